@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.chancery</groupId>
+    <artifactId>chancery-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>chancery-processor</artifactId>
+  <name>Chancery processor</name>
+
+  <properties>
+    <module.name>dev.chancery.processor</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.chancery</groupId>
+      <artifactId>chancery-dsl-grammar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.chancery</groupId>
+      <artifactId>chancery-runtime</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
