@@ -1,0 +1,125 @@
+package dev.chancery.dsl.internal.model;
+
+import dev.chancery.dsl.internal.source.Span;
+import java.util.List;
+
+/**
+ * A resolved expression, linear in the variables. Parentheses are gone. The operands of arithmetic are numbers, and
+ * the depth is limited, so that a reader may recurse.
+ */
+public sealed interface Expr {
+    Type type();
+
+    Span span();
+
+    /** A finite number, not negative. It is of kind {@code INTEGER} when it is whole and fits an int. */
+    record Literal(double value, Type type, Span span) implements Expr {}
+
+    record Text(String value, Span span) implements Expr {
+        @Override
+        public Type type() {
+            return Type.TEXT;
+        }
+    }
+
+    /** The value of an index name. */
+    record LocalRef(Local local, Span span) implements Expr {
+        @Override
+        public Type type() {
+            return local.type();
+        }
+    }
+
+    /**
+     * A param, random, variable or let; {@code p.cost} arrives as {@code cost[p]}.
+     *
+     * @param indices plain, and exactly one for each binding of the target. Each may turn out not to be in its set,
+     *     which is a fault to be reported when the data is bound.
+     */
+    record Ref(Declaration.Value target, List<Expr> indices, Span span) implements Expr {
+        public Ref {
+            indices = List.copyOf(indices);
+        }
+
+        @Override
+        public Type type() {
+            return target.type();
+        }
+    }
+
+    /** The {@code i, j} of {@code flow[i, j]}, where flow is indexed by one set of tuples. */
+    record Tuple(List<Expr> parts, Type type, Span span) implements Expr {
+        public Tuple {
+            parts = List.copyOf(parts);
+        }
+    }
+
+    /** One part of a tuple, from 0: {@code distance[a]} over (Nodes, Nodes) has two of these as its indices. */
+    record Part(Expr tuple, int position, Type type, Span span) implements Expr {}
+
+    /** A value of kind {@code MEMBER} used as a number; a fault of the data if it turns out to be text. */
+    record AsNumber(Expr member, Span span) implements Expr {
+        @Override
+        public Type type() {
+            return Type.INTEGER;
+        }
+    }
+
+    record Negate(Expr operand, Type type, Span span) implements Expr {}
+
+    /** {@code a + b - c}: two or more terms, perhaps thousands. The first is never subtracted. */
+    record Add(List<Term> terms, Type type, Span span) implements Expr {
+        public Add {
+            terms = List.copyOf(terms);
+        }
+    }
+
+    record Term(boolean subtracted, Expr value) {}
+
+    /** At most one factor holds variables. */
+    record Multiply(Expr left, Expr right, Type type, Span span) implements Expr {}
+
+    /** Real division, also of whole numbers. The divisor holds no variables. */
+    record Divide(Expr left, Expr right, Type type, Span span) implements Expr {}
+
+    /** Of data, perhaps random. It is whole only for a whole base and a whole literal exponent. */
+    record Power(Expr base, Expr exponent, Type type, Span span) implements Expr {}
+
+    /** A function of data, perhaps random. MAX and MIN have two or more arguments, the others one. */
+    record Call(Builtin function, List<Expr> arguments, Type type, Span span) implements Expr {
+        public Call {
+            arguments = List.copyOf(arguments);
+        }
+    }
+
+    enum Builtin {
+        ABS,
+        MAX,
+        MIN,
+        SQRT,
+        FLOOR,
+        CEIL
+    }
+
+    /** {@code sum(i in I) term}; or its max or min, which are of data and a fault over an empty domain. */
+    record Aggregate(Fold fold, Domain domain, Expr term, Type type, Span span) implements Expr {}
+
+    enum Fold {
+        SUM,
+        MAX,
+        MIN
+    }
+
+    record Size(IndexSet set, Span span) implements Expr {
+        @Override
+        public Type type() {
+            return Type.INTEGER;
+        }
+    }
+
+    /** Only the chosen branch may be evaluated. The branches are both numbers or both members. */
+    record If(Condition condition, Expr then, Expr otherwise, Type type, Span span) implements Expr {}
+
+    /** The mean of a random operand; without variables it is plain. */
+    record Expect(Expr operand, Type type, Span span) implements Expr {}
+}
