@@ -1,0 +1,17 @@
+package dev.chancery;
+
+import java.util.List;
+
+/**
+ * How a plan fares against one chance constraint, recomputed from the original data.
+ *
+ * @param required the probability asked for
+ * @param achieved the probability of the scenarios in which all rows hold
+ * @param violated the other scenarios, counted from 1
+ */
+public record ChanceOutcome(double required, double achieved, List<Integer> violated) {
+    /** Copies the list. */
+    public ChanceOutcome {
+        violated = List.copyOf(violated);
+    }
+}

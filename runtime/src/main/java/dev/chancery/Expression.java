@@ -1,0 +1,151 @@
+package dev.chancery;
+
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Linear;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable linear expression. Its coefficients and its constant are numbers or random values, which hold one number
+ * for each scenario.
+ */
+public sealed class Expression permits Variable {
+    final @Nullable Model owner;
+    final Linear linear;
+
+    Expression(@Nullable Model owner, Linear linear) {
+        this.owner = owner;
+        this.linear = linear;
+    }
+
+    /** A number. */
+    public static Expression constant(double value) {
+        return new Expression(null, Linear.of(Coefficient.of(value)));
+    }
+
+    /** A random value, given by one number for each scenario. The array is copied. */
+    public static Expression random(double... values) {
+        return new Expression(null, Linear.of(Coefficient.of(values.clone())));
+    }
+
+    /** The sum of this and a number. */
+    public final Expression plus(double value) {
+        return plus(constant(value));
+    }
+
+    /** The sum of this and another expression; use {@link Sum} for many terms. */
+    public final Expression plus(Expression other) {
+        return new Expression(sharedOwner(owner, other.owner), linear.plus(1, other.linear));
+    }
+
+    /** This less a number. */
+    public final Expression minus(double value) {
+        return plus(-value);
+    }
+
+    /** This less another expression. */
+    public final Expression minus(Expression other) {
+        return new Expression(sharedOwner(owner, other.owner), linear.plus(-1, other.linear));
+    }
+
+    /** This with its sign changed. */
+    public final Expression negate() {
+        return times(-1);
+    }
+
+    /** The product of this and a number. */
+    public final Expression times(double factor) {
+        return new Expression(owner, linear.times(Coefficient.of(factor)));
+    }
+
+    /** The product of two expressions, at most one of which holds variables. */
+    public final Expression times(Expression other) {
+        return linear.size() == 0
+                ? new Expression(other.owner, other.linear.times(linear.constant()))
+                : new Expression(owner, linear.times(other.data("A product of variables")));
+    }
+
+    /** This divided by a number. */
+    public final Expression dividedBy(double divisor) {
+        return dividedBy(constant(divisor));
+    }
+
+    /** This divided by an expression without variables. */
+    public final Expression dividedBy(Expression divisor) {
+        Coefficient below = divisor.data("A division by a variable");
+        return new Expression(owner, linear.map(above -> above.combine(below, (left, right) -> left / right)));
+    }
+
+    /** Applies a function in each scenario. This expression may hold no variable. */
+    public final Expression map(DoubleUnaryOperator function) {
+        return new Expression(null, Linear.of(data("A function of a variable").map(function)));
+    }
+
+    /** Applies a function of two values in each scenario. Neither expression may hold a variable. */
+    public final Expression combine(Expression other, DoubleBinaryOperator function) {
+        String what = "A function of a variable";
+        return new Expression(null, Linear.of(data(what).combine(other.data(what), function)));
+    }
+
+    /** The value of an expression that is neither random nor holds a variable. */
+    public final double value() {
+        if (linear.isRandom()) {
+            throw new ModelException("A random value has no single value. Name a scenario, or take its expectation.");
+        }
+        return value(0);
+    }
+
+    /** The value, in a scenario counted from 0, of an expression without variables. */
+    public final double value(int scenario) {
+        if (linear.size() > 0) {
+            throw new ModelException("A variable has no value before the solve. Read it from the Result.");
+        }
+        return linear.constant().at(scenario);
+    }
+
+    /** The row {@code this <= limit}. */
+    public final Row atMost(double limit) {
+        return atMost(constant(limit));
+    }
+
+    /** The row {@code this <= limit}. */
+    public final Row atMost(Expression limit) {
+        return limit.atLeast(this);
+    }
+
+    /** The row {@code this >= limit}. */
+    public final Row atLeast(double limit) {
+        return atLeast(constant(limit));
+    }
+
+    /** The row {@code this >= limit}. */
+    public final Row atLeast(Expression limit) {
+        return new Row(minus(limit), false);
+    }
+
+    /** The row {@code this == target}. */
+    public final Row equalTo(double target) {
+        return equalTo(constant(target));
+    }
+
+    /** The row {@code this == target}. */
+    public final Row equalTo(Expression target) {
+        return new Row(minus(target), true);
+    }
+
+    private Coefficient data(String what) {
+        if (linear.size() > 0) {
+            throw new ModelException(what + " is not linear. Multiply and divide variables by data only.");
+        }
+        return linear.constant();
+    }
+
+    static @Nullable Model sharedOwner(@Nullable Model left, @Nullable Model right) {
+        if (left != null && right != null && !left.equals(right)) {
+            throw new ModelException("Variables of two models, " + left.name() + " and " + right.name()
+                    + ", are used together. Create all of them in one model.");
+        }
+        return left == null ? right : left;
+    }
+}

@@ -1,0 +1,238 @@
+package dev.chancery;
+
+import dev.chancery.internal.Numbers;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Levels;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.NumberCheck;
+import dev.chancery.internal.model.Relation;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.solve.Solver;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chance-constrained model, built by hand or by generated code.
+ *
+ * <pre>{@code
+ * Model model = new Model("Stock", Scenarios.equallyLikely(4));
+ * Variable stock = model.real("stock", 0, 100);
+ * model.minimize("held", stock);
+ * model.chance("service", 0.75, stock.atLeast(Expression.random(10, 20, 30, 40)));
+ * double least = model.solve().value(stock); // 30
+ * }</pre>
+ *
+ * <p>Build a model on one thread. A finished model may be solved any number of times, also at once.
+ */
+public final class Model {
+    private final String name;
+    private final Scenarios scenarios;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+    private final Set<Name> resultNames = new HashSet<>();
+    private final List<Requirement> constraints = new ArrayList<>();
+    private final List<Requirement> chances = new ArrayList<>();
+    private final List<ChanceConstraint> chanceConstraints = new ArrayList<>();
+    private @Nullable String objectiveName;
+    private Linear objective = Linear.of(Coefficient.ZERO);
+    private boolean maximize;
+
+    /** A model without random data. */
+    public Model(String name) {
+        this(name, Scenarios.equallyLikely(1));
+    }
+
+    /** A model whose random values have one number for each of these scenarios. */
+    public Model(String name, Scenarios scenarios) {
+        this.name = name;
+        this.scenarios = scenarios;
+    }
+
+    /** Adds a real variable. A bound may be infinite. */
+    public Variable real(String name, double lower, double upper) {
+        return real(Name.of(name), lower, upper);
+    }
+
+    /** Adds a real variable. A bound may be infinite. */
+    public Variable real(Name name, double lower, double upper) {
+        return add(name, lower, upper, false);
+    }
+
+    /** Adds a whole-numbered variable. A bound may be infinite. */
+    public Variable integer(String name, double lower, double upper) {
+        return integer(Name.of(name), lower, upper);
+    }
+
+    /** Adds a whole-numbered variable. A bound may be infinite. */
+    public Variable integer(Name name, double lower, double upper) {
+        return add(name, lower, upper, true);
+    }
+
+    /** Adds a variable that is 0 or 1. */
+    public Variable binary(String name) {
+        return binary(Name.of(name));
+    }
+
+    /** Adds a variable that is 0 or 1. */
+    public Variable binary(Name name) {
+        return add(name, 0, 1, true);
+    }
+
+    private Variable add(Name variableName, double lower, double upper, boolean integer) {
+        if (Double.isNaN(lower) || Double.isNaN(upper) || lower > upper || lower >= NumberCheck.HUGE || upper <= -NumberCheck.HUGE) {
+            throw new ModelException(variableName + " has the bounds " + Numbers.text(lower) + " and "
+                    + Numbers.text(upper) + ", which leave it no value. Put the lower bound at or below the upper.");
+        }
+        claim(variableName);
+        Column column = new Column(
+                variableName,
+                lower <= -NumberCheck.HUGE ? Double.NEGATIVE_INFINITY : lower,
+                upper >= NumberCheck.HUGE ? Double.POSITIVE_INFINITY : upper,
+                integer);
+        Variable variable = new Variable(this, columns.size(), column);
+        columns.add(column);
+        variables.add(variable);
+        return variable;
+    }
+
+    private void claim(Name resultName) {
+        if (!resultNames.add(resultName)) {
+            throw new ModelException("The name " + resultName + " is used twice. Give each variable and chance constraint its own.");
+        }
+    }
+
+    /** The mean of an expression over the scenarios. */
+    public Expression expect(Expression expression) {
+        Linear mean = own("An expectation", expression).map(coefficient -> Coefficient.of(coefficient.mean(scenarios)));
+        return new Expression(expression.owner, mean);
+    }
+
+    /** Asks for the least value of an expression that is not random. */
+    public void minimize(String name, Expression expression) {
+        setObjective(name, expression, false);
+    }
+
+    /** Asks for the greatest value of an expression that is not random. */
+    public void maximize(String name, Expression expression) {
+        setObjective(name, expression, true);
+    }
+
+    private void setObjective(String newName, Expression expression, boolean greatest) {
+        if (objectiveName != null) {
+            throw new ModelException("The model has two objectives, " + objectiveName + " and " + newName + ". Keep one.");
+        }
+        Linear linear = own(newName, expression);
+        if (linear.isRandom()) {
+            throw new ModelException("The objective " + newName + " is random. Put it inside expect(...).");
+        }
+        objectiveName = newName;
+        objective = linear;
+        maximize = greatest;
+    }
+
+    /** Adds rows that hold in every scenario of positive probability. */
+    public void constraint(String name, Row... rows) {
+        constraint(Name.of(name), List.of(rows));
+    }
+
+    /** Adds rows that hold in every scenario of positive probability. */
+    public void constraint(String name, List<Row> rows) {
+        constraint(Name.of(name), rows);
+    }
+
+    /** Adds rows that hold in every scenario of positive probability. */
+    public void constraint(Name name, Row... rows) {
+        constraint(name, List.of(rows));
+    }
+
+    /** Adds rows that hold in every scenario of positive probability. */
+    public void constraint(Name name, List<Row> rows) {
+        constraints.add(new Requirement(name, 1, relations(name, rows)));
+    }
+
+    /** Adds rows that hold together with a probability of at least {@code level}. */
+    public ChanceConstraint chance(String name, double level, Row... rows) {
+        return chance(Name.of(name), level, List.of(rows));
+    }
+
+    /** Adds rows that hold together with a probability of at least {@code level}. */
+    public ChanceConstraint chance(String name, double level, List<Row> rows) {
+        return chance(Name.of(name), level, rows);
+    }
+
+    /** Adds rows that hold together with a probability of at least {@code level}. */
+    public ChanceConstraint chance(Name name, double level, Row... rows) {
+        return chance(name, level, List.of(rows));
+    }
+
+    /** Adds rows that hold together with a probability of at least {@code level}. */
+    public ChanceConstraint chance(Name name, double level, List<Row> rows) {
+        Requirement requirement = new Requirement(name, Levels.checked(name, level), relations(name, rows));
+        claim(name);
+        ChanceConstraint constraint = new ChanceConstraint(this, chances.size(), requirement);
+        chances.add(requirement);
+        chanceConstraints.add(constraint);
+        return constraint;
+    }
+
+    private List<Relation> relations(Name place, List<Row> rows) {
+        List<Relation> relations = new ArrayList<>();
+        for (Row row : rows) {
+            relations.add(new Relation(own(place, row.body), row.equality));
+        }
+        return relations;
+    }
+
+    private Linear own(Object place, Expression expression) {
+        Expression.sharedOwner(this, expression.owner);
+        NumberCheck.check(place, expression.linear, scenarios.count());
+        return expression.linear;
+    }
+
+    /** Solves the model with the default options. */
+    public Result solve() {
+        return solve(SolveOptions.defaults());
+    }
+
+    /** Solves the model. A returned plan has been checked against the original data. */
+    public Result solve(SolveOptions options) {
+        return new Result(this, Solver.solve(specification(), options));
+    }
+
+    Specification specification() {
+        return new Specification(
+                name, scenarios, List.copyOf(columns), objective, maximize, List.copyOf(constraints), List.copyOf(chances));
+    }
+
+    /** The model's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Its scenarios. */
+    public Scenarios scenarios() {
+        return scenarios;
+    }
+
+    /** Its variables, in order of creation. */
+    public List<Variable> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    /** Its chance constraints, in order of creation. */
+    public List<ChanceConstraint> chanceConstraints() {
+        return Collections.unmodifiableList(chanceConstraints);
+    }
+
+    /** The name of its objective, if it has one. */
+    public Optional<String> objectiveName() {
+        return Optional.ofNullable(objectiveName);
+    }
+}

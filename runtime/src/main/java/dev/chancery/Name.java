@@ -1,0 +1,26 @@
+package dev.chancery;
+
+import java.util.List;
+
+/**
+ * The name of a variable or constraint, such as {@code flow[Dock, Hub]}. Results nest by it.
+ *
+ * @param base the declared name
+ * @param index the members that index it, with tuples flattened
+ */
+public record Name(String base, List<Object> index) {
+    /** Copies the index. */
+    public Name {
+        index = List.copyOf(index);
+    }
+
+    /** A name with these index members, or none. */
+    public static Name of(String base, Object... index) {
+        return new Name(base, List.of(index));
+    }
+
+    @Override
+    public String toString() {
+        return index.isEmpty() ? base : base + index;
+    }
+}

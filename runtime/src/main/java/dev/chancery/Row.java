@@ -1,0 +1,12 @@
+package dev.chancery;
+
+/** A comparison of two expressions, made by {@link Expression#atLeast(double)} and its kin. */
+public final class Row {
+    final Expression body;
+    final boolean equality;
+
+    Row(Expression body, boolean equality) {
+        this.body = body;
+        this.equality = equality;
+    }
+}

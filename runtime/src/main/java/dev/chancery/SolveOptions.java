@@ -1,0 +1,146 @@
+package dev.chancery;
+
+import dev.chancery.internal.Numbers;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable settings of a solve. Each {@code with} method returns a changed copy. */
+public final class SolveOptions {
+    private @Nullable Duration timeLimit;
+    private double gap = 1e-4;
+    private int threads = 1;
+    private Method method = Method.AUTO;
+    private @Nullable Set<String> cuts;
+    private Cancellation cancellation = new Cancellation();
+    private @Nullable Consumer<Progress> progress;
+    private boolean solverLog;
+
+    private SolveOptions() {}
+
+    /** No time limit, a gap of 1e-4, one thread, the automatic method, and no output. */
+    public static SolveOptions defaults() {
+        return new SolveOptions();
+    }
+
+    private SolveOptions copy() {
+        SolveOptions copy = new SolveOptions();
+        copy.timeLimit = timeLimit;
+        copy.gap = gap;
+        copy.threads = threads;
+        copy.method = method;
+        copy.cuts = cuts;
+        copy.cancellation = cancellation;
+        copy.progress = progress;
+        copy.solverLog = solverLog;
+        return copy;
+    }
+
+    /** Stops after this long, with the best plan so far. */
+    public SolveOptions withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new ModelException("The time limit is negative. Give 0 seconds or more.");
+        }
+        SolveOptions copy = copy();
+        copy.timeLimit = limit;
+        return copy;
+    }
+
+    /** Calls a plan optimal once its value is within this fraction of the bound. */
+    public SolveOptions withGap(double fraction) {
+        if (fraction < 0 || !Double.isFinite(fraction)) {
+            throw new ModelException("The gap is " + Numbers.text(fraction) + ". Give 0 or more, such as 0.01 for 1%.");
+        }
+        SolveOptions copy = copy();
+        copy.gap = fraction;
+        return copy;
+    }
+
+    /** Runs the work on scenarios on this many threads. The answer does not depend on it. */
+    public SolveOptions withThreads(int count) {
+        if (count < 1) {
+            throw new ModelException("The number of threads is " + count + ". Give 1 or more.");
+        }
+        SolveOptions copy = copy();
+        copy.threads = count;
+        return copy;
+    }
+
+    /** Uses this method. */
+    public SolveOptions withMethod(Method chosen) {
+        SolveOptions copy = copy();
+        copy.method = chosen;
+        return copy;
+    }
+
+    /** Runs exactly the cut families of these names, in place of those that the model's structure suggests. */
+    public SolveOptions withCuts(Collection<String> families) {
+        SolveOptions copy = copy();
+        copy.cuts = Set.copyOf(families);
+        return copy;
+    }
+
+    /** Stops when this is cancelled, with the best plan so far. Interrupting the solving thread does the same. */
+    public SolveOptions withCancellation(Cancellation signal) {
+        SolveOptions copy = copy();
+        copy.cancellation = signal;
+        return copy;
+    }
+
+    /** Reports each better plan, and otherwise the state a few times a second, on the solving thread. */
+    public SolveOptions withProgress(Consumer<Progress> listener) {
+        SolveOptions copy = copy();
+        copy.progress = listener;
+        return copy;
+    }
+
+    /** Lets SCIP write its log to standard output. */
+    public SolveOptions withSolverLog(boolean enabled) {
+        SolveOptions copy = copy();
+        copy.solverLog = enabled;
+        return copy;
+    }
+
+    /** The time limit, if there is one. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    /** The relative gap. */
+    public double gap() {
+        return gap;
+    }
+
+    /** The number of threads. */
+    public int threads() {
+        return threads;
+    }
+
+    /** The method. */
+    public Method method() {
+        return method;
+    }
+
+    /** The chosen cut families; empty when the choice is automatic. */
+    public Optional<Set<String>> cuts() {
+        return Optional.ofNullable(cuts);
+    }
+
+    /** What stops the solve early. */
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    /** The progress listener, if there is one. */
+    public Optional<Consumer<Progress>> progress() {
+        return Optional.ofNullable(progress);
+    }
+
+    /** Whether SCIP writes its log. */
+    public boolean solverLog() {
+        return solverLog;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.chancery;
+
+import dev.chancery.internal.model.LinearSum;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up many terms, in time proportional to their number. */
+public final class Sum {
+    private final LinearSum terms = new LinearSum();
+    private @Nullable Model owner;
+
+    /** Starts at zero. */
+    public Sum() {}
+
+    /** Adds a number. */
+    public Sum add(double value) {
+        return add(Expression.constant(value));
+    }
+
+    /** Adds a term. */
+    public Sum add(Expression term) {
+        return add(1, term);
+    }
+
+    /** Adds {@code factor * term}. */
+    public Sum add(double factor, Expression term) {
+        owner = Expression.sharedOwner(owner, term.owner);
+        terms.add(factor, term.linear);
+        return this;
+    }
+
+    /** The sum so far. */
+    public Expression total() {
+        return new Expression(owner, terms.total());
+    }
+}

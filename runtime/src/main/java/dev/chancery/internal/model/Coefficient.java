@@ -1,0 +1,122 @@
+package dev.chancery.internal.model;
+
+import dev.chancery.ModelException;
+import dev.chancery.Scenarios;
+import dev.chancery.internal.Vectors;
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A number, or one number for each scenario. Immutable: the array is shared and never written. */
+public final class Coefficient {
+    public static final Coefficient ZERO = new Coefficient(0, null);
+    public static final Coefficient ONE = new Coefficient(1, null);
+
+    private final double number;
+    private final double @Nullable [] values;
+
+    private Coefficient(double number, double @Nullable [] values) {
+        this.number = number;
+        this.values = values;
+    }
+
+    public static Coefficient of(double number) {
+        return new Coefficient(number, null);
+    }
+
+    /** Takes the array over without copying it. */
+    public static Coefficient of(double[] values) {
+        return new Coefficient(Double.NaN, values);
+    }
+
+    public boolean isRandom() {
+        return values != null;
+    }
+
+    public boolean isZero() {
+        return values == null && number == 0;
+    }
+
+    /** The value in every scenario; NaN for a random coefficient. */
+    public double number() {
+        return number;
+    }
+
+    public double @Nullable [] values() {
+        return values;
+    }
+
+    public double at(int scenario) {
+        return values == null ? number : values[scenario];
+    }
+
+    /** This plus {@code factor} times the other. */
+    public Coefficient plus(double factor, Coefficient other) {
+        if (other.isZero()) {
+            return this;
+        }
+        if (isZero() && factor == 1) {
+            return other;
+        }
+        if (other.values == null) {
+            double shift = factor * other.number;
+            return map(value -> value + shift);
+        }
+        double[] sum = spread(other.values.length);
+        Vectors.addScaled(sum, factor, other.values);
+        return of(sum);
+    }
+
+    public Coefficient times(Coefficient other) {
+        if (number == 1 || other.isZero()) {
+            return other;
+        }
+        return other.number == 1 || isZero() ? this : combine(other, (left, right) -> left * right);
+    }
+
+    public Coefficient map(DoubleUnaryOperator function) {
+        if (values == null) {
+            return of(function.applyAsDouble(number));
+        }
+        double[] mapped = new double[values.length];
+        for (int s = 0; s < mapped.length; s++) {
+            mapped[s] = function.applyAsDouble(values[s]);
+        }
+        return of(mapped);
+    }
+
+    public Coefficient combine(Coefficient other, DoubleBinaryOperator function) {
+        if (other.values == null) {
+            return map(value -> function.applyAsDouble(value, other.number));
+        }
+        double[] combined = spread(other.values.length);
+        for (int s = 0; s < combined.length; s++) {
+            combined[s] = function.applyAsDouble(combined[s], other.values[s]);
+        }
+        return of(combined);
+    }
+
+    /** A fresh array with the value of each of {@code count} scenarios. */
+    public double[] spread(int count) {
+        if (values == null) {
+            return Vectors.filled(count, number);
+        }
+        if (values.length != count) {
+            throw new ModelException("A random value has " + values.length + " scenarios where " + count
+                    + " are expected. Give every random value one number for each of the model's scenarios.");
+        }
+        return values.clone();
+    }
+
+    public double mean(Scenarios scenarios) {
+        if (values == null) {
+            return number;
+        }
+        double[] weighted = spread(scenarios.count());
+        for (int s = 0; s < weighted.length; s++) {
+            weighted[s] *= scenarios.probability(s);
+        }
+        return Arrays.stream(weighted).sum();
+    }
+}
