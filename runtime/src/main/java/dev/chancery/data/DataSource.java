@@ -1,0 +1,102 @@
+package dev.chancery.data;
+
+import dev.chancery.internal.data.Entry;
+import dev.chancery.internal.data.JavaValues;
+import dev.chancery.internal.data.JsonReader;
+import dev.chancery.internal.data.TextFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Named values for a model's sets, params and random data.
+ *
+ * <p>A source is immutable: it is read or copied when it is made, and may then serve many models and threads. What it
+ * holds is checked when a model is built from it.
+ */
+public final class DataSource {
+    private final Function<List<Declaration>, List<Entry>> entries;
+
+    private DataSource(Function<List<Declaration>, List<Entry>> entries) {
+        this.entries = entries;
+    }
+
+    /** No data. */
+    public static DataSource empty() {
+        return holding(List.of());
+    }
+
+    /**
+     * Reads a JSON file: one object, with a key for each name.
+     *
+     * @throws DataException if the file cannot be read or is not such an object
+     */
+    public static DataSource read(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".csv") || name.endsWith(".tsv") || name.endsWith(".xlsx")) {
+            throw new DataException(file + ": tables cannot be read as data. Give the data as a JSON file.");
+        }
+        return holding(JsonReader.object(file.toString(), TextFiles.read(file)));
+    }
+
+    /**
+     * One value written as JSON, as {@code --set name=text} gives it. A word needs no quotes.
+     *
+     * @throws DataException if the text is not one JSON value
+     */
+    public static DataSource ofJsonValue(String name, String text) {
+        return holding(List.of(JsonReader.value(name, text)));
+    }
+
+    /**
+     * Java values by name, laid out as in JSON: numbers, members, and arrays, collections and maps of these. A map is
+     * keyed by member; over a set of tuples its keys may be lists.
+     */
+    public static DataSource of(Map<String, ?> values) {
+        return holding(JavaValues.entries(values));
+    }
+
+    /** The values of both sources. A name that both give is an error when a model is built. */
+    public DataSource and(DataSource other) {
+        return new DataSource(declarations -> {
+            List<Entry> all = new ArrayList<>(entries(declarations));
+            all.addAll(other.entries(declarations));
+            return all;
+        });
+    }
+
+    /**
+     * The values of both sources, with the other's in place of this one's where both give a name. {@code probability}
+     * and {@code frequency} also replace each other.
+     */
+    public DataSource overriddenBy(DataSource other) {
+        return new DataSource(declarations -> {
+            List<Entry> overrides = other.entries(declarations);
+            Set<String> replaced = new HashSet<>();
+            for (Entry entry : overrides) {
+                replaced.add(entry.name());
+            }
+            List<String> weightKeys = ScenarioReader.weightKeys(declarations);
+            if (weightKeys.stream().anyMatch(replaced::contains)) {
+                replaced.addAll(weightKeys);
+            }
+            List<Entry> all = new ArrayList<>(entries(declarations));
+            all.removeIf(entry -> replaced.contains(entry.name()));
+            all.addAll(overrides);
+            return all;
+        });
+    }
+
+    List<Entry> entries(List<Declaration> declarations) {
+        return entries.apply(declarations);
+    }
+
+    private static DataSource holding(List<Entry> entries) {
+        return new DataSource(declarations -> entries);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.chancery.data;
+
+import dev.chancery.ModelException;
+import dev.chancery.internal.data.Members;
+import dev.chancery.internal.data.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An ordered, immutable set of members that values are indexed by.
+ *
+ * @param <T> the type of the members; {@code List<Object>} for tuples
+ */
+public final class IndexSet<T> implements Iterable<T> {
+    private static final int MAX_RANGE = 10_000_000;
+
+    private final String name;
+    private final List<T> members;
+    private final List<IndexSet<?>> tupleParts;
+    private final Map<Object, Integer> positions = new HashMap<>();
+
+    IndexSet(String name, List<T> members, List<IndexSet<?>> tupleParts) {
+        this.name = name;
+        this.members = members;
+        this.tupleParts = tupleParts;
+        if (!(members instanceof Range)) {
+            for (T member : members) {
+                if (positions.putIfAbsent(Members.canonical(member), positions.size()) != null) {
+                    throw new ModelException(name + " lists " + Members.describe(member) + " twice. Keep one.");
+                }
+            }
+        }
+    }
+
+    /** The given members, which must differ. */
+    @SafeVarargs
+    public static <T> IndexSet<T> of(String name, T... members) {
+        List<T> list = new ArrayList<>(members.length);
+        for (T member : members) {
+            list.add(member);
+        }
+        return new IndexSet<>(name, list, List.of());
+    }
+
+    /**
+     * The whole numbers from {@code first} to {@code last}; none if {@code last} is the smaller.
+     *
+     * @throws ModelException if an end is not whole, or there would be more than ten million members
+     */
+    public static IndexSet<Integer> range(String name, double first, double last) {
+        double from = Members.snapped(first);
+        double to = Members.snapped(last);
+        if (from != (int) from || to != (int) to || to - from >= MAX_RANGE) {
+            String remedy = from == Math.rint(from) && to == Math.rint(to)
+                    ? "A range holds at most ten million members, between -2147483648 and 2147483647."
+                    : "The ends of a range are whole numbers: round with floor or ceil.";
+            throw new ModelException(
+                    name + " runs from " + Spelling.number(first) + " to " + Spelling.number(last) + ". " + remedy);
+        }
+        return new IndexSet<>(name, new Range((int) from, (int) Math.max(0, to - from + 1)), List.of());
+    }
+
+    /** Whether two members, or tuples, are the same. Numbers are compared by value, whatever their Java types. */
+    public static boolean same(Object left, Object right) {
+        return Members.canonical(left).equals(Members.canonical(right));
+    }
+
+    /**
+     * A member as a number, for arithmetic on a set whose members come from the data.
+     *
+     * @throws ModelException if it is no number
+     */
+    public static double number(Object member) {
+        if (member instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw new ModelException("The member " + Members.describe(member)
+                + " is used as a number. List whole numbers in its set, or hold the number in a param over the set.");
+    }
+
+    /** The number of members. */
+    public int size() {
+        return members.size();
+    }
+
+    /** The members, in order. */
+    public List<T> members() {
+        return Collections.unmodifiableList(members);
+    }
+
+    /** Whether the value is a member. */
+    public boolean contains(Object value) {
+        return position(value) >= 0;
+    }
+
+    /**
+     * The member that equals the value, with the set's own type.
+     *
+     * @throws ModelException if there is none
+     */
+    public T member(Object value) {
+        int position = position(value);
+        if (position < 0) {
+            throw new ModelException("The model names " + stranger(value));
+        }
+        return members.get(position);
+    }
+
+    @Override
+    public Iterator<T> iterator() {
+        return members().iterator();
+    }
+
+    /** The set's name. */
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** How many plain members make one of this set's. */
+    int arity() {
+        return Math.max(1, tupleParts.size());
+    }
+
+    /** The sets that the parts of a member come from; just this one unless it holds tuples. */
+    List<IndexSet<?>> parts() {
+        return tupleParts.isEmpty() ? List.of(this) : tupleParts;
+    }
+
+    /** The position of a member from 0, or -1. */
+    int position(Object value) {
+        Object member = Members.canonical(value);
+        return members instanceof Range range ? range.position(member) : positions.getOrDefault(member, -1);
+    }
+
+    /** As {@link #position}, but a whole number and its text are alike, since a JSON key can only be text. */
+    int positionInData(Object value) {
+        int position = position(value);
+        return position >= 0 ? position : position(Members.otherSpelling(value));
+    }
+
+    /** The end of a message about a value that is no member: the value, the cause and a hint. */
+    String stranger(Object value) {
+        String fact = Members.describe(value) + ", which is not in " + name;
+        if (members.isEmpty()) {
+            return fact + ". That set is empty.";
+        }
+        if (members instanceof Range) {
+            return fact + ". That set runs from " + members.get(0) + " to " + members.get(size() - 1) + ".";
+        }
+        List<String> texts = members.stream().map(String::valueOf).toList();
+        String listing = "That set holds "
+                + Spelling.some(members.stream().map(Members::describe).toList()) + ".";
+        boolean mayBeMisspelt = value instanceof String && !texts.contains(value.toString());
+        return fact + ". "
+                + (mayBeMisspelt ? Spelling.suggestion(value.toString(), texts).orElse(listing) : listing);
+    }
+}

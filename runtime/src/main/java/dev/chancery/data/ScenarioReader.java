@@ -1,0 +1,107 @@
+package dev.chancery.data;
+
+import dev.chancery.Scenarios;
+import dev.chancery.internal.data.Entry;
+import dev.chancery.internal.data.Spelling;
+import dev.chancery.internal.data.Tokens;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the one list of scenarios that all random data share, with its probabilities. */
+final class ScenarioReader {
+    private static final String PROBABILITY = "probability";
+    private static final String FREQUENCY = "frequency";
+    private static final double SUM_TOLERANCE = 1e-6;
+
+    private ScenarioReader() {}
+
+    /** The keys that weigh the scenarios. A model that takes data under such a name keeps it for itself. */
+    static List<String> weightKeys(List<Declaration> declarations) {
+        List<String> keys = new ArrayList<>(List.of(PROBABILITY, FREQUENCY));
+        boolean random = false;
+        for (Declaration declaration : declarations) {
+            random |= declaration.kind() == Declaration.Kind.RANDOM;
+            if (declaration.kind() != Declaration.Kind.COMPUTED) {
+                keys.remove(declaration.name());
+            }
+        }
+        return random ? keys : List.of();
+    }
+
+    static Scenarios read(List<Declaration> declarations, Map<String, Entry> given) {
+        List<Entry> lists = new ArrayList<>();
+        for (Declaration declaration : declarations) {
+            Entry entry = given.get(declaration.name());
+            if (entry != null && declaration.kind() == Declaration.Kind.RANDOM) {
+                lists.add(entry);
+            }
+        }
+        List<Entry> weights = new ArrayList<>();
+        for (String key : weightKeys(declarations)) {
+            Entry entry = given.get(key);
+            if (entry != null) {
+                weights.add(entry);
+            }
+        }
+        if (weights.size() > 1) {
+            throw weights.get(1)
+                    .fault("both frequency and probability (at "
+                            + weights.get(0).place() + ") weigh the scenarios. Keep one.");
+        }
+        lists.addAll(weights);
+        int count = commonLength(lists);
+        return weights.isEmpty() ? Scenarios.equallyLikely(count) : weighted(weights.get(0), count);
+    }
+
+    private static int commonLength(List<Entry> lists) {
+        int count = 1;
+        for (int i = 0; i < lists.size(); i++) {
+            Entry entry = lists.get(i);
+            if (entry.tokens().kind(entry.at()) != Tokens.Kind.LIST) {
+                throw entry.fault(entry.name() + " needs an array with one entry for each scenario, but is "
+                        + entry.tokens().describe(entry.at()) + ". Put the scenarios outermost, in [ ].");
+            }
+            int length = entry.tokens().size(entry.at());
+            if (length == 0) {
+                throw entry.fault(entry.name() + " has no scenarios. Give at least one scenario.");
+            }
+            if (i > 0 && length != count) {
+                Entry first = lists.get(0);
+                throw entry.fault(entry.name() + " has " + Spelling.count(length, "scenario") + ", but " + first.name()
+                        + " (at " + first.place() + ") has " + count + ". Give each one entry for every scenario.");
+            }
+            count = length;
+        }
+        return count;
+    }
+
+    private static Scenarios weighted(Entry entry, int count) {
+        double[] weights = new double[count];
+        Tokens tokens = entry.tokens();
+        for (int s = 0; s < count; s++) {
+            int at = entry.at() + 1 + s;
+            if (!Double.isFinite(tokens.number(at)) || tokens.number(at) < 0) {
+                throw tokens.fault(
+                        at,
+                        entry.name() + " of scenario " + (s + 1) + " is " + tokens.describe(at)
+                                + ". Give a number that is 0 or more.");
+            }
+            weights[s] = tokens.number(at);
+        }
+        double sum = Arrays.stream(weights).sum();
+        if (sum == 0 || Double.isInfinite(sum)) {
+            throw entry.fault(entry.name() + " sums to " + Spelling.number(sum) + ". Give a positive, finite total.");
+        }
+        // The slack admits a sum that misses 1 by exactly the tolerance, as three times 0.333333 does.
+        if (entry.name().equals(PROBABILITY) && Math.abs(sum - 1) > SUM_TOLERANCE + 1e-12) {
+            double shown = new BigDecimal(sum, new MathContext(9)).doubleValue();
+            throw entry.fault("probability sums to " + Spelling.number(shown)
+                    + ", not 1. Correct it, or name it frequency to have it scaled.");
+        }
+        return Scenarios.ofFrequencies(weights);
+    }
+}

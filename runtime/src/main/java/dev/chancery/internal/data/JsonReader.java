@@ -1,0 +1,148 @@
+package dev.chancery.internal.data;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.chancery.data.DataException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Streams JSON text into {@link Tokens}. */
+public final class JsonReader {
+    /** The deepest nesting of arrays and objects, in any source. */
+    static final int MAX_DEPTH = 64;
+
+    // NaN and Infinity are parsed only so that the binder can refuse them by name.
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .build();
+
+    private final String origin;
+    private final String text;
+    private final boolean isFile;
+    private final Tokens tokens;
+
+    private JsonReader(String origin, String text, boolean isFile) {
+        this.origin = origin;
+        this.text = text;
+        this.isFile = isFile;
+        tokens = new Tokens(this::placeOfToken);
+    }
+
+    /** The entries of a file that holds one object. */
+    public static List<Entry> object(String file, String text) {
+        Tokens tokens = new JsonReader(file, text, true).read();
+        if (tokens.kind(0) != Tokens.Kind.MAP) {
+            throw tokens.fault(
+                    0,
+                    "the file holds " + tokens.describe(0)
+                            + ". Write one object with a key for each name, as in {\"risk\": 0.05}.");
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (int key = 1; key < tokens.next(0); key = tokens.next(key + 1)) {
+            entries.add(new Entry(tokens.member(key).toString(), tokens, key + 1));
+        }
+        return entries;
+    }
+
+    /** One value from the command line. Shells strip quotes, so words that are not JSON count as text. */
+    public static Entry value(String name, String text) {
+        String origin = "--set " + name;
+        try {
+            return new Entry(name, new JsonReader(origin, text, false).read(), 0);
+        } catch (DataException notJson) {
+            if (text.isEmpty() || !Character.isLetter(text.codePointAt(0))) {
+                throw notJson;
+            }
+            Tokens word = new Tokens(at -> origin);
+            word.addMember(text);
+            return new Entry(name, word, 0);
+        }
+    }
+
+    private Tokens read() {
+        try (JsonParser parser = JSON.createParser(text)) {
+            try {
+                JsonToken first = parser.nextToken();
+                if (first == null) {
+                    throw new DataException(origin + ": there is no data here. Write "
+                            + (isFile ? "one JSON object, as in {\"risk\": 0.05}." : "a JSON value after the '='."));
+                }
+                readValue(parser, first, 0);
+                if (parser.nextToken() != null) {
+                    throw new DataException(place(parser.currentTokenLocation())
+                            + ": more follows the end of the JSON value. Remove it, or check the brackets.");
+                }
+                return tokens;
+            } catch (JsonProcessingException e) {
+                throw malformed(e, parser);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void readValue(JsonParser parser, JsonToken token, int depth) throws IOException {
+        switch (token) {
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> tokens.addNumber(parser.getDoubleValue());
+            case VALUE_STRING, FIELD_NAME -> tokens.addMember(parser.getText());
+            case VALUE_TRUE, VALUE_FALSE -> tokens.addBoolean(token == JsonToken.VALUE_TRUE);
+            case START_ARRAY -> readContainer(parser, Tokens.Kind.LIST, depth + 1);
+            case START_OBJECT -> readContainer(parser, Tokens.Kind.MAP, depth + 1);
+            default -> tokens.addNull();
+        }
+    }
+
+    private void readContainer(JsonParser parser, Tokens.Kind kind, int depth) throws IOException {
+        if (depth > MAX_DEPTH) {
+            throw new DataException(place(parser.currentTokenLocation()) + ": the data is nested more than " + MAX_DEPTH
+                    + " levels deep. Nest one level for each index, and one for the scenarios.");
+        }
+        int container = tokens.open(kind);
+        int values = 0;
+        for (JsonToken token = parser.nextToken(); !token.isStructEnd(); token = parser.nextToken()) {
+            readValue(parser, token, depth);
+            values++;
+        }
+        tokens.close(container, kind == Tokens.Kind.MAP ? values / 2 : values);
+    }
+
+    private DataException malformed(JsonProcessingException e, JsonParser parser) {
+        String original = String.valueOf(e.getOriginalMessage());
+        // Jackson's messages end in advice on its own settings, which a user cannot act on.
+        String cause = e instanceof JsonEOFException || original.startsWith("Unexpected end-of-input")
+                ? "it ends before a bracket or quote is closed"
+                : original.replaceAll("(?s)(: enable `|: maybe a \\(non-standard\\)| \\(for \\w+ starting at).*", "")
+                        .replaceAll(", from `[^`]*`", "");
+        String remedy = isFile
+                ? "Check the commas, brackets and double quotes here; JSON has no comments or trailing commas."
+                : "Write it as in 0.05, '[1, 2]' or '[\"a\", \"b\"]'.";
+        JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+        return new DataException(place(location) + ": this is not valid JSON: " + cause + ". " + remedy);
+    }
+
+    /** Parses again up to the token, which spares every sound file the cost of keeping places. */
+    private String placeOfToken(int at) {
+        try (JsonParser parser = JSON.createParser(text)) {
+            for (int seen = 0; seen <= at; ) {
+                seen += parser.nextToken().isStructEnd() ? 0 : 1;
+            }
+            return place(parser.currentTokenLocation());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String place(JsonLocation location) {
+        return isFile ? origin + ":" + location.getLineNr() + ":" + location.getColumnNr() : origin;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.chancery.internal.data;
+
+import dev.chancery.data.DataException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Nested data laid flat in two arrays, with no object for a number.
+ *
+ * <p>Data can only be interpreted in the model's order, which need not be the file's, so a source is first streamed
+ * into this form. A list is one token followed by its elements; a map is one token followed by key, value, key, value.
+ * Places are not stored: the source works one out from the token's number when a message needs it.
+ */
+public final class Tokens {
+    /** What a token holds. A MEMBER is text or another Java object; each key of a map is one. */
+    public enum Kind {
+        NUMBER,
+        MEMBER,
+        LIST,
+        MAP,
+        NULL,
+        BOOLEAN
+    }
+
+    private final IntFunction<String> places;
+    private final List<Object> members = new ArrayList<>();
+    private Kind[] kinds = new Kind[16];
+    // The bits of a number, the position in members, or a container's size (high half) and end (low half).
+    private long[] payloads = new long[16];
+    private int count;
+
+    Tokens(IntFunction<String> places) {
+        this.places = places;
+    }
+
+    /** What the token holds. */
+    public Kind kind(int at) {
+        return kinds[at];
+    }
+
+    /** The token's number, or NaN if it holds something else. */
+    public double number(int at) {
+        return kind(at) == Kind.NUMBER ? Double.longBitsToDouble(payloads[at]) : Double.NaN;
+    }
+
+    /** The object in a MEMBER token. */
+    public Object member(int at) {
+        return members.get((int) payloads[at]);
+    }
+
+    /** The number of entries in a LIST or MAP. */
+    public int size(int at) {
+        return (int) (payloads[at] >>> Integer.SIZE);
+    }
+
+    /** The first token after this value and all that it contains. */
+    public int next(int at) {
+        Kind kind = kind(at);
+        return kind == Kind.LIST || kind == Kind.MAP ? (int) payloads[at] : at + 1;
+    }
+
+    /** The token of a list's element, found in linear time. */
+    public int element(int list, int position) {
+        int at = list + 1;
+        for (int i = 0; i < position; i++) {
+            at = next(at);
+        }
+        return at;
+    }
+
+    /** The value in a few words, for a message. */
+    public String describe(int at) {
+        return switch (kind(at)) {
+            case NUMBER -> Spelling.number(number(at));
+            case MEMBER -> (member(at) instanceof String ? "the text " : "") + Members.describe(member(at));
+            case LIST -> "an array of " + Spelling.count(size(at), "value");
+            case MAP -> "an object";
+            case NULL -> "null";
+            case BOOLEAN -> String.valueOf(payloads[at] != 0);
+        };
+    }
+
+    /** A fault placed at the token. */
+    public DataException fault(int at, String message) {
+        return new DataException(place(at) + ": " + message);
+    }
+
+    String place(int at) {
+        return places.apply(at);
+    }
+
+    void addNumber(double value) {
+        add(Kind.NUMBER, Double.doubleToRawLongBits(value));
+    }
+
+    void addMember(Object member) {
+        add(Kind.MEMBER, members.size());
+        members.add(member);
+    }
+
+    void addNull() {
+        add(Kind.NULL, 0);
+    }
+
+    void addBoolean(boolean value) {
+        add(Kind.BOOLEAN, value ? 1 : 0);
+    }
+
+    /** Starts a LIST or MAP and returns its token, to be closed after its entries. */
+    int open(Kind container) {
+        add(container, 0);
+        return count - 1;
+    }
+
+    void close(int container, int size) {
+        payloads[container] = ((long) size << Integer.SIZE) | count;
+    }
+
+    private void add(Kind kind, long payload) {
+        if (count == kinds.length) {
+            int capacity = count + count / 2;
+            kinds = Arrays.copyOf(kinds, capacity);
+            payloads = Arrays.copyOf(payloads, capacity);
+        }
+        kinds[count] = kind;
+        payloads[count++] = payload;
+    }
+}
