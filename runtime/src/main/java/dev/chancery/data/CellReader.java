@@ -21,6 +21,7 @@ final class CellReader {
     private final Domain domain;
     private final Tokens tokens;
     private final Visitor visitor;
+    // The scenario in which each cell was last given, to find one that is given twice.
     private final int[] lastScenario;
     private int scenario;
 
@@ -43,14 +44,9 @@ final class CellReader {
         readLevel(at, 0, 0);
     }
 
-
-    private boolean visited(int cell) {
-        return lastScenario[cell] == scenario;
-    }
-
     private void readLevel(int at, int depth, int outerCell) {
         if (depth == domain.sets().size()) {
-            if (visited(outerCell)) {
+            if (lastScenario[outerCell] == scenario) {
                 throw tokens.fault(at, label(outerCell, depth) + " is given twice. Keep one.");
             }
             lastScenario[outerCell] = scenario;

@@ -1,11 +1,11 @@
 package dev.chancery.data;
 
+import static dev.chancery.internal.Numbers.text;
+
 import dev.chancery.Scenarios;
 import dev.chancery.internal.data.Entry;
 import dev.chancery.internal.data.Spelling;
 import dev.chancery.internal.data.Tokens;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -94,12 +94,11 @@ final class ScenarioReader {
         }
         double sum = Arrays.stream(weights).sum();
         if (sum == 0 || Double.isInfinite(sum)) {
-            throw entry.fault(entry.name() + " sums to " + Spelling.number(sum) + ". Give a positive, finite total.");
+            throw entry.fault(entry.name() + " sums to " + text(sum) + ". Give a positive, finite total.");
         }
         // The slack admits a sum that misses 1 by exactly the tolerance, as three times 0.333333 does.
         if (entry.name().equals(PROBABILITY) && Math.abs(sum - 1) > SUM_TOLERANCE + 1e-12) {
-            double shown = new BigDecimal(sum, new MathContext(9)).doubleValue();
-            throw entry.fault("probability sums to " + Spelling.number(shown)
+            throw entry.fault("probability sums to " + text(sum)
                     + ", not 1. Correct it, or name it frequency to have it scaled.");
         }
         return Scenarios.ofFrequencies(weights);

@@ -4,7 +4,7 @@ import dev.chancery.data.DataException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -48,44 +48,40 @@ public final class TextFiles {
     }
 
     private static String decode(Path file, byte[] bytes) {
-        Charset marked = markedCharset(bytes);
-        Charset charset = marked.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : marked;
+        Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
-        if (text.indexOf('\uFFFD') >= 0 && !isValid(bytes, charset)) {
-            if (charset.equals(marked)) {
-                throw new DataException(file + ": the file is not valid " + charset + " text. Save it again as UTF-8.");
-            }
-            text = new String(bytes, Charset.forName("windows-1252"));
+        if (text.indexOf('\uFFFD') >= 0) {
+            requireValid(file, bytes, charset);
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** The encoding that a byte-order mark or the zero bytes of the first character show; US-ASCII if none does. */
-    private static Charset markedCharset(byte[] bytes) {
-        if (bytes.length < 4) {
-            return StandardCharsets.US_ASCII;
-        }
-        int head = ByteBuffer.wrap(bytes).getInt();
-        int first = head >>> 16;
-        int second = head & 0xFFFF;
-        if (head >>> 8 == 0xEFBBBF) {
+    /** The encoding that a byte-order mark, or the zero bytes of the first character, show. */
+    private static Charset charsetOf(byte[] bytes) {
+        if (bytes.length < Integer.BYTES) {
             return StandardCharsets.UTF_8;
         }
+        ByteBuffer head = ByteBuffer.wrap(bytes);
+        char first = head.getChar();
+        char second = head.getChar();
         if (first == 0 || second == 0) {
             return Charset.forName(first == 0 ? "UTF-32BE" : "UTF-32LE");
         }
         if (first == 0xFEFF || bytes[0] == 0) {
             return StandardCharsets.UTF_16BE;
         }
-        return first == 0xFFFE || bytes[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.US_ASCII;
+        return first == 0xFFFE || bytes[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 
-    private static boolean isValid(byte[] bytes, Charset charset) {
-        try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    /** A legacy code page is refused, not guessed: a wrong guess would change names, and so what a condition means. */
+    private static void requireValid(Path file, byte[] bytes, Charset charset) {
+        CharBuffer decoded = CharBuffer.allocate(bytes.length);
+        if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError()) {
+            String before = decoded.flip().toString();
+            long line = before.chars().filter(c -> c == '\n').count() + 1;
+            int column = before.length() - before.lastIndexOf('\n');
+            throw new DataException(file + ":" + line + ":" + column + ": this character is not valid " + charset
+                    + "; the file may be in a legacy encoding such as Windows-1252. Save it as UTF-8.");
         }
     }
 }
