@@ -1,11 +1,11 @@
 package dev.chancery.dsl.internal;
 
-import dev.chancery.dsl.internal.diagnostic.Diagnostic;
-import dev.chancery.dsl.internal.diagnostic.FaultyModelException;
-import dev.chancery.dsl.internal.diagnostic.Problem;
+import dev.chancery.dsl.internal.check.Checker;
+import dev.chancery.dsl.internal.diagnostic.Diagnostics;
 import dev.chancery.dsl.internal.model.CheckedModel;
+import dev.chancery.dsl.internal.reader.SyntaxReader;
 import dev.chancery.dsl.internal.source.Source;
-import dev.chancery.dsl.internal.source.Span;
+import dev.chancery.dsl.internal.syntax.Statement;
 import java.util.List;
 
 /** Reads and checks models. */
@@ -19,8 +19,14 @@ public final class Models {
      * @throws FaultyModelException with all of the file's faults
      */
     public static CheckedModel check(String fileName, String text) {
-        Span start = new Span(new Source(fileName, text), 0, 0);
-        throw new FaultyModelException(List.of(
-                new Diagnostic(Problem.NOT_SUPPORTED_YET, start, "reading models is not supported yet", "")));
+        Diagnostics diagnostics = new Diagnostics();
+        List<Statement> statements = new SyntaxReader(new Source(fileName, text), diagnostics).declarations();
+        return Checker.check(stem(fileName), statements, diagnostics);
+    }
+
+    private static String stem(String fileName) {
+        String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
     }
 }

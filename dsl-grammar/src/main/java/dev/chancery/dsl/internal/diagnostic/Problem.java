@@ -1,6 +1,130 @@
 package dev.chancery.dsl.internal.diagnostic;
 
-/** The catalogue of faults. */
+import dev.chancery.dsl.internal.source.Span;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The catalogue of faults: for each, what is wrong and what to do. {@code $1} stands for the first detail. */
 public enum Problem {
-    NOT_SUPPORTED_YET
+    // Syntax
+    STRAY_CHARACTER("the character $1 has no meaning in a model", "$2"),
+    UNCLOSED_TEXT("this text has no closing quote", "End it with \" on the same line."),
+    UNCLOSED_COMMENT("this comment never ends", "End it with */."),
+    UNCLOSED_BRACKET("this '$1' is never closed", "Add the matching '$2'."),
+    UNOPENED_BRACKET("this '$1' closes nothing", "Remove it, or add the matching '$2' before it."),
+    MISSING_SEMICOLON("a ';' is missing after '$1'", "End each declaration with ';', and put one between rows."),
+    MISSING_OPERATOR("an operator is missing between '$1' and '$2'", "Write '*' for a product, as in 2 * x."),
+    MISSING_NAME("this $1 needs a name", "Write it as in: $2"),
+    NOT_A_DECLARATION(
+            "a declaration cannot start with '$1'",
+            "$2Start with set, param, random, var, let, minimize, maximize, constraint or chance."),
+    UNEXPECTED("expected $1 but found $2", "$3"),
+    PROB_OUTSIDE_CHANCE(
+            "'prob' can only open a chance constraint", "Write it as in: chance name: prob { rows } >= 0.95;"),
+    TOO_DEEP("this is nested more than $1 levels deep", "Name some of its parts with 'let'."),
+    NUMBER_TOO_LARGE("the number $1 is too large", "Use a smaller unit; to have no bound, leave the bound out."),
+    MISWRITTEN_RELATION("'$1' is not a comparison", "Write '$2'."),
+    STRICT_RELATION(
+            "'$1' cannot be used in a $3: a solver cannot keep two sides strictly apart",
+            "Write '$2', with a margin if the sides must differ (1 for whole numbers)."),
+    NOT_EQUAL_IN_ROW("'!=' cannot be used in a $1", "Use '<=' or '>='; a binary variable can choose between the two."),
+    NO_COMPARISON("this row compares nothing", "Write it as a <= b, a >= b or a == b."),
+    BAD_CHAIN(
+            "these comparisons cannot be chained", "Write lo <= e <= hi or hi >= e >= lo, or make them separate rows."),
+
+    // Names
+    UNKNOWN_NAME("'$1' is not declared", "$2Declare a name before it is used."),
+    DECLARED_LATER("'$1' is used before its declaration at $2", "Move that declaration above this one."),
+    SELF_REFERENCE("'$1' is used in its own declaration", "Write it with a sum, or as a var with a constraint."),
+    DECLARED_TWICE("'$1' is already declared, at $2", "Give one of the two another name."),
+    INDEX_NAME_TAKEN("the index name '$1' is already in use, from $2", "Choose another name for this index."),
+    RESERVED_DATA_NAME(
+            "'$1' cannot name data in a model with random data: that key gives the weights of the scenarios",
+            "Choose another name. The scenarios' weights need no declaration."),
+    MISPLACED_MODEL_NAME("'model' can only be the first declaration", "Keep one, at the top of the file."),
+    SECOND_OBJECTIVE(
+            "the model already has the objective '$1'", "Add the two up with weights, or make one a constraint."),
+    NOT_A_VALUE("'$1' is $2 and has no value", "$3"),
+    UNKNOWN_FUNCTION("there is no function '$1'", "$2"),
+    ARGUMENT_COUNT("'$1' is given the wrong arguments", "Write it as in: $2"),
+
+    // Sets and indices
+    NOT_A_SET("'$1' is not a set", "Use the name of a set, or a range such as 1..n."),
+    BAD_SET_DEFINITION(
+            "a set cannot be defined as '$1'",
+            "Write a range such as 1..n or a list such as {\"a\", \"b\"}; for part of a set, write: set Part in Whole;"),
+    BAD_MEMBER("'$1' cannot be listed as a member", "List either whole numbers or text in double quotes, not both."),
+    DOUBLED_MEMBER("$1 is listed twice", "Remove one."),
+    TUPLES_NOT_ALLOWED("'$1' holds tuples, which cannot be used here", "Use the sets that the tuples are made of."),
+    TUPLE_SHAPE("a member of '$1' has $2, not $3", "Write one name for the whole member, or one for each part."),
+    INDEX_COUNT("'$1' takes $2 but is given $3", "Write it as $4."),
+    WRONG_SET(
+            "'$1' is $2, but a member of $3 is needed",
+            "Use a member of $3. A set that is part of another is declared as in: set Part in Whole;"),
+    NOT_A_MEMBER("$1 is not a member of $2", "$3Use one of its members."),
+    NOT_WHOLE("'$1' may not be a whole number", "Declare params with ': int', or round with floor(...) or ceil(...)."),
+    FILTERED_DECLARATION(
+            "'where' cannot limit the entries of '$1'",
+            "Put the condition on the sums and constraints that use it, or index it by a set of tuples."),
+    RAGGED_DECLARATION(
+            "the range '$1' depends on another index of '$2'", "Index it by the whole range, or by a set of tuples."),
+
+    // Types
+    NOT_A_NUMBER("'$1' is $2, not a number", "Use a param that gives a number for it."),
+    CONDITION_AS_VALUE("'$1' is a condition, not a value", "For a number, write: if condition then 1 else 0"),
+    NOT_A_CONDITION("'$1' is not a condition", "Compare it with something, as in: $1 != 0"),
+    MISPLACED_TUPLE("the tuple '$1' cannot be used here", "Use its parts one by one."),
+    INCOMPARABLE("'$1' is $2 and '$3' is $4, so they cannot be compared", "Compare members of the same set."),
+    UNKNOWN_TYPE("'$1' is not a type", "$2Write int, binary or real; a param may also name a set."),
+    ATTRIBUTE_TWICE("'$1' has more than one $2", "Remove one."),
+    ATTRIBUTE_NOT_ALLOWED("'$1' cannot have $2", "$3"),
+    DIVISION_BY_ZERO("this divides by zero", "Change the divisor."),
+
+    // Linearity and randomness
+    PRODUCT_OF_VARIABLES(
+            "the product of '$1' and '$2' is not linear: both depend on variables",
+            "Multiply a variable only by data."),
+    DIVISION_BY_VARIABLE(
+            "dividing by '$1' is not linear: it depends on a variable",
+            "If the divisor is positive, multiply both sides of the row by it."),
+    NONLINEAR_FUNCTION("'$1' of '$2' is not linear: it depends on a variable", "Apply '$1' only to data."),
+    VARIABLE_NOT_ALLOWED(
+            "$2 cannot depend on '$1', which is not known until the model is solved",
+            "Use only sets and params here; say the rest in a constraint."),
+    RANDOM_NOT_ALLOWED(
+            "$2 cannot depend on '$1', which differs between scenarios",
+            "Use only sets and params here; say the rest in a constraint."),
+    MEAN_IN_DATA("sets and data cannot be declared in terms of expect(...)", "Name the mean with 'let' instead."),
+    RANDOM_OBJECTIVE(
+            "the objective depends on '$1', which differs between scenarios",
+            "Say which number to optimise: expect(...) gives the mean."),
+
+    // Chance constraints
+    CHANCE_RELATION(
+            "a chance constraint needs '>=' here, not '$1'",
+            "Say what must hold and how often at least: 'a >= b at most 5% of the time' becomes"
+                    + " prob { a <= b } >= 0.95."),
+    LEVEL_OUT_OF_RANGE("the level $1 is not a probability", "$2A level lies between 0 and 1."),
+    EMPTY_CHANCE("this chance constraint has no rows", "Put the rows that must hold together between the braces."),
+
+    NOT_SUPPORTED_YET("$1 is not supported yet", "$2");
+
+    private final String message;
+    private final String remedy;
+
+    Problem(String message, String remedy) {
+        this.message = message;
+        this.remedy = remedy;
+    }
+
+    /** This fault at a place, with the details filled in. */
+    public Diagnostic at(Span span, String... details) {
+        return new Diagnostic(this, span, fill(message, details), fill(remedy, details));
+    }
+
+    private static String fill(String template, String[] details) {
+        return Pattern.compile("\\$(\\d)")
+                .matcher(template)
+                .replaceAll(slot -> Matcher.quoteReplacement(details[Integer.parseInt(slot.group(1)) - 1]));
+    }
 }

@@ -1,0 +1,159 @@
+package dev.chancery.dsl.internal.check;
+
+import dev.chancery.dsl.internal.diagnostic.Diagnostics;
+import dev.chancery.dsl.internal.diagnostic.Problem;
+import dev.chancery.dsl.internal.model.CheckedModel;
+import dev.chancery.dsl.internal.model.Declaration;
+import dev.chancery.dsl.internal.model.Domain;
+import dev.chancery.dsl.internal.model.Expr;
+import dev.chancery.dsl.internal.model.Header;
+import dev.chancery.dsl.internal.model.Row;
+import dev.chancery.dsl.internal.syntax.Node;
+import dev.chancery.dsl.internal.syntax.Statement;
+import dev.chancery.dsl.internal.syntax.Word;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the declarations of one model in order, whichever front end they come from. */
+public final class Checker {
+    /** The keys of the data that weigh the scenarios. */
+    private static final Set<String> SCENARIO_KEYS = Set.of("probability", "frequency");
+    /** Probabilities are compared with this tolerance. */
+    private static final double TOLERANCE = 1e-9;
+
+    private final Context context;
+    private final boolean hasRandomData;
+    private @Nullable Header objective;
+
+    private Checker(List<Statement> statements, Diagnostics diagnostics) {
+        this.context = new Context(statements, diagnostics);
+        this.hasRandomData = statements.stream()
+                .anyMatch(s -> s instanceof Statement.Quantity quantity && quantity.role() == Statement.Role.RANDOM);
+    }
+
+    /**
+     * Checks a model.
+     *
+     * @param defaultName the name of the model unless it names itself
+     * @param diagnostics the faults found so far, while the statements were read
+     * @throws FaultyModelException with those and all further faults
+     */
+    public static CheckedModel check(String defaultName, List<Statement> statements, Diagnostics diagnostics) {
+        Checker checker = new Checker(statements, diagnostics);
+        List<Declaration> declarations = new ArrayList<>();
+        Header title = null;
+        boolean atTop = true;
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Faulty) {
+                continue;
+            }
+            if (!(statement instanceof Statement.ModelName)) {
+                checker.declare(statement).ifPresent(declarations::add);
+            } else if (atTop) {
+                title = statement.header();
+            } else {
+                diagnostics.report(Problem.MISPLACED_MODEL_NAME, statement.header().span());
+            }
+            atTop = false;
+        }
+        diagnostics.throwIfAny();
+        return title == null
+                ? new CheckedModel(defaultName, "", declarations)
+                : new CheckedModel(title.name(), title.doc(), declarations);
+    }
+
+    private Optional<Declaration> declare(Statement statement) {
+        Header header = statement.header();
+        context.begin(header);
+        Declaration declaration = declaration(statement);
+        if (declaration instanceof Declaration.SetDecl) {
+            context.forbidMeans();
+        }
+        boolean fromData = declaration instanceof Declaration.Data || statement instanceof Statement.DataSet;
+        if (fromData && hasRandomData && SCENARIO_KEYS.contains(header.name())) {
+            context.report(Problem.RESERVED_DATA_NAME, header.span(), header.name());
+        }
+        context.scope.declare(header, declaration);
+        return Optional.ofNullable(declaration);
+    }
+
+    private @Nullable Declaration declaration(Statement statement) {
+        if (statement instanceof Statement.DataSet set) {
+            return new SetDeclarations(context).fromData(set);
+        } else if (statement instanceof Statement.DefinedSet set) {
+            return new SetDeclarations(context).defined(set);
+        } else if (statement instanceof Statement.Quantity quantity) {
+            return new Quantities(context, quantity).check();
+        } else if (statement instanceof Statement.Let let) {
+            return let(let);
+        } else if (statement instanceof Statement.Objective goal) {
+            return objective(goal);
+        } else if (statement instanceof Statement.Constraint constraint) {
+            Domain domain = context.domains.enter(constraint.dimensions());
+            List<Row> rows = context.rows.rows(constraint.rows());
+            return domain == null ? null : new Declaration.Constraint(constraint.header(), domain, rows);
+        } else if (statement instanceof Statement.Chance chance) {
+            return chance(chance);
+        }
+        context.refuse(statement.header().span(), "'weights'", "Give fixed weights as a param.");
+        return null;
+    }
+
+    private @Nullable Declaration let(Statement.Let statement) {
+        Domain domain = context.domains.enterRectangular(statement.header(), statement.dimensions());
+        Expr value = context.members.notTuple(context.expressions.value(statement.value()));
+        if (domain == null || value == null) {
+            return null;
+        }
+        Declaration.Let let = new Declaration.Let(statement.header(), domain, value);
+        context.noteLet(let);
+        return let;
+    }
+
+    private @Nullable Declaration objective(Statement.Objective statement) {
+        if (objective == null) {
+            objective = statement.header();
+        } else {
+            context.report(Problem.SECOND_OBJECTIVE, statement.header().span(), objective.name());
+        }
+        Expr value = context.expressions.number(statement.value());
+        if (value != null && value.type().random()) {
+            Expr.Ref culprit = Types.randomIn(value);
+            return context.fail(Problem.RANDOM_OBJECTIVE, culprit.span(), culprit.target().name());
+        }
+        return value == null ? null : new Declaration.Objective(statement.header(), statement.maximize(), value);
+    }
+
+    private @Nullable Declaration chance(Statement.Chance statement) {
+        Domain domain = context.domains.enter(statement.dimensions());
+        List<Row> rows = context.rows.rows(statement.rows());
+        if (statement.rows().isEmpty()) {
+            context.report(Problem.EMPTY_CHANCE, statement.header().span());
+        }
+        Word relation = statement.relation();
+        if (!relation.text().equals(">=")) {
+            context.report(Problem.CHANCE_RELATION, relation.span(), relation.text());
+        }
+        Expr level = level(statement.level());
+        Statement.Recovery recovery = statement.otherwise();
+        if (recovery != null) {
+            context.refuse(recovery.span(), "'otherwise'", "Remove it: the dropped scenarios are then free of any row.");
+            context.rows.rows(recovery.rows());
+        }
+        return domain == null || level == null ? null : new Declaration.Chance(statement.header(), domain, rows, level);
+    }
+
+    private @Nullable Expr level(Node node) {
+        Expr level = context.expressions.plain(context.expressions.number(node), "a level");
+        double known = level == null ? Double.NaN : context.constants.valueOf(level);
+        if (known < -TOLERANCE || known > 1 + TOLERANCE) {
+            String shown = Constants.show(known);
+            String guess = known > 1 && known <= 100 ? "For " + shown + "%, write " + Constants.show(known / 100) + ". " : "";
+            return context.fail(Problem.LEVEL_OUT_OF_RANGE, node.span(), shown, guess);
+        }
+        return level;
+    }
+}
