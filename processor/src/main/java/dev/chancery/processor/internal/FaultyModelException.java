@@ -9,7 +9,7 @@ public final class FaultyModelException extends Exception {
     private final String[] diagnostics;
 
     FaultyModelException(List<String> diagnostics) {
-        super(String.join("\n", diagnostics));
+        super(String.join("\n\n", diagnostics));
         this.diagnostics = diagnostics.toArray(new String[0]);
     }
 

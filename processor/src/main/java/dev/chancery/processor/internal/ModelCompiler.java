@@ -1,6 +1,8 @@
 package dev.chancery.processor.internal;
 
-import java.util.List;
+import dev.chancery.dsl.internal.Models;
+import dev.chancery.dsl.internal.diagnostic.Diagnostic;
+import dev.chancery.processor.internal.generator.ModelClass;
 
 /** Turns the text of a .ccp file into Java source, for the annotation processor and the command alike. */
 public final class ModelCompiler {
@@ -15,6 +17,11 @@ public final class ModelCompiler {
      * @throws FaultyModelException with every fault of the text
      */
     public static Generated generate(String fileName, String text, String packageName) throws FaultyModelException {
-        throw new FaultyModelException(List.of(fileName + ":1:1: this build cannot generate Java yet"));
+        try {
+            return ModelClass.generate(Models.check(fileName, text), packageName);
+        } catch (dev.chancery.dsl.internal.diagnostic.FaultyModelException faults) {
+            throw new FaultyModelException(
+                    faults.diagnostics().stream().map(Diagnostic::render).toList());
+        }
     }
 }

@@ -1,0 +1,154 @@
+package dev.chancery.processor.internal;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+
+/** Generates a class for each file named in a {@code @ModelFile}, or fails the compilation with the file's faults. */
+@AutoService(Processor.class)
+public final class ModelFileProcessor extends AbstractProcessor {
+    private static final String MODEL_FILE = "dev.chancery.annotation.ModelFile";
+
+    /** What has been written, by lower-case class name: some file systems do not tell cases apart. */
+    private final Map<String, Written> written = new HashMap<>();
+
+    private record Written(String file, Generated generated) {}
+
+    /** One file name in one annotation. */
+    private record Request(Element element, AnnotationMirror annotation, AnnotationValue value, String file) {}
+
+    /** Called by the compiler. */
+    public ModelFileProcessor() {}
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+        return Set.of(MODEL_FILE);
+    }
+
+    @Override
+    public Set<String> getSupportedOptions() {
+        return Set.of(ModelFinder.MODEL_PATH);
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+        return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        for (TypeElement type : annotations) {
+            for (Element element : round.getElementsAnnotatedWith(type)) {
+                for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
+                    if (annotation.getAnnotationType().asElement().equals(type)) {
+                        annotation.getElementValues().values().forEach(value -> visit(element, annotation, value));
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    /** A value that is neither a list nor a string did not compile, and javac has said so. */
+    private void visit(Element element, AnnotationMirror annotation, AnnotationValue value) {
+        if (value.getValue() instanceof List<?> files) {
+            files.forEach(file -> visit(element, annotation, (AnnotationValue) file));
+        } else if (value.getValue() instanceof String file) {
+            Request request = new Request(element, annotation, value, file);
+            read(request).ifPresent(text -> generate(request, text));
+        }
+    }
+
+    private Optional<String> read(Request request) {
+        String modelPath = processingEnv.getOptions().get(ModelFinder.MODEL_PATH);
+        ModelFinder finder = new ModelFinder(
+                processingEnv.getFiler(), modelPath == null ? "" : modelPath, packageOf(request), request.file());
+        Optional<byte[]> content = finder.find();
+        if (content.isEmpty()) {
+            error(
+                    request,
+                    "cannot find the model file " + request.file() + ". Tried:\n  "
+                            + String.join("\n  ", finder.tried())
+                            + "\nPut it in src/main/resources, or name its folder with -A" + ModelFinder.MODEL_PATH
+                            + "=FOLDER.");
+            return Optional.empty();
+        }
+        try {
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(content.get()))
+                    .toString();
+            return Optional.of(text);
+        } catch (CharacterCodingException e) {
+            error(request, request.file() + " is not UTF-8 text. Save it with the encoding UTF-8.");
+            return Optional.empty();
+        }
+    }
+
+    private void generate(Request request, String text) {
+        try {
+            write(request, ModelCompiler.generate(request.file(), text, packageOf(request)));
+        } catch (FaultyModelException faults) {
+            // javac keeps only one error for each position, so the faults go out as one message.
+            error(request, String.join("\n\n", faults.diagnostics()));
+        }
+    }
+
+    private void write(Request request, Generated generated) {
+        String name = generated.qualifiedClassName();
+        Written earlier = written.putIfAbsent(name.toLowerCase(Locale.ROOT), new Written(request.file(), generated));
+        if (earlier != null) {
+            if (!earlier.generated().equals(generated)) {
+                error(
+                        request,
+                        request.file() + " and " + earlier.file() + " would both become the class " + name
+                                + ". Start one of them with a line such as: model AnotherName;");
+            }
+            return;
+        }
+        try (Writer out = processingEnv
+                .getFiler()
+                .createSourceFile(name, request.element())
+                .openWriter()) {
+            out.write(generated.javaSource());
+        } catch (IOException e) {
+            error(
+                    request,
+                    "cannot write the class " + name + " for " + request.file() + " (" + e.getMessage()
+                            + "). If a class of yours has that name, start the file with: model AnotherName;");
+        }
+    }
+
+    private String packageOf(Request request) {
+        return processingEnv
+                .getElementUtils()
+                .getPackageOf(request.element())
+                .getQualifiedName()
+                .toString();
+    }
+
+    private void error(Request request, String message) {
+        processingEnv
+                .getMessager()
+                .printMessage(
+                        Diagnostic.Kind.ERROR, message, request.element(), request.annotation(), request.value());
+    }
+}

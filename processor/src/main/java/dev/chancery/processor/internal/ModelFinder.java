@@ -1,0 +1,79 @@
+package dev.chancery.processor.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.annotation.processing.Filer;
+import javax.tools.StandardLocation;
+
+/**
+ * Finds a model file. Build tools differ in where they put one: Maven copies resources to the class output, a file
+ * beside the sources is on the source path only, and Gradle shows neither unless told. So every place is tried.
+ */
+final class ModelFinder {
+    /** The processor option that lists folders to search first, separated as in a class path. */
+    static final String MODEL_PATH = "chancery.modelPath";
+
+    private static final List<StandardLocation> LOCATIONS =
+            List.of(StandardLocation.CLASS_OUTPUT, StandardLocation.SOURCE_PATH, StandardLocation.CLASS_PATH);
+
+    private final Filer filer;
+    private final List<String> folders;
+    private final List<String> paths;
+    private final List<String> tried = new ArrayList<>();
+
+    ModelFinder(Filer filer, String modelPath, String packageName, String file) {
+        this.filer = filer;
+        this.folders = Pattern.compile(File.pathSeparator, Pattern.LITERAL)
+                .splitAsStream(modelPath)
+                .filter(folder -> !folder.isBlank())
+                .toList();
+        this.paths = packageName.isEmpty() || file.startsWith("/")
+                ? List.of(file.replaceFirst("^/+", ""))
+                : List.of(packageName.replace('.', '/') + "/" + file, file);
+    }
+
+    /** Returns the content of the first file found. */
+    Optional<byte[]> find() {
+        for (String folder : folders) {
+            for (String path : paths) {
+                try {
+                    return Optional.of(Files.readAllBytes(Path.of(folder, path)));
+                } catch (IOException | InvalidPathException absent) {
+                    tried.add(folder + File.separator + path);
+                }
+            }
+        }
+        for (StandardLocation location : LOCATIONS) {
+            for (String path : paths) {
+                // The Filer hands out objects for files that do not exist: only opening one tells.
+                try (InputStream in = filer.getResource(location, "", path).openInputStream()) {
+                    return Optional.of(in.readAllBytes());
+                } catch (IOException | IllegalArgumentException absent) {
+                    tried.add(path + " in " + describe(location));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the places where {@link #find} looked in vain. */
+    List<String> tried() {
+        return List.copyOf(tried);
+    }
+
+    private static String describe(StandardLocation location) {
+        return switch (location) {
+            case CLASS_OUTPUT -> "the class output (where Maven copies src/main/resources)";
+            case SOURCE_PATH -> "the source path";
+            default -> "the class path";
+        };
+    }
+}

@@ -1,0 +1,64 @@
+package dev.chancery.processor.internal.generator;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.chancery.dsl.internal.model.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Translates powers and the language's functions. */
+final class Functions {
+    private Functions() {}
+
+    static Code power(Body body, Expr.Power power) {
+        JavaType type = JavaType.of(power.type());
+        Code base = widened(Expressions.of(body, power.base()), type);
+        Code exponent = widened(Expressions.of(body, power.exponent()), type);
+        return Code.primary(type, "$L.power($L, $L)", Body.site(power.span()), base, exponent);
+    }
+
+    static Code call(Body body, Expr.Call call) {
+        JavaType type = JavaType.of(call.type());
+        List<Code> arguments = Expressions.all(body, call.arguments());
+        String function = call.function().name().toLowerCase(Locale.ROOT);
+        if (call.function() == Expr.Builtin.SQRT) {
+            return Code.primary(type, "$L.sqrt($L)", Body.site(call.span()), arguments.get(0));
+        }
+        if (type == JavaType.DOUBLE && arguments.size() <= 2) {
+            List<Code> numbers = arguments.stream().map(code -> code.as(type)).toList();
+            return Code.primary(type, "$T.$L($L)", Math.class, function, Code.arguments(numbers));
+        }
+        if (arguments.size() == 1) {
+            return arguments.get(0).call("map", Code.primary(type, "$T::$L", Math.class, function));
+        }
+        CodeBlock values = Code.arguments(
+                arguments.stream().map(code -> code.as(JavaType.EXPRESSION)).toList());
+        return Code.primary(JavaType.EXPRESSION, "$L.$L($T.of($L))", Body.site(call.span()), function, List.class, values)
+                .as(type);
+    }
+
+    /** {@code max(i in I) term}, or its {@code min}. */
+    static Code extreme(Body body, Expr.Aggregate aggregate) {
+        String terms = body.temporary("terms");
+        body.statement("$T $L = new $T<>()", Api.listOf(Api.EXPRESSION), terms, ArrayList.class);
+        Loops.over(
+                body,
+                aggregate.domain(),
+                loop -> loop.statement(
+                        "$L.add($L)", terms, Expressions.of(loop, aggregate.term()).as(JavaType.EXPRESSION)));
+        String function = aggregate.fold().name().toLowerCase(Locale.ROOT);
+        return Code.primary(JavaType.EXPRESSION, "$L.$L($L)", Body.site(aggregate.span()), function, terms)
+                .as(JavaType.of(aggregate.type()));
+    }
+
+    static Code expect(Body body, Expr.Expect expect) {
+        Code operand = Expressions.of(body, expect.operand()).as(JavaType.EXPRESSION);
+        return Code.primary(JavaType.EXPRESSION, "$L.expect($L)", body.members().model(), operand)
+                .as(JavaType.of(expect.type()));
+    }
+
+    /** Java widens an int argument by itself. */
+    private static Code widened(Code argument, JavaType type) {
+        return type == JavaType.EXPRESSION ? argument.as(type) : argument;
+    }
+}

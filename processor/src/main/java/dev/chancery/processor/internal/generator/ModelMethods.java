@@ -1,0 +1,112 @@
+package dev.chancery.processor.internal.generator;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.chancery.dsl.internal.model.Declaration;
+import dev.chancery.dsl.internal.model.Domain;
+import dev.chancery.dsl.internal.model.Expr;
+import dev.chancery.dsl.internal.model.NumberType;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the bodies of the methods that add a let, a variable, the objective or a constraint. */
+final class ModelMethods {
+    private ModelMethods() {}
+
+    static void let(Body body, Declaration.Let let) {
+        fill(body, let, let.domain(), (entry, index) -> {
+            if (!index.isEmpty()) {
+                entry.statement("trace.entry($L)", index);
+            }
+            return Expressions.of(entry, let.value()).as(JavaType.of(let));
+        });
+    }
+
+    static void variable(Body body, Declaration.Variable variable) {
+        String model = body.members().model();
+        Expr lower = variable.bounds().lower();
+        Expr upper = variable.bounds().upper();
+        fill(body, variable, variable.domain(), (entry, index) -> {
+            String name = name(entry, index);
+            boolean binary = variable.numbers() == NumberType.BINARY;
+            if (binary && lower == null && upper == null) {
+                return Code.primary(JavaType.EXPRESSION, "$L.binary($L)", model, name);
+            }
+            return Code.primary(
+                    JavaType.EXPRESSION,
+                    "$L.$L($L,$W$L,$W$L)",
+                    model,
+                    variable.numbers() == NumberType.REAL ? "real" : "integer",
+                    name,
+                    lower(entry, lower, binary),
+                    upper(entry, upper, binary));
+        });
+    }
+
+    static void objective(Body body, Declaration.Objective objective) {
+        body.statement(
+                "$L.$L($S,$W$L)",
+                body.members().model(),
+                objective.maximize() ? "maximize" : "minimize",
+                objective.name(),
+                Expressions.of(body, objective.value()).as(JavaType.EXPRESSION));
+    }
+
+    static void constraint(Body body, Declaration.Constraint constraint) {
+        String model = body.members().model();
+        Loops.overEntries(body, constraint.domain(), (entry, index) -> {
+            String name = name(entry, index);
+            entry.statement("$L.constraint($L,$W$L)", model, name, Rows.of(entry, constraint.rows()));
+        });
+    }
+
+    static void chance(Body body, Declaration.Chance chance) {
+        String model = body.members().model();
+        fill(body, chance, chance.domain(), (entry, index) -> {
+            String name = name(entry, index);
+            String level = entry.temporary("level");
+            Code value = Expressions.of(entry, chance.level());
+            entry.statement("double $L = $L.level($L)", level, Body.site(chance.level().span()), value);
+            Code rows = Rows.of(entry, chance.rows());
+            return Code.primary(JavaType.MEMBER, "$L.chance($L, $L,$W$L)", model, name, level, rows);
+        });
+    }
+
+    /** Writes a method that returns a declaration's only entry, or a table of all of them. */
+    private static void fill(Body body, Declaration declaration, Domain domain, BiFunction<Body, CodeBlock, Code> writer) {
+        if (domain.bindings().isEmpty()) {
+            body.statement("return $L", writer.apply(body, CodeBlock.of("")));
+            return;
+        }
+        String table = body.temporary("table");
+        // The sets of a chance constraint may depend on each other, as in [t in Periods, u in 1..t].
+        CodeBlock empty = declaration instanceof Declaration.Value
+                ? CodeBlock.of("over($L)", Loops.nameAndSets(body, declaration.name(), Loops.sets(domain)))
+                : CodeBlock.of("sparse($S)", declaration.name());
+        body.statement("$T $L = $T.$L", Members.fieldType(declaration), table, Api.INDEXED, empty);
+        Loops.overEntries(
+                body, domain, (entry, index) -> entry.statement("$L.put($L,$W$L)", table, writer.apply(entry, index), index));
+        body.statement("return $L", table);
+    }
+
+    private static String name(Body body, CodeBlock index) {
+        String name = body.temporary("name");
+        body.statement("$T $L = trace.entry($L)", Api.NAME, name, index);
+        return name;
+    }
+
+    private static CodeBlock lower(Body body, @Nullable Expr bound, boolean binary) {
+        if (bound == null) {
+            return binary ? CodeBlock.of("0") : CodeBlock.of("$T.NEGATIVE_INFINITY", Double.class);
+        }
+        Code value = Expressions.of(body, bound);
+        return binary ? Code.block("$T.max(0, $L)", Math.class, value) : value.text();
+    }
+
+    private static CodeBlock upper(Body body, @Nullable Expr bound, boolean binary) {
+        if (bound == null) {
+            return binary ? CodeBlock.of("1") : CodeBlock.of("$T.POSITIVE_INFINITY", Double.class);
+        }
+        Code value = Expressions.of(body, bound);
+        return binary ? Code.block("$T.min(1, $L)", Math.class, value) : value.text();
+    }
+}

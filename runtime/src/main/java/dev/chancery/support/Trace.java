@@ -1,0 +1,46 @@
+package dev.chancery.support;
+
+import dev.chancery.ModelException;
+import dev.chancery.Name;
+import dev.chancery.data.DataException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Follows one build of a model, so that a fault that only the data brings out can name its place in the model. */
+public final class Trace {
+    private Name entry = Name.of("");
+    private String place = "";
+
+    /** Starts before the first declaration. */
+    public Trace() {}
+
+    /** Moves on to a declaration, whose place is {@code file:LINE:COLUMN}. */
+    public void enter(String declaration, String place) {
+        this.entry = Name.of(declaration);
+        this.place = place;
+    }
+
+    /** Moves on to one entry of the declaration, and returns its name with any tuples taken apart. */
+    public Name entry(Object... index) {
+        List<Object> flat = new ArrayList<>(index.length);
+        for (Object member : index) {
+            if (member instanceof List<?> tuple) {
+                flat.addAll(tuple);
+            } else {
+                flat.add(member);
+            }
+        }
+        entry = new Name(entry.base(), flat);
+        return entry;
+    }
+
+    /** The operation that stands at {@code file:LINE:COLUMN}, within the current entry. */
+    public Site at(String place) {
+        return new Site(place, entry);
+    }
+
+    /** Gives a fault the place of the current declaration, unless it has a place in the model or the data. */
+    public ModelException locate(ModelException fault) {
+        return fault instanceof DataException || place.isEmpty() ? fault : at(place).locate(fault);
+    }
+}
