@@ -137,7 +137,7 @@ public final class IndexSet<T> implements Iterable<T> {
         return members instanceof Range range ? range.position(member) : positions.getOrDefault(member, -1);
     }
 
-    /** As {@link #position}, but a whole number and its text are alike, since a JSON key can only be text. */
+    /** As {@link #position}, but in either spelling: a JSON key, for one, can give a number only as text. */
     int positionInData(Object value) {
         int position = position(value);
         return position >= 0 ? position : position(Members.otherSpelling(value));

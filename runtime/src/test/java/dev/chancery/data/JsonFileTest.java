@@ -3,13 +3,18 @@ package dev.chancery.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.chancery.Expression;
 import dev.chancery.ModelException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +65,26 @@ class JsonFileTest {
                 .isInstanceOf(DataException.class)
                 .hasMessageContaining(expected)
                 .hasMessageNotContainingAny("Feature", "Source:");
+    }
+
+    @Test
+    void matchesAccentsComposedOrApart() throws IOException {
+        Ferries ferries = bind(ACCENTED.replaceFirst("Ì", "I\u0300"));
+        assertThat(ferries.fare.get("Mull", "Ìle")).isEqualTo(2.5);
+    }
+
+    @Test
+    void readsEachNumberAsTheNearestDouble() {
+        Random random = new Random(2);
+        List<String> texts = new ArrayList<>(List.of("0", "1e3", "-2.5E-3", "999999999999999", "0.0000000000001"));
+        while (texts.size() < 20_000) {
+            long digits = random.nextLong() >> random.nextInt(Long.SIZE);
+            texts.add(BigDecimal.valueOf(digits, random.nextInt(16)).toPlainString());
+        }
+        Binder data = new Binder(DataSource.ofJsonValue("r", texts.toString()), List.of(Declaration.random("r")));
+        Expression values = data.input("r").random();
+        assertThat(IntStream.range(0, texts.size()).mapToDouble(values::value).toArray())
+                .isEqualTo(texts.stream().mapToDouble(Double::parseDouble).toArray());
     }
 
     @Test

@@ -13,7 +13,7 @@ public final class JavaValues {
     private static final String ORIGIN = "Java data";
 
     private final String name;
-    private final Tokens tokens = new Tokens(at -> ORIGIN);
+    private final Tokens tokens = new Tokens(at -> ORIGIN, 0);
 
     private JavaValues(String name) {
         this.name = name;

@@ -19,6 +19,9 @@ public final class JsonReader {
     /** The deepest nesting of arrays and objects, in any source. */
     static final int MAX_DEPTH = 64;
 
+    private static final int TYPICAL_TOKEN_LENGTH = 5;
+    private static final int EXACT_DIGITS = 15;
+
     // NaN and Infinity are parsed only so that the binder can refuse them by name.
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -35,7 +38,7 @@ public final class JsonReader {
         this.origin = origin;
         this.text = text;
         this.isFile = isFile;
-        tokens = new Tokens(this::placeOfToken);
+        tokens = new Tokens(this::placeOfToken, text.length() / TYPICAL_TOKEN_LENGTH);
     }
 
     /** The entries of a file that holds one object. */
@@ -63,7 +66,7 @@ public final class JsonReader {
             if (text.isEmpty() || !Character.isLetter(text.codePointAt(0))) {
                 throw notJson;
             }
-            Tokens word = new Tokens(at -> origin);
+            Tokens word = new Tokens(at -> origin, 1);
             word.addMember(text);
             return new Entry(name, word, 0);
         }
@@ -93,7 +96,7 @@ public final class JsonReader {
 
     private void readValue(JsonParser parser, JsonToken token, int depth) throws IOException {
         switch (token) {
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> tokens.addNumber(parser.getDoubleValue());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> tokens.addNumber(number(parser));
             case VALUE_STRING, FIELD_NAME -> tokens.addMember(parser.getText());
             case VALUE_TRUE, VALUE_FALSE -> tokens.addBoolean(token == JsonToken.VALUE_TRUE);
             case START_ARRAY -> readContainer(parser, Tokens.Kind.LIST, depth + 1);
@@ -114,6 +117,34 @@ public final class JsonReader {
             values++;
         }
         tokens.close(container, kind == Tokens.Kind.MAP ? values / 2 : values);
+    }
+
+    /**
+     * The current number. Up to 15 digits and their power of ten are both exact as doubles, so one division rounds
+     * correctly; that covers most data, and spares a cold JVM the string and the general parser for each number.
+     */
+    private static double number(JsonParser parser) throws IOException {
+        int length = parser.getTextLength();
+        if (length > EXACT_DIGITS) {
+            return parser.getDoubleValue();
+        }
+        char[] chars = parser.getTextCharacters();
+        int start = parser.getTextOffset();
+        boolean negative = chars[start] == '-';
+        long digits = 0;
+        long scale = 0;
+        for (int i = negative ? start + 1 : start; i < start + length; i++) {
+            char c = chars[i];
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+                scale *= 10;
+            } else if (c == '.') {
+                scale = 1;
+            } else {
+                return parser.getDoubleValue();
+            }
+        }
+        return (double) (negative ? -digits : digits) / Math.max(1, scale);
     }
 
     private DataException malformed(JsonProcessingException e, JsonParser parser) {

@@ -1,5 +1,6 @@
 package dev.chancery.internal.data;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,10 +56,14 @@ public final class Members {
         return Collections.unmodifiableList(flat);
     }
 
-    /** The text of a whole number, the whole number that a text spells, or else the member itself. */
+    /** The other way that data may write a member: a whole number as text or back, accents composed or apart. */
     public static Object otherSpelling(Object member) {
         if (member instanceof String text && WHOLE_NUMBER.matcher(text).matches()) {
             return canonical(Long.valueOf(text));
+        }
+        if (member instanceof String text) {
+            boolean composed = Normalizer.isNormalized(text, Normalizer.Form.NFC);
+            return Normalizer.normalize(text, composed ? Normalizer.Form.NFD : Normalizer.Form.NFC);
         }
         return member instanceof Number ? member.toString() : member;
     }

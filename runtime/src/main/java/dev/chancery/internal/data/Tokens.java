@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Nested data laid flat in two arrays, with no object for a number.
+ * Nested data laid flat in primitive arrays, nine bytes a value.
  *
  * <p>Data can only be interpreted in the model's order, which need not be the file's, so a source is first streamed
  * into this form. A list is one token followed by its elements; a map is one token followed by key, value, key, value.
@@ -16,28 +16,39 @@ import java.util.function.IntFunction;
 public final class Tokens {
     /** What a token holds. A MEMBER is text or another Java object; each key of a map is one. */
     public enum Kind {
-        NUMBER,
-        MEMBER,
-        LIST,
-        MAP,
-        NULL,
-        BOOLEAN
+        NUMBER(0),
+        MEMBER(1),
+        LIST(2),
+        MAP(3),
+        NULL(4),
+        BOOLEAN(5);
+
+        /** The position in KINDS. Bytes are stored, since the collector would have to scan an array of references. */
+        private final byte code;
+
+        Kind(int code) {
+            this.code = (byte) code;
+        }
     }
+
+    private static final Kind[] KINDS = {Kind.NUMBER, Kind.MEMBER, Kind.LIST, Kind.MAP, Kind.NULL, Kind.BOOLEAN};
 
     private final IntFunction<String> places;
     private final List<Object> members = new ArrayList<>();
-    private Kind[] kinds = new Kind[16];
+    private byte[] kinds;
     // The bits of a number, the position in members, or a container's size (high half) and end (low half).
-    private long[] payloads = new long[16];
+    private long[] payloads;
     private int count;
 
-    Tokens(IntFunction<String> places) {
+    Tokens(IntFunction<String> places, int expectedCount) {
         this.places = places;
+        kinds = new byte[expectedCount + 16];
+        payloads = new long[kinds.length];
     }
 
     /** What the token holds. */
     public Kind kind(int at) {
-        return kinds[at];
+        return KINDS[kinds[at]];
     }
 
     /** The token's number, or NaN if it holds something else. */
@@ -124,7 +135,7 @@ public final class Tokens {
             kinds = Arrays.copyOf(kinds, capacity);
             payloads = Arrays.copyOf(payloads, capacity);
         }
-        kinds[count] = kind;
+        kinds[count] = kind.code;
         payloads[count++] = payload;
     }
 }
