@@ -51,6 +51,11 @@ public final class Binder {
         return SetReader.members(required(name, "[\"a\", \"b\"]"));
     }
 
+    /** Reads a set whose members all belong to another. */
+    public <T> IndexSet<T> subset(String name, IndexSet<T> parent) {
+        return SetReader.subset(required(name, "[...]"), parent);
+    }
+
     /** Reads a set of tuples, each with one part from each of the given sets. */
     public IndexSet<List<Object>> tuples(String name, IndexSet<?>... parts) {
         return SetReader.tuples(required(name, "[[\"a\", \"b\"], [\"a\", \"c\"]]"), List.of(parts));

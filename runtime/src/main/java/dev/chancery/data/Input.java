@@ -3,7 +3,6 @@ package dev.chancery.data;
 import dev.chancery.Expression;
 import dev.chancery.ModelException;
 import dev.chancery.internal.data.Entry;
-import dev.chancery.internal.data.Members;
 import dev.chancery.internal.data.Spelling;
 import dev.chancery.internal.data.Tokens;
 import java.util.Arrays;
@@ -13,18 +12,16 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One param or random value being read: state its type, bounds and default, then ask for its value. Each function
- * takes the index, with one member for each declared set. A value that is missing or not admitted is a
- * {@link DataException}.
+ * One param or random value being read: state its type, bounds and default, then ask for its value. All stated
+ * bounds hold. Each function takes the index, with one member for each declared set. A value that is missing or not
+ * admitted is a {@link DataException}.
  */
 public final class Input {
     private final Declaration declaration;
     private final Domain domain;
     private final @Nullable Entry entry;
     private final int scenarioCount;
-    private boolean whole;
-    private @Nullable ToDoubleFunction<List<Object>> lower;
-    private @Nullable ToDoubleFunction<List<Object>> upper;
+    private final Limits limits;
     private @Nullable Function<List<Object>, Expression> defaultValue;
     private @Nullable Function<List<Object>, Object> defaultMember;
 
@@ -33,12 +30,19 @@ public final class Input {
         this.domain = domain;
         this.entry = entry;
         this.scenarioCount = scenarioCount;
+        limits = new Limits(domain);
     }
 
     /** Admits whole numbers only. */
     public Input whole() {
-        whole = true;
+        limits.requireWhole();
         return this;
+    }
+
+    /** Admits only the whole numbers that are members of the set. */
+    public Input within(IndexSet<?> set) {
+        limits.requireMember(set);
+        return whole();
     }
 
     /** Admits nothing below the bound. */
@@ -48,7 +52,7 @@ public final class Input {
 
     /** Admits nothing below the bound at each index. */
     public Input atLeast(ToDoubleFunction<List<Object>> bound) {
-        lower = bound;
+        limits.raiseLower(bound);
         return this;
     }
 
@@ -59,7 +63,7 @@ public final class Input {
 
     /** Admits nothing above the bound at each index. */
     public Input atMost(ToDoubleFunction<List<Object>> bound) {
-        upper = bound;
+        limits.reduceUpper(bound);
         return this;
     }
 
@@ -92,17 +96,16 @@ public final class Input {
 
     /** Reads an indexed param. */
     public Numbers numbers() {
-        Limits limits = new Limits(domain, whole, lower, upper);
         double[] values = new double[domain.size()];
         Arrays.fill(values, Double.NaN);
         if (entry != null) {
             Tokens tokens = entry.tokens();
-            new CellReader(domain, tokens, (cell, at, s) -> values[cell] = checked(tokens, at, limits, cell, s))
+            new CellReader(domain, tokens, (cell, at, s) -> values[cell] = checked(tokens, at, cell, s))
                     .read(entry.at(), CellReader.PLAIN);
         }
         for (int cell = 0; cell < values.length; cell++) {
             if (Double.isNaN(values[cell])) {
-                values[cell] = checkedDefault(defaultAt(cell, CellReader.PLAIN).value(), limits, cell);
+                values[cell] = checkedDefault(defaultAt(cell, CellReader.PLAIN).value(), cell);
             }
         }
         return new Numbers(domain, values);
@@ -115,7 +118,6 @@ public final class Input {
 
     /** Reads an indexed random value. */
     public Indexed<Expression> randoms() {
-        Limits limits = new Limits(domain, whole, lower, upper);
         // A cell's scenarios lie side by side; NaN marks those that the data leaves out.
         double[][] columns = new double[domain.size()][];
         if (entry != null) {
@@ -124,7 +126,7 @@ public final class Input {
                 if (columns[cell] == null) {
                     columns[cell] = emptyColumn();
                 }
-                columns[cell][s] = checked(tokens, at, limits, cell, s);
+                columns[cell][s] = checked(tokens, at, cell, s);
             });
             int at = entry.at() + 1;
             for (int s = 0; s < scenarioCount; s++) {
@@ -134,7 +136,7 @@ public final class Input {
         }
         Indexed<Expression> values = new Indexed<>(declaration.name(), domain);
         for (int cell = 0; cell < columns.length; cell++) {
-            values.putCell(cell, completed(columns[cell] == null ? emptyColumn() : columns[cell], limits, cell));
+            values.putCell(cell, completed(columns[cell] == null ? emptyColumn() : columns[cell], cell));
             columns[cell] = null;
         }
         return values;
@@ -163,7 +165,7 @@ public final class Input {
         return values;
     }
 
-    private double checked(Tokens tokens, int at, Limits limits, int cell, int scenario) {
+    private double checked(Tokens tokens, int at, int cell, int scenario) {
         double value = tokens.number(at);
         if (!limits.admit(cell, value)) {
             String remedy = tokens.kind(at) == Tokens.Kind.MEMBER
@@ -184,13 +186,13 @@ public final class Input {
     }
 
     /** Fills a column's gaps from the default. One that a plain default fills entirely is kept as one number. */
-    private Expression completed(double[] column, Limits limits, int cell) {
+    private Expression completed(double[] column, int cell) {
         Expression fallback = null;
         int sameDefaults = 0;
         for (int s = 0; s < column.length; s++) {
             if (Double.isNaN(column[s])) {
                 fallback = fallback == null ? defaultAt(cell, s) : fallback;
-                column[s] = checkedDefault(fallback.value(s), limits, cell);
+                column[s] = checkedDefault(fallback.value(s), cell);
                 sameDefaults += column[s] == column[0] ? 1 : 0;
             }
         }
@@ -204,8 +206,8 @@ public final class Input {
         return defaultValue.apply(domain.index(cell));
     }
 
-    private double checkedDefault(double computed, Limits limits, int cell) {
-        double value = whole ? Members.snapped(computed) : computed;
+    private double checkedDefault(double computed, int cell) {
+        double value = limits.snapped(computed);
         if (!limits.admit(cell, value)) {
             throw new ModelException("The default of " + domain.label(cell) + " is " + Spelling.number(value)
                     + ", but must be " + limits.demand(cell, value) + ". Change it, or give a value in the data.");

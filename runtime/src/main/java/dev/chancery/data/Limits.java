@@ -1,7 +1,9 @@
 package dev.chancery.data;
 
+import dev.chancery.internal.data.Members;
 import dev.chancery.internal.data.Spelling;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -10,25 +12,44 @@ final class Limits {
     /** Forgives the rounding in a computed bound, so that 0.7 passes {@code <= 1 - 0.3}. */
     private static final double ROUNDING = 1e-15;
 
-    private final boolean whole;
-    private final double[] lower;
-    private final double[] upper;
+    private final Domain domain;
+    private boolean whole;
+    private @Nullable IndexSet<?> members;
+    // One bound for each cell; empty while there is none.
+    private double[] lower = {};
+    private double[] upper = {};
 
-    Limits(
-            Domain domain,
-            boolean whole,
-            @Nullable ToDoubleFunction<List<Object>> lower,
-            @Nullable ToDoubleFunction<List<Object>> upper) {
-        this.whole = whole;
-        this.lower = tabulated(domain, lower);
-        this.upper = tabulated(domain, upper);
+    Limits(Domain domain) {
+        this.domain = domain;
+    }
+
+    void requireWhole() {
+        whole = true;
+    }
+
+    void requireMember(IndexSet<?> set) {
+        members = set;
+    }
+
+    void raiseLower(ToDoubleFunction<List<Object>> bound) {
+        lower = tightened(lower, bound, Math::max);
+    }
+
+    void reduceUpper(ToDoubleFunction<List<Object>> bound) {
+        upper = tightened(upper, bound, Math::min);
+    }
+
+    /** A computed value, rid of its rounding error if it has to be whole. */
+    double snapped(double value) {
+        return whole ? Members.snapped(value) : value;
     }
 
     boolean admit(int cell, double value) {
         return Double.isFinite(value)
                 && !tooSmall(cell, value)
                 && !tooLarge(cell, value)
-                && (!whole || value == Math.rint(value));
+                && (!whole || value == Math.rint(value))
+                && (members == null || members.contains(value));
     }
 
     /** What a value that is not admitted should have been, as in "at least 0". */
@@ -39,7 +60,10 @@ final class Limits {
         if (tooSmall(cell, value)) {
             return "at least " + Spelling.number(lower[cell]);
         }
-        return tooLarge(cell, value) ? "at most " + Spelling.number(upper[cell]) : "a whole number";
+        if (tooLarge(cell, value)) {
+            return "at most " + Spelling.number(upper[cell]);
+        }
+        return members == null ? "a whole number" : "a member of " + members;
     }
 
     private boolean tooSmall(int cell, double value) {
@@ -50,10 +74,11 @@ final class Limits {
         return upper.length > 0 && !(value - upper[cell] <= ROUNDING * Math.abs(value));
     }
 
-    private static double[] tabulated(Domain domain, @Nullable ToDoubleFunction<List<Object>> bound) {
-        double[] bounds = new double[bound == null ? 0 : domain.size()];
-        for (int cell = 0; bound != null && cell < bounds.length; cell++) {
-            bounds[cell] = bound.applyAsDouble(domain.index(cell));
+    private double[] tightened(double[] earlier, ToDoubleFunction<List<Object>> bound, DoubleBinaryOperator tighter) {
+        double[] bounds = new double[domain.size()];
+        for (int cell = 0; cell < bounds.length; cell++) {
+            double value = bound.applyAsDouble(domain.index(cell));
+            bounds[cell] = earlier.length == 0 ? value : tighter.applyAsDouble(earlier[cell], value);
         }
         return bounds;
     }

@@ -19,6 +19,12 @@ final class SetReader {
         return new IndexSet<>(entry.name(), members, List.of());
     }
 
+    static <T> IndexSet<T> subset(Entry entry, IndexSet<T> parent) {
+        List<T> members =
+                distinct(entry, at -> parent.members().get(position(entry.tokens(), at, parent, entry.name())));
+        return new IndexSet<>(entry.name(), members, parent.arity() > 1 ? parent.parts() : List.of());
+    }
+
     static IndexSet<List<Object>> tuples(Entry entry, List<IndexSet<?>> sets) {
         List<IndexSet<?>> parts = new ArrayList<>();
         for (IndexSet<?> set : sets) {

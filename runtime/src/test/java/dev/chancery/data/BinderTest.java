@@ -132,6 +132,31 @@ class BinderTest {
     }
 
     @Test
+    void everyStatedLimitHolds() {
+        Binder data = new Binder(DataSource.ofJsonValue("r", "[1, 4]"), List.of(Declaration.random("r")));
+        assertThat(data.input("r").within(IndexSet.of("Squares", 4, 1)).random().value(1))
+                .isEqualTo(4);
+        assertThatThrownBy(() ->
+                        data.input("r").within(IndexSet.range("Days", 1, 3)).random())
+                .hasMessageContaining("r in scenario 2 is 4, but must be a member of Days");
+        assertThatThrownBy(() -> data.input("r").atMost(1).atMost(9).random()).hasMessageContaining("at most 1");
+        assertThatThrownBy(() -> data.input("r").atLeast(2).atLeast(0).random()).hasMessageContaining("at least 2");
+    }
+
+    @Test
+    void aSubsetTakesItsMembersFromItsParent() {
+        Ferries ferries = new Ferries(file);
+        Binder data = new Binder(
+                DataSource.of(Map.of("Hubs", List.of("Skye"), "Night", List.of(List.of("Mull", "Iona")))),
+                List.of(Declaration.set("Hubs"), Declaration.set("Night")));
+        Indexed<String> ship = Indexed.over("ship", data.subset("Night", ferries.routes));
+        ship.put("small", "Mull", "Iona");
+        assertThat(ship.toMap()).containsOnlyKeys(List.of(List.of("Mull", "Iona")));
+        assertThatThrownBy(() -> data.subset("Hubs", ferries.ports))
+                .hasMessageContaining("Hubs names \"Skye\", which is not in Ports");
+    }
+
+    @Test
     void takesJavaValuesAndCopiesThem() {
         record Port(String name) {}
         Port east = new Port("east");
