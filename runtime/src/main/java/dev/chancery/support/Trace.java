@@ -41,6 +41,8 @@ public final class Trace {
 
     /** Gives a fault the place of the current declaration, unless it has a place in the model or the data. */
     public ModelException locate(ModelException fault) {
-        return fault instanceof DataException || place.isEmpty() ? fault : at(place).locate(fault);
+        return fault instanceof DataException || place.isEmpty()
+                ? fault
+                : at(place).locate(fault);
     }
 }

@@ -148,7 +148,6 @@ public final class ModelFileProcessor extends AbstractProcessor {
     private void error(Request request, String message) {
         processingEnv
                 .getMessager()
-                .printMessage(
-                        Diagnostic.Kind.ERROR, message, request.element(), request.annotation(), request.value());
+                .printMessage(Diagnostic.Kind.ERROR, message, request.element(), request.annotation(), request.value());
     }
 }

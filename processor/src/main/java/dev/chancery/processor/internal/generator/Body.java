@@ -72,7 +72,10 @@ final class Body {
 
     /** Adds {@code header { inner }}. */
     void block(Body inner, String header, Object... arguments) {
-        statements.beginControlFlow("$L", Code.block(header, arguments)).add(inner.code()).endControlFlow();
+        statements
+                .beginControlFlow("$L", Code.block(header, arguments))
+                .add(inner.code())
+                .endControlFlow();
     }
 
     void branch(Code condition, Body then, Body otherwise) {
@@ -151,7 +154,8 @@ final class Body {
     }
 
     private boolean isInScope(String java) {
-        return indices.values().stream().anyMatch(index -> index.text().toString().equals(java))
+        return indices.values().stream()
+                        .anyMatch(index -> index.text().toString().equals(java))
                 || (outer != null && outer.isInScope(java));
     }
 }

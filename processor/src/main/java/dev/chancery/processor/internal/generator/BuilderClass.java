@@ -46,7 +46,8 @@ final class BuilderClass {
                 builder.addSetters(data);
             }
         }
-        if (model.all(Declaration.Data.class).stream().anyMatch(data -> data.type().random())) {
+        if (model.all(Declaration.Data.class).stream()
+                .anyMatch(data -> data.type().random())) {
             builder.addWeights("probability", "The probability of each scenario; without it they are equally likely.");
             builder.addWeights("frequency", "How often each scenario occurs, on any scale; in place of probabilities.");
         }
@@ -89,7 +90,9 @@ final class BuilderClass {
     private void addSetters(Declaration.Data data) {
         List<IndexSet> sets = Loops.sets(data.domain());
         boolean random = data.type().random();
-        List<String> levels = Stream.concat(random ? Stream.of("scenario") : Stream.of(), sets.stream().map(Loops::nameOf))
+        List<String> levels = Stream.concat(
+                        random ? Stream.of("scenario") : Stream.of(),
+                        sets.stream().map(Loops::nameOf))
                 .toList();
         CodeBlock doc = Javadoc.of(data, "The value of $L.");
         TypeName entry = entryType(data);

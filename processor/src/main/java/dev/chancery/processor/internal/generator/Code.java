@@ -34,7 +34,7 @@ record Code(CodeBlock text, JavaType type, Precedence precedence) {
     }
 
     static CodeBlock arguments(List<Code> arguments) {
-        return arguments.stream().map(Code::text).collect(CodeBlock.joining(",$W"));
+        return arguments.stream().map(Code::text).collect(CodeBlock.joining(arguments.size() > 4 ? ",$W" : ", "));
     }
 
     /** This as an operand, in parentheses unless it binds at least as tightly as needed. */

@@ -2,9 +2,8 @@ package dev.chancery.processor.internal.generator;
 
 import dev.chancery.dsl.internal.model.Condition;
 import dev.chancery.dsl.internal.model.Relation;
-import java.util.List;
-
 import dev.chancery.processor.internal.generator.Code.Precedence;
+import java.util.List;
 
 /** Translates the conditions of {@code where} and {@code if}. */
 final class Conditions {
@@ -12,7 +11,8 @@ final class Conditions {
 
     static Code of(Body body, Condition condition) {
         if (condition instanceof Condition.Compare compare) {
-            return compare(Expressions.of(body, compare.left()), compare.relation(), Expressions.of(body, compare.right()));
+            return compare(
+                    Expressions.of(body, compare.left()), compare.relation(), Expressions.of(body, compare.right()));
         } else if (condition instanceof Condition.Contains contains) {
             Code set = Loops.set(body, contains.set());
             return Code.primary(JavaType.BOOLEAN, "$L.contains($L)", set, Expressions.of(body, contains.member()));

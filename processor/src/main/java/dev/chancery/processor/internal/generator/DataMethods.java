@@ -30,7 +30,8 @@ final class DataMethods {
     /** The list that tells the binder which names the data may give, and which it may not. */
     static CodeBlock declarations(CheckedModel model) {
         CodeBlock list = model.declarations().stream()
-                .filter(declaration -> declaration instanceof Declaration.SetDecl || declaration instanceof Declaration.Value)
+                .filter(declaration ->
+                        declaration instanceof Declaration.SetDecl || declaration instanceof Declaration.Value)
                 .map(DataMethods::declaration)
                 .collect(CodeBlock.joining(",\n"));
         return CodeBlock.of(list.isEmpty() ? "$T.of($L)" : "$T.of(\n$L)", List.class, list);
@@ -42,11 +43,13 @@ final class DataMethods {
         if (declaration instanceof Declaration.Data data) {
             factory = data.type().random() ? "random" : "param";
             sets = Loops.sets(data.domain());
-        } else if (declaration instanceof Declaration.SetDecl set && set.content() instanceof SetContent.Tuples tuples) {
+        } else if (declaration instanceof Declaration.SetDecl set
+                && set.content() instanceof SetContent.Tuples tuples) {
             factory = "tuples";
             sets = tuples.components();
         }
-        CodeBlock names = Stream.concat(Stream.of(declaration.name()), sets.stream().map(Loops::nameOf))
+        CodeBlock names = Stream.concat(
+                        Stream.of(declaration.name()), sets.stream().map(Loops::nameOf))
                 .map(name -> CodeBlock.of("$S", name))
                 .collect(CodeBlock.joining(", "));
         return CodeBlock.of("$T.$L($L)", Api.DECLARATION, factory, names);
@@ -79,14 +82,14 @@ final class DataMethods {
             if (fallback != null) {
                 input.add("$Z.orElseMember($L)", function(body, data, "defaultOf", fallback, JavaType.MEMBER));
             }
-            input.add(scalar ? "$Z.member($L)" : "$Z.members($L)", Loops.set(body, set).text());
+            input.add(
+                    scalar ? "$Z.member($L)" : "$Z.members($L)",
+                    Loops.set(body, set).text());
             body.statement("return $L", input.build());
             return;
         }
         addLimits(body, data, input);
-        if (fallback != null && fallback.type().random()) {
-            input.add("$Z.orElseRandom($L)", function(body, data, "defaultOf", fallback, JavaType.EXPRESSION));
-        } else if (fallback != null) {
+        if (fallback != null) {
             input.add("$Z.orElse($L)", number(body, data, "defaultOf", fallback));
         }
         if (set != null) {
@@ -104,10 +107,14 @@ final class DataMethods {
             input.add("$Z.atLeast(0).atMost(1)");
         }
         if (data.bounds().lower() != null) {
-            input.add("$Z.atLeast($L)", number(body, data, "lowerBoundOf", data.bounds().lower()));
+            input.add(
+                    "$Z.atLeast($L)",
+                    number(body, data, "lowerBoundOf", data.bounds().lower()));
         }
         if (data.bounds().upper() != null) {
-            input.add("$Z.atMost($L)", number(body, data, "upperBoundOf", data.bounds().upper()));
+            input.add(
+                    "$Z.atMost($L)",
+                    number(body, data, "upperBoundOf", data.bounds().upper()));
         }
     }
 
@@ -123,11 +130,18 @@ final class DataMethods {
     private static CodeBlock function(Body caller, Declaration.Data data, String verb, Expr expr, JavaType result) {
         Body body = new Body(caller.members(), data);
         Code index = body.declare(INDEX, "index", JavaType.TUPLE);
-        unpack(body, data.domain().bindings(), 0, inner -> inner.statement("return $L", Expressions.of(inner, expr).as(result)));
+        unpack(
+                body,
+                data.domain().bindings(),
+                0,
+                inner ->
+                        inner.statement("return $L", Expressions.of(inner, expr).as(result)));
         MethodSpec.Builder method = caller.members()
                 .method(verb, data)
                 .returns(result.typeName())
-                .addParameter(JavaType.TUPLE.typeName(), body.uses(INDEX) ? index.text().toString() : body.temporary("unused"))
+                .addParameter(
+                        JavaType.TUPLE.typeName(),
+                        body.uses(INDEX) ? index.text().toString() : body.temporary("unused"))
                 .addCode(body.code());
         return CodeBlock.of("this::$L", caller.members().add(method));
     }
@@ -143,7 +157,8 @@ final class DataMethods {
         if (rest.uses(Loops.key(binding))) {
             Code index = body.use(INDEX);
             Code value = member.type() == JavaType.TUPLE
-                    ? Code.primary(member.type(), "$L.member($L.get($L))", Loops.set(body, binding.set()), index, position)
+                    ? Code.primary(
+                            member.type(), "$L.member($L.get($L))", Loops.set(body, binding.set()), index, position)
                     : Loops.part(index, position, member.type());
             body.statement("$T $L = $L", member.type().typeName(), member, value);
         }

@@ -2,10 +2,9 @@ package dev.chancery.processor.internal.generator;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.chancery.dsl.internal.model.Expr;
+import dev.chancery.processor.internal.generator.Code.Precedence;
 import java.util.List;
 import java.util.stream.Stream;
-
-import dev.chancery.processor.internal.generator.Code.Precedence;
 
 /** Translates expressions: plain data into Java's own arithmetic, and the rest into calls on {@code Expression}. */
 final class Expressions {
@@ -23,7 +22,10 @@ final class Expressions {
         } else if (expr instanceof Expr.Tuple tuple) {
             return Code.primary(JavaType.TUPLE, "$T.of($L)", List.class, Code.arguments(all(body, tuple.parts())));
         } else if (expr instanceof Expr.Part part) {
-            return Loops.part(of(body, part.tuple()), part.position(), JavaType.ofMembers(part.type().kind()));
+            return Loops.part(
+                    of(body, part.tuple()),
+                    part.position(),
+                    JavaType.ofMembers(part.type().kind()));
         } else if (expr instanceof Expr.AsNumber number) {
             return Code.primary(JavaType.DOUBLE, "$L.number($L)", Body.site(expr.span()), of(body, number.member()));
         } else if (expr instanceof Expr.Negate negate) {
@@ -108,7 +110,10 @@ final class Expressions {
         Code right = of(body, quotient.right());
         if (!(quotient.right() instanceof Expr.Literal literal && literal.value() != 0)) {
             right = Code.primary(
-                    JavaType.of(quotient.right().type()), "$L.divisor($L)", Body.site(quotient.right().span()), right);
+                    JavaType.of(quotient.right().type()),
+                    "$L.divisor($L)",
+                    Body.site(quotient.right().span()),
+                    right);
         }
         return left.isExpression() || right.isExpression()
                 ? left.call("dividedBy", right)
@@ -125,7 +130,7 @@ final class Expressions {
         boolean sum = operator.equals("+") || operator.equals("-");
         Precedence own = sum ? Precedence.SUM : Precedence.PRODUCT;
         Precedence tighter = sum ? Precedence.PRODUCT : Precedence.PREFIX;
-        return Code.of(JavaType.DOUBLE, own, "$L$W$L $L", left.atLeast(own), operator, right.atLeast(tighter));
+        return Code.of(JavaType.DOUBLE, own, "$L $L $L", left.atLeast(own), operator, right.atLeast(tighter));
     }
 
     /** Only the chosen branch may run, so a branch that needs statements turns the choice into an if statement. */

@@ -33,7 +33,8 @@ final class Functions {
         }
         CodeBlock values = Code.arguments(
                 arguments.stream().map(code -> code.as(JavaType.EXPRESSION)).toList());
-        return Code.primary(JavaType.EXPRESSION, "$L.$L($T.of($L))", Body.site(call.span()), function, List.class, values)
+        return Code.primary(
+                        JavaType.EXPRESSION, "$L.$L($T.of($L))", Body.site(call.span()), function, List.class, values)
                 .as(type);
     }
 
@@ -45,7 +46,9 @@ final class Functions {
                 body,
                 aggregate.domain(),
                 loop -> loop.statement(
-                        "$L.add($L)", terms, Expressions.of(loop, aggregate.term()).as(JavaType.EXPRESSION)));
+                        "$L.add($L)",
+                        terms,
+                        Expressions.of(loop, aggregate.term()).as(JavaType.EXPRESSION)));
         String function = aggregate.fold().name().toLowerCase(Locale.ROOT);
         return Code.primary(JavaType.EXPRESSION, "$L.$L($L)", Body.site(aggregate.span()), function, terms)
                 .as(JavaType.of(aggregate.type()));

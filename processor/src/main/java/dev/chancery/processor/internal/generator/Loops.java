@@ -3,13 +3,12 @@ package dev.chancery.processor.internal.generator;
 import com.palantir.javapoet.CodeBlock;
 import dev.chancery.dsl.internal.model.Binding;
 import dev.chancery.dsl.internal.model.Condition;
+import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Domain;
 import dev.chancery.dsl.internal.model.IndexSet;
 import dev.chancery.dsl.internal.model.Local;
 import dev.chancery.dsl.internal.source.Span;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,9 @@ final class Loops {
 
     /** What messages call a set. */
     static String nameOf(IndexSet set) {
-        return set instanceof IndexSet.Named named ? named.declaration().name() : set.span().quote();
+        return set instanceof IndexSet.Named named
+                ? named.declaration().name()
+                : set.span().quote();
     }
 
     /** The call's arguments that name a table and its sets: {@code "flow", arcs, periods}. */
@@ -48,29 +49,44 @@ final class Loops {
 
     /** Writes the loops of a sum or a {@code forall} around what the writer adds. */
     static void over(Body body, Domain domain, Consumer<Body> writer) {
-        nest(body, domain, 0, writer);
+        nest(body, domain.bindings(), inner -> filter(inner, domain.where(), writer));
     }
 
-    /** Writes the loops of a declaration; the writer also gets the index of the entry, as a call's arguments. */
-    static void overEntries(Body body, Domain domain, BiConsumer<Body, CodeBlock> writer) {
-        nest(body, domain, 0, inner -> {
-            List<Code> index = new ArrayList<>();
-            for (Binding binding : domain.bindings()) {
-                index.add(inner.use(key(binding)));
+    /**
+     * One entry of a declaration.
+     *
+     * @param name its name, as the model API takes it
+     * @param index its index, as the arguments of a call
+     */
+    record Entry(Body body, CodeBlock name, CodeBlock index) {}
+
+    /** Writes the loops of a declaration. The trace learns of each entry before the filter, which can fail too. */
+    static void overEntries(Body body, Declaration declaration, Domain domain, Consumer<Entry> writer) {
+        nest(body, domain.bindings(), inner -> {
+            CodeBlock index = Code.arguments(domain.bindings().stream()
+                    .map(binding -> inner.use(key(binding)))
+                    .toList());
+            CodeBlock name = index.isEmpty()
+                    ? CodeBlock.of("$S", declaration.name())
+                    : CodeBlock.of("$L", inner.temporary("name"));
+            if (!index.isEmpty() && declaration instanceof Declaration.Let) {
+                inner.statement("trace.entry($L)", index);
+            } else if (!index.isEmpty()) {
+                inner.statement("$T $L = trace.entry($L)", Api.NAME, name, index);
             }
-            writer.accept(inner, Code.arguments(index));
+            filter(inner, domain.where(), kept -> writer.accept(new Entry(kept, name, index)));
         });
     }
 
-    private static void nest(Body body, Domain domain, int depth, Consumer<Body> writer) {
-        if (depth == domain.bindings().size()) {
-            filter(body, domain.where(), writer);
+    private static void nest(Body body, List<Binding> bindings, Consumer<Body> writer) {
+        if (bindings.isEmpty()) {
+            writer.accept(body);
             return;
         }
-        Binding binding = domain.bindings().get(depth);
+        Binding binding = bindings.get(0);
         Code set = set(body, binding.set());
         Body loop = body.inner();
-        Code member = bind(loop, binding, inner -> nest(inner, domain, depth + 1, writer));
+        Code member = bind(loop, binding, inner -> nest(inner, bindings.subList(1, bindings.size()), writer));
         Object name = loop.uses(key(binding)) ? member : body.temporary("unused");
         body.block(loop, "for ($T $L : $L)", member.type().typeName(), name, set);
     }
@@ -92,10 +108,12 @@ final class Loops {
      * @return the variable of the whole member, which the caller declares if the body uses {@link #key}
      */
     static Code bind(Body body, Binding binding, Consumer<Body> writer) {
-        Code member = body.declare(key(binding), wish(binding), JavaType.ofMembers(binding.set().kind()));
+        Code member = body.declare(
+                key(binding), wish(binding), JavaType.ofMembers(binding.set().kind()));
         List<Local> parts = binding.names().size() > 1 ? binding.names() : List.of();
         for (Local part : parts) {
-            body.declare(part.name(), part.name(), JavaType.ofMembers(part.type().kind()));
+            body.declare(
+                    part.name(), part.name(), JavaType.ofMembers(part.type().kind()));
         }
         Body rest = body.inner();
         writer.accept(rest);
@@ -103,7 +121,10 @@ final class Loops {
             if (body.uses(parts.get(position).name())) {
                 Code part = body.use(parts.get(position).name());
                 body.statement(
-                        "$T $L = $L", part.type().typeName(), part, part(body.use(key(binding)), position, part.type()));
+                        "$T $L = $L",
+                        part.type().typeName(),
+                        part,
+                        part(body.use(key(binding)), position, part.type()));
             }
         }
         body.add(rest);

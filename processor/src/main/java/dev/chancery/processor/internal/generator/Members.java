@@ -78,7 +78,11 @@ final class Members {
         if (isNumbers(value)) {
             return Api.NUMBERS;
         }
-        return table(value.domain(), value instanceof Declaration.Variable ? Api.VARIABLE : JavaType.of(value).typeName());
+        return table(
+                value.domain(),
+                value instanceof Declaration.Variable
+                        ? Api.VARIABLE
+                        : JavaType.of(value).typeName());
     }
 
     /** Whether the values are kept unboxed, in a {@code Numbers}. */

@@ -69,13 +69,20 @@ public final class ModelClass {
 
     private Step step(Declaration declaration) {
         Body body = new Body(members, declaration);
-        body.statement("trace.enter($S, $S)", declaration.name(), declaration.header().span().location());
+        body.statement(
+                "trace.enter($S, $S)",
+                declaration.name(),
+                declaration.header().span().location());
         MethodSpec.Builder method;
         boolean bound = DataMethods.isBound(declaration);
         if (bound) {
             method = members.method("bind", declaration).addParameter(Api.BINDER, "data");
         } else {
-            method = members.method(declaration instanceof Declaration.SetDecl || declaration instanceof Declaration.Let ? "define" : "add", declaration);
+            method = members.method(
+                    declaration instanceof Declaration.SetDecl || declaration instanceof Declaration.Let
+                            ? "define"
+                            : "add",
+                    declaration);
         }
         if (!(declaration instanceof Declaration.Objective || declaration instanceof Declaration.Constraint)) {
             method.returns(Members.fieldType(declaration));
@@ -150,7 +157,8 @@ public final class ModelClass {
                         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                         .returns(self)
                         .addParameter(Api.DATA_SOURCE, "source")
-                        .addStatement("$T data = new $T(source, $L)", Api.BINDER, Api.BINDER, DataMethods.declarations(model))
+                        .addStatement(
+                                "$T data = new $T(source, $L)", Api.BINDER, Api.BINDER, DataMethods.declarations(model))
                         .addStatement("$T trace = new $T()", Api.TRACE, Api.TRACE)
                         .beginControlFlow("try")
                         .addStatement("return new $T(data, trace)", self)

@@ -5,7 +5,7 @@ import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Domain;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.dsl.internal.model.NumberType;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the bodies of the methods that add a let, a variable, the objective or a constraint. */
@@ -13,32 +13,30 @@ final class ModelMethods {
     private ModelMethods() {}
 
     static void let(Body body, Declaration.Let let) {
-        fill(body, let, let.domain(), (entry, index) -> {
-            if (!index.isEmpty()) {
-                entry.statement("trace.entry($L)", index);
-            }
-            return Expressions.of(entry, let.value()).as(JavaType.of(let));
-        });
+        fill(
+                body,
+                let,
+                let.domain(),
+                entry -> Expressions.of(entry.body(), let.value()).as(JavaType.of(let)));
     }
 
     static void variable(Body body, Declaration.Variable variable) {
         String model = body.members().model();
         Expr lower = variable.bounds().lower();
         Expr upper = variable.bounds().upper();
-        fill(body, variable, variable.domain(), (entry, index) -> {
-            String name = name(entry, index);
+        fill(body, variable, variable.domain(), entry -> {
             boolean binary = variable.numbers() == NumberType.BINARY;
             if (binary && lower == null && upper == null) {
-                return Code.primary(JavaType.EXPRESSION, "$L.binary($L)", model, name);
+                return Code.primary(JavaType.EXPRESSION, "$L.binary($L)", model, entry.name());
             }
             return Code.primary(
                     JavaType.EXPRESSION,
                     "$L.$L($L,$W$L,$W$L)",
                     model,
                     variable.numbers() == NumberType.REAL ? "real" : "integer",
-                    name,
-                    lower(entry, lower, binary),
-                    upper(entry, upper, binary));
+                    entry.name(),
+                    lower(entry.body(), lower, binary),
+                    upper(entry.body(), upper, binary));
         });
     }
 
@@ -53,28 +51,35 @@ final class ModelMethods {
 
     static void constraint(Body body, Declaration.Constraint constraint) {
         String model = body.members().model();
-        Loops.overEntries(body, constraint.domain(), (entry, index) -> {
-            String name = name(entry, index);
-            entry.statement("$L.constraint($L,$W$L)", model, name, Rows.of(entry, constraint.rows()));
+        Loops.overEntries(body, constraint, constraint.domain(), entry -> {
+            entry.body()
+                    .statement("$L.constraint($L,$W$L)", model, entry.name(), Rows.of(entry.body(), constraint.rows()));
         });
     }
 
     static void chance(Body body, Declaration.Chance chance) {
         String model = body.members().model();
-        fill(body, chance, chance.domain(), (entry, index) -> {
-            String name = name(entry, index);
-            String level = entry.temporary("level");
-            Code value = Expressions.of(entry, chance.level());
-            entry.statement("double $L = $L.level($L)", level, Body.site(chance.level().span()), value);
-            Code rows = Rows.of(entry, chance.rows());
-            return Code.primary(JavaType.MEMBER, "$L.chance($L, $L,$W$L)", model, name, level, rows);
+        fill(body, chance, chance.domain(), entry -> {
+            Code level = Expressions.of(entry.body(), chance.level());
+            if (!(chance.level() instanceof Expr.Literal)) {
+                String checked = entry.body().temporary("level");
+                entry.body()
+                        .statement(
+                                "double $L = $L.level($L)",
+                                checked,
+                                Body.site(chance.level().span()),
+                                level);
+                level = Code.primary(JavaType.DOUBLE, "$L", checked);
+            }
+            Code rows = Rows.of(entry.body(), chance.rows());
+            return Code.primary(JavaType.MEMBER, "$L.chance($L, $L,$W$L)", model, entry.name(), level, rows);
         });
     }
 
     /** Writes a method that returns a declaration's only entry, or a table of all of them. */
-    private static void fill(Body body, Declaration declaration, Domain domain, BiFunction<Body, CodeBlock, Code> writer) {
+    private static void fill(Body body, Declaration declaration, Domain domain, Function<Loops.Entry, Code> writer) {
         if (domain.bindings().isEmpty()) {
-            body.statement("return $L", writer.apply(body, CodeBlock.of("")));
+            Loops.overEntries(body, declaration, domain, only -> body.statement("return $L", writer.apply(only)));
             return;
         }
         String table = body.temporary("table");
@@ -84,14 +89,11 @@ final class ModelMethods {
                 : CodeBlock.of("sparse($S)", declaration.name());
         body.statement("$T $L = $T.$L", Members.fieldType(declaration), table, Api.INDEXED, empty);
         Loops.overEntries(
-                body, domain, (entry, index) -> entry.statement("$L.put($L,$W$L)", table, writer.apply(entry, index), index));
+                body,
+                declaration,
+                domain,
+                entry -> entry.body().statement("$L.put($L, $L)", table, writer.apply(entry), entry.index()));
         body.statement("return $L", table);
-    }
-
-    private static String name(Body body, CodeBlock index) {
-        String name = body.temporary("name");
-        body.statement("$T $L = trace.entry($L)", Api.NAME, name, index);
-        return name;
     }
 
     private static CodeBlock lower(Body body, @Nullable Expr bound, boolean binary) {

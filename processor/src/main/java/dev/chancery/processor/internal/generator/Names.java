@@ -20,21 +20,56 @@ import javax.lang.model.SourceVersion;
 final class Names {
     /** The methods that a builder or a solution has besides those of the declarations. */
     private static final Set<String> METHODS = Set.of(
-            "bound", "clone", "equals", "finalize", "frequency", "gap", "getClass", "hasSolution", "hashCode", "model",
-            "notify", "notifyAll", "objective", "probability", "result", "solve", "status", "toString", "wait", "yield");
+            "bound",
+            "clone",
+            "equals",
+            "finalize",
+            "frequency",
+            "gap",
+            "getClass",
+            "hasSolution",
+            "hashCode",
+            "model",
+            "notify",
+            "notifyAll",
+            "objective",
+            "probability",
+            "result",
+            "solve",
+            "status",
+            "toString",
+            "wait",
+            "yield");
 
     /** The generated class's own variables, and the packages and classes that a variable of that name would hide. */
     private static final Set<String> VARIABLES = Set.of(
-            "built", "data", "dev", "java", "model", "trace", "DataSource", "Declaration", "Double", "Expression",
-            "IndexSet", "Indexed", "List", "Math", "SolveOptions");
+            "built",
+            "data",
+            "dev",
+            "java",
+            "model",
+            "trace",
+            "DataSource",
+            "Declaration",
+            "Double",
+            "Expression",
+            "IndexSet",
+            "Indexed",
+            "List",
+            "Math",
+            "SolveOptions");
 
+    private final Set<String> variables = new HashSet<>(VARIABLES);
     private final Map<String, String> methods;
     private final Map<String, String> fields;
 
     Names(CheckedModel model) {
-        List<String> names = model.declarations().stream().map(Declaration::name).toList();
+        List<String> names =
+                model.declarations().stream().map(Declaration::name).toList();
         this.methods = allocate(names, METHODS);
-        this.fields = allocate(names, VARIABLES);
+        variables.add(ofClass(model.name()));
+        this.fields = allocate(names, variables);
+        variables.addAll(fields.values());
     }
 
     /** The name of the builder's or the solution's method. */
@@ -48,7 +83,7 @@ final class Names {
 
     /** Whether a local variable of this name would be illegal or hide something. */
     boolean isTaken(String local) {
-        return SourceVersion.isKeyword(local) || VARIABLES.contains(local) || fields.containsValue(local);
+        return SourceVersion.isKeyword(local) || variables.contains(local);
     }
 
     /** {@code lot-sizing} becomes {@code LotSizing}. */

@@ -14,7 +14,8 @@ final class Rows {
         if (rows.size() == 1 && rows.get(0) instanceof Row.Compare only) {
             return compare(body, only);
         }
-        ParameterSpec list = ParameterSpec.builder(Api.listOf(Api.ROW), body.temporary("rows")).build();
+        ParameterSpec list = ParameterSpec.builder(Api.listOf(Api.ROW), body.temporary("rows"))
+                .build();
         body.statement("$T $N = new $T<>()", list.type(), list, ArrayList.class);
         addTo(body, list, rows);
         return Code.primary(JavaType.MEMBER, "$N", list);

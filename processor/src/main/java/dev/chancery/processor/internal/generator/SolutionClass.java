@@ -89,7 +89,8 @@ final class SolutionClass {
             return;
         }
         List<Code> index = flatIndex(new Body(members, declaration), domain);
-        index.forEach(part -> one.addParameter(part.type().typeName(), part.text().toString()));
+        index.forEach(
+                part -> one.addParameter(part.type().typeName(), part.text().toString()));
         CodeBlock entry = CodeBlock.of("$L.get($L)", field, Code.arguments(index));
         type.addMethod(one.addStatement("return " + reading.format(), entry).build());
 
@@ -98,7 +99,8 @@ final class SolutionClass {
             key = Loops.part(key, 0, index.get(0).type());
         }
         TypeName map = Api.mapOf(key.type().typeName(), reading.value());
-        TypeName pair = ParameterizedTypeName.get(ClassName.get(Map.Entry.class), JavaType.TUPLE.typeName(), reading.entry());
+        TypeName pair =
+                ParameterizedTypeName.get(ClassName.get(Map.Entry.class), JavaType.TUPLE.typeName(), reading.entry());
         type.addMethod(getter(declaration, doc)
                 .addJavadoc("\n<p>All entries, in the order of the sets.\n")
                 .returns(map)
@@ -119,12 +121,16 @@ final class SolutionClass {
                 flat.add(binding);
             }
             for (int i = 0; i < parts.size(); i++) {
-                flat.add(new Binding(binding.names().size() > 1 ? List.of(binding.names().get(i)) : List.of(), parts.get(i)));
+                flat.add(new Binding(
+                        binding.names().size() > 1 ? List.of(binding.names().get(i)) : List.of(), parts.get(i)));
             }
         }
         List<Code> index = new ArrayList<>();
         for (Binding binding : flat) {
-            index.add(body.declare("#" + index.size(), Loops.wish(binding), JavaType.ofMembers(binding.set().kind())));
+            index.add(body.declare(
+                    "#" + index.size(),
+                    Loops.wish(binding),
+                    JavaType.ofMembers(binding.set().kind())));
         }
         return index;
     }

@@ -39,7 +39,8 @@ final class Sums {
     }
 
     private static Code collect(Body body, Expr expr) {
-        ParameterSpec sum = ParameterSpec.builder(Api.SUM, body.temporary("sum")).build();
+        ParameterSpec sum =
+                ParameterSpec.builder(Api.SUM, body.temporary("sum")).build();
         body.statement("$T $N = new $T()", Api.SUM, sum, Api.SUM);
         addTo(body, sum, expr, false);
         return Code.primary(JavaType.EXPRESSION, "$N.total()", sum).as(JavaType.of(expr.type()));
