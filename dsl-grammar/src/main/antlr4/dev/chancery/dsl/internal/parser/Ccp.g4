@@ -153,7 +153,8 @@ LINE_COMMENT  : '//' ~[\n]* -> channel(HIDDEN) ;
 BLOCK_COMMENT : '/*' COMMENT_BODY '*'+ '/' -> skip ;
 SPACE         : [\t\n\f\p{Zs}]+ -> skip ;
 
-// Faults, kept as tokens so that they are reported with their declaration.
+// Faults, kept as tokens so that they can be explained.
+FOREIGN_COMMENT  : '#' ~[\n]* ;
 UNCLOSED_COMMENT : '/*' COMMENT_BODY '*'* EOF ;
 UNCLOSED_TEXT    : '"' ~["\n]* ;
 STRAY            : . ;

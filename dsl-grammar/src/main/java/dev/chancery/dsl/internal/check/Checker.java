@@ -55,7 +55,8 @@ public final class Checker {
             } else if (atTop) {
                 title = statement.header();
             } else {
-                diagnostics.report(Problem.MISPLACED_MODEL_NAME, statement.header().span());
+                diagnostics.report(
+                        Problem.MISPLACED_MODEL_NAME, statement.header().span());
             }
             atTop = false;
         }
@@ -122,7 +123,8 @@ public final class Checker {
         Expr value = context.expressions.number(statement.value());
         if (value != null && value.type().random()) {
             Expr.Ref culprit = Types.randomIn(value);
-            return context.fail(Problem.RANDOM_OBJECTIVE, culprit.span(), culprit.target().name());
+            return context.fail(
+                    Problem.RANDOM_OBJECTIVE, culprit.span(), culprit.target().name());
         }
         return value == null ? null : new Declaration.Objective(statement.header(), statement.maximize(), value);
     }
@@ -140,7 +142,8 @@ public final class Checker {
         Expr level = level(statement.level());
         Statement.Recovery recovery = statement.otherwise();
         if (recovery != null) {
-            context.refuse(recovery.span(), "'otherwise'", "Remove it: the dropped scenarios are then free of any row.");
+            context.refuse(
+                    recovery.span(), "'otherwise'", "Remove it: the dropped scenarios are then free of any row.");
             context.rows.rows(recovery.rows());
         }
         return domain == null || level == null ? null : new Declaration.Chance(statement.header(), domain, rows, level);
@@ -151,7 +154,8 @@ public final class Checker {
         double known = level == null ? Double.NaN : context.constants.valueOf(level);
         if (known < -TOLERANCE || known > 1 + TOLERANCE) {
             String shown = Constants.show(known);
-            String guess = known > 1 && known <= 100 ? "For " + shown + "%, write " + Constants.show(known / 100) + ". " : "";
+            String guess =
+                    known > 1 && known <= 100 ? "For " + shown + "%, write " + Constants.show(known / 100) + ". " : "";
             return context.fail(Problem.LEVEL_OUT_OF_RANGE, node.span(), shown, guess);
         }
         return level;

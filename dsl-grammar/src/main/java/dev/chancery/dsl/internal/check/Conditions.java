@@ -21,7 +21,8 @@ final class Conditions {
         this.context = context;
     }
 
-    @Nullable Condition condition(Node node) {
+    @Nullable
+    Condition condition(Node node) {
         if (!context.descend(node.span())) {
             return null;
         }
@@ -61,7 +62,9 @@ final class Conditions {
             }
             return junction.all() ? new Condition.And(operands) : new Condition.Or(operands);
         }
-        return operand(node) == null ? null : context.fail(Problem.NOT_A_CONDITION, node.span(), node.span().quote());
+        return operand(node) == null
+                ? null
+                : context.fail(Problem.NOT_A_CONDITION, node.span(), node.span().quote());
     }
 
     private @Nullable Expr operand(Node node) {
@@ -87,7 +90,10 @@ final class Conditions {
         Type a = left.type();
         Type b = right.type();
         boolean ordering = relation != Relation.EQUAL && relation != Relation.NOT_EQUAL;
-        if (ordering || a.kind() == Kind.REAL || b.kind() == Kind.REAL || (a.kind().isNumber() && b.kind().isNumber())) {
+        if (ordering
+                || a.kind() == Kind.REAL
+                || b.kind() == Kind.REAL
+                || (a.kind().isNumber() && b.kind().isNumber())) {
             Expr first = context.expressions.asNumber(left);
             Expr second = first == null ? null : context.expressions.asNumber(right);
             return first == null || second == null ? null : new Condition.Compare(first, relation, second);

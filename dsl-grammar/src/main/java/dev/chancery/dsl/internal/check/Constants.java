@@ -42,6 +42,9 @@ final class Constants {
         if (!Double.isFinite(value) || Math.abs(value) >= 1e15) {
             return String.valueOf(value);
         }
-        return BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

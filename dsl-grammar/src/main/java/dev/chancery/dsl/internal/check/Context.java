@@ -48,6 +48,7 @@ final class Context {
     }
 
     /** Reports a fault, and gives the null that stands for the faulty thing. */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // Null is of every type: nothing is cast.
     <T> @Nullable T fail(Problem problem, Span span, String... details) {
         report(problem, span, details);
         return null;
@@ -114,6 +115,7 @@ final class Context {
     }
 
     interface Check<S, T> {
-        @Nullable T apply(S item);
+        @Nullable
+        T apply(S item);
     }
 }

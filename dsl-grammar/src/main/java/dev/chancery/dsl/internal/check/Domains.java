@@ -27,7 +27,8 @@ final class Domains {
         this.context = context;
     }
 
-    @Nullable IndexSet set(Node node) {
+    @Nullable
+    IndexSet set(Node node) {
         if (node instanceof Node.Range range) {
             return range(range);
         }
@@ -40,11 +41,14 @@ final class Domains {
                 return new IndexSet.Named(set, node.span());
             }
         }
-        return node instanceof Node.Faulty ? null : context.fail(Problem.NOT_A_SET, node.span(), node.span().quote());
+        return node instanceof Node.Faulty
+                ? null
+                : context.fail(Problem.NOT_A_SET, node.span(), node.span().quote());
     }
 
     /** A set whose members are not tuples. */
-    @Nullable IndexSet simpleSet(Node node) {
+    @Nullable
+    IndexSet simpleSet(Node node) {
         IndexSet set = set(node);
         return set != null && set.kind() == Kind.TUPLE
                 ? context.fail(Problem.TUPLES_NOT_ALLOWED, node.span(), Types.name(set))
@@ -63,7 +67,8 @@ final class Domains {
     }
 
     /** Checks loops. Their names stay in scope until the caller leaves it. */
-    @Nullable Domain enter(Loops loops) {
+    @Nullable
+    Domain enter(Loops loops) {
         List<Binding> bindings = Context.each(loops.loops(), this::bind);
         Node filter = loops.where();
         Condition where = filter == null ? null : context.conditions.condition(filter);
@@ -71,7 +76,8 @@ final class Domains {
     }
 
     /** Checks the dimensions of something that has an entry for every combination of members. */
-    @Nullable Domain enterRectangular(Header header, Loops loops) {
+    @Nullable
+    Domain enterRectangular(Header header, Loops loops) {
         List<Binding> bindings = Context.each(loops.loops(), loop -> {
             int uses = context.scope.localUses();
             Binding binding = bind(loop);
@@ -91,12 +97,17 @@ final class Domains {
         List<Word> names = loop.names();
         IndexSet set = set(loop.set());
         if (set != null && names.size() > 1 && names.size() != Members.width(set)) {
-            wrongShape(set, names.size(), names.get(0).span().to(names.get(names.size() - 1).span()));
+            wrongShape(
+                    set,
+                    names.size(),
+                    names.get(0).span().to(names.get(names.size() - 1).span()));
             set = null;
         }
         List<Local> locals = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
-            Type type = set == null ? null : Type.memberOf(names.size() == 1 ? set : set.components().get(i));
+            Type type = set == null
+                    ? null
+                    : Type.memberOf(names.size() == 1 ? set : set.components().get(i));
             Local local = context.scope.bind(names.get(i), type);
             if (local != null) {
                 locals.add(local);

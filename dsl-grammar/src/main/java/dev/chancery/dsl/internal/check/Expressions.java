@@ -21,7 +21,8 @@ final class Expressions {
     }
 
     /** An expression of any kind. */
-    @Nullable Expr value(Node node) {
+    @Nullable
+    Expr value(Node node) {
         if (!context.descend(node.span())) {
             return null;
         }
@@ -30,11 +31,13 @@ final class Expressions {
         return expr;
     }
 
-    @Nullable Expr number(Node node) {
+    @Nullable
+    Expr number(Node node) {
         return asNumber(value(node));
     }
 
-    @Nullable Expr asNumber(@Nullable Expr expr) {
+    @Nullable
+    Expr asNumber(@Nullable Expr expr) {
         if (expr == null || expr.type().kind().isNumber()) {
             return expr;
         }
@@ -49,7 +52,8 @@ final class Expressions {
      *
      * @param place what the expression is for, such as "a bound"
      */
-    @Nullable Expr plain(@Nullable Expr expr, String place) {
+    @Nullable
+    Expr plain(@Nullable Expr expr, String place) {
         if (expr == null || expr.type().isPlain()) {
             return expr;
         }
@@ -60,7 +64,8 @@ final class Expressions {
     }
 
     /** Refuses a number that is not known to be whole. */
-    @Nullable Expr whole(@Nullable Expr expr) {
+    @Nullable
+    Expr whole(@Nullable Expr expr) {
         return expr != null && expr.type().kind() == Kind.REAL
                 ? context.fail(Problem.NOT_WHOLE, expr.span(), expr.span().quote())
                 : expr;
@@ -88,7 +93,7 @@ final class Expressions {
         } else if (node instanceof Node.Aggregate aggregate) {
             return context.functions.aggregate(aggregate);
         } else if (node instanceof Node.Worst worst) {
-            context.functions.refuseWeights(worst.weights(), span);
+            context.functions.checkWeights(worst.weights());
             return null;
         } else if (node instanceof Node.If choice) {
             return choice(choice);
@@ -136,14 +141,18 @@ final class Expressions {
     private @Nullable Expr product(Expr left, Expr right, Node.Binary node) {
         if (left.type().variables() && right.type().variables()) {
             return context.fail(
-                    Problem.PRODUCT_OF_VARIABLES, node.operator().span(), left.span().quote(), right.span().quote());
+                    Problem.PRODUCT_OF_VARIABLES,
+                    node.operator().span(),
+                    left.span().quote(),
+                    right.span().quote());
         }
         return new Expr.Multiply(left, right, Types.combine(true, List.of(left, right)), node.span());
     }
 
     private @Nullable Expr quotient(Expr left, Expr right, Node.Binary node) {
         if (right.type().variables()) {
-            return context.fail(Problem.DIVISION_BY_VARIABLE, right.span(), right.span().quote());
+            return context.fail(
+                    Problem.DIVISION_BY_VARIABLE, right.span(), right.span().quote());
         }
         // A let that is 0 may be guarded by a condition, so only a written 0 is surely a fault.
         if (right instanceof Expr.Literal literal && literal.value() == 0) {
@@ -156,7 +165,11 @@ final class Expressions {
         Type type = Types.combine(exponent instanceof Expr.Literal, List.of(base, exponent));
         if (type.variables()) {
             Expr culprit = base.type().variables() ? base : exponent;
-            return context.fail(Problem.NONLINEAR_FUNCTION, node.operator().span(), "^", culprit.span().quote());
+            return context.fail(
+                    Problem.NONLINEAR_FUNCTION,
+                    node.operator().span(),
+                    "^",
+                    culprit.span().quote());
         }
         return new Expr.Power(base, exponent, type, node.span());
     }
@@ -170,7 +183,8 @@ final class Expressions {
         }
         if (!then.type().kind().isNumber() && !otherwise.type().kind().isNumber()) {
             IndexSet set = then.type().set();
-            Kind kind = then.type().kind() == otherwise.type().kind() ? then.type().kind() : Kind.MEMBER;
+            Kind kind =
+                    then.type().kind() == otherwise.type().kind() ? then.type().kind() : Kind.MEMBER;
             Type type = new Type(kind, Members.same(set, otherwise.type().set()) ? set : null, false, false);
             return new Expr.If(condition, then, otherwise, type, node.span());
         }

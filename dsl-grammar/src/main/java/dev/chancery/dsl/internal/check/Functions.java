@@ -25,7 +25,8 @@ final class Functions {
         this.context = context;
     }
 
-    @Nullable Expr call(Node.Call node) {
+    @Nullable
+    Expr call(Node.Call node) {
         String name = node.function().text();
         int count = node.arguments().size();
         boolean fits = switch (name) {
@@ -56,7 +57,8 @@ final class Functions {
             return operand;
         }
         context.noteMean(span);
-        return new Expr.Expect(operand, new Type(Kind.REAL, null, false, operand.type().variables()), span);
+        return new Expr.Expect(
+                operand, new Type(Kind.REAL, null, false, operand.type().variables()), span);
     }
 
     private @Nullable Expr builtin(Node.Call node, List<Expr> arguments) {
@@ -68,12 +70,17 @@ final class Functions {
             return new Expr.Call(function, arguments, rounds && type.isPlain() ? Type.INTEGER : type, node.span());
         }
         if (rounds || function == Expr.Builtin.SQRT) {
-            return context.fail(Problem.NONLINEAR_FUNCTION, name.span(), name.text(), arguments.get(0).span().quote());
+            return context.fail(
+                    Problem.NONLINEAR_FUNCTION,
+                    name.span(),
+                    name.text(),
+                    arguments.get(0).span().quote());
         }
         return piecewise(name);
     }
 
-    @Nullable Expr aggregate(Node.Aggregate node) {
+    @Nullable
+    Expr aggregate(Node.Aggregate node) {
         Word name = node.function();
         int mark = context.scope.mark();
         Domain domain = context.domains.enter(node.loops());
@@ -102,13 +109,9 @@ final class Functions {
     }
 
     /** Checks the c of {@code worst(c)} or {@code forall(c)}. Declared weights have been refused, and are faulty. */
-    void refuseWeights(Word weights, Span use) {
+    void checkWeights(Word weights) {
         if (context.scope.resolve(weights) != null) {
-            String example = "forall(i in Items) x[i] <= 1";
-            context.report(Problem.UNEXPECTED, weights.span(), "'name in Set' or declared weights",
-                    "'" + weights.text() + "'", use.text().startsWith("forall")
-                            ? "Write it as in: " + example
-                            : "Declare them as in: weights c[Criteria] { }");
+            context.report(Problem.NOT_WEIGHTS, weights.span(), weights.text());
         }
     }
 

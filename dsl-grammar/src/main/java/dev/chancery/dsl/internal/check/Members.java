@@ -40,7 +40,8 @@ final class Members {
     }
 
     /** One value for each set, from values of the same total width: tuples are taken apart and put together. */
-    @Nullable List<Expr> fitAll(List<Expr> values, List<IndexSet> sets) {
+    @Nullable
+    List<Expr> fitAll(List<Expr> values, List<IndexSet> sets) {
         Deque<Expr> left = new ArrayDeque<>(values);
         return Context.each(sets, set -> take(left, set));
     }
@@ -62,14 +63,16 @@ final class Members {
         if (from != null && from.kind() == Kind.TUPLE) {
             left.removeFirst();
             for (int i = width(from) - 1; i >= 0; i--) {
-                left.addFirst(new Expr.Part(next, i, Type.memberOf(from.components().get(i)), next.span()));
+                left.addFirst(
+                        new Expr.Part(next, i, Type.memberOf(from.components().get(i)), next.span()));
             }
         }
         return fit(left.removeFirst(), set);
     }
 
     /** A plain value as a member of a set that holds no tuples. */
-    @Nullable Expr fit(Expr value, IndexSet set) {
+    @Nullable
+    Expr fit(Expr value, IndexSet set) {
         Type type = value.type();
         if (type.kind() == Kind.REAL && set.kind() != Kind.TEXT) {
             return context.expressions.whole(value);
@@ -88,7 +91,8 @@ final class Members {
         boolean stranger = false;
         if (value instanceof Expr.Text text && listed != null && !listed.contains(text.value())) {
             stranger = true;
-            guess = Spelling.didYouMean(text.value(), listed.stream().map(String::valueOf).toList());
+            guess = Spelling.didYouMean(
+                    text.value(), listed.stream().map(String::valueOf).toList());
         } else if (value instanceof Expr.Literal literal) {
             IndexSet.Range range = range(set);
             stranger = listed != null
@@ -128,9 +132,11 @@ final class Members {
         return written != null && (written.isEmpty() || (target != null && !Collections.disjoint(written, target)));
     }
 
-    @Nullable Expr notTuple(@Nullable Expr value) {
+    @Nullable
+    Expr notTuple(@Nullable Expr value) {
         return value != null && value.type().kind() == Kind.TUPLE
-                ? context.fail(Problem.MISPLACED_TUPLE, value.span(), value.span().quote())
+                ? context.fail(
+                        Problem.MISPLACED_TUPLE, value.span(), value.span().quote())
                 : value;
     }
 

@@ -46,12 +46,14 @@ final class Quantities {
         this.decision = statement.role() == Statement.Role.VAR || statement.role() == Statement.Role.RECOURSE;
     }
 
-    @Nullable Declaration check() {
+    @Nullable
+    Declaration check() {
         Header header = statement.header();
         Domain domain = context.domains.enterRectangular(header, statement.dimensions());
         // The type comes first wherever it is written, as it decides what the rest may be.
         for (Attribute attribute : statement.attributes()) {
-            if (attribute instanceof Attribute.Typed typed && once("type", typed.type().span())) {
+            if (attribute instanceof Attribute.Typed typed
+                    && once("type", typed.type().span())) {
                 type(typed.type());
             }
         }
@@ -107,9 +109,11 @@ final class Quantities {
             case "integer", "long", "whole" -> "Did you mean 'int'? ";
             case "bool", "boolean", "bin" -> "Did you mean 'binary'? ";
             case "float", "double", "continuous", "number" -> "Did you mean 'real'? ";
-            default -> Spelling.didYouMean(
-                    word,
-                    Stream.concat(Stream.of("int", "binary", "real"), context.scope.visibleNames().stream()).toList());
+            default ->
+                Spelling.didYouMean(
+                        word,
+                        Stream.concat(Stream.of("int", "binary", "real"), context.scope.visibleNames().stream())
+                                .toList());
         };
     }
 
@@ -133,7 +137,9 @@ final class Quantities {
     private void bound(Word word, Node value) {
         if (word.text().equals("=") || word.text().equals("==")) {
             String remedy = "Write 'let " + name + " = ...;' for a fixed value"
-                    + (decision ? ", or fix it in a constraint." : ", or 'default ...' for one that the data may replace.");
+                    + (decision
+                            ? ", or fix it in a constraint."
+                            : ", or 'default ...' for one that the data may replace.");
             notAllowed(word.span(), "a value after '" + word.text() + "'", remedy);
             return;
         }
@@ -148,7 +154,9 @@ final class Quantities {
     private void within(Node node) {
         if (!(node instanceof Node.Range range)) {
             typeIsFaulty = true;
-            notAllowed(node.span(), "'in " + node.span().quote() + "'",
+            notAllowed(
+                    node.span(),
+                    "'in " + node.span().quote() + "'",
                     "Write bounds as in 0..10. A param that is a member of a set is declared as in: param start: Nodes;");
         } else if (once("lower bound", node.span()) && once("upper bound", node.span())) {
             lower = limit(range.from());
@@ -166,7 +174,8 @@ final class Quantities {
 
     private void defaultValue(Node node) {
         if (decision) {
-            notAllowed(node.span(), "a default", "The solver chooses its value: remove the default, or make it a param.");
+            notAllowed(
+                    node.span(), "a default", "The solver chooses its value: remove the default, or make it a param.");
             return;
         }
         Expr value = context.expressions.plain(context.expressions.value(node), "a default");

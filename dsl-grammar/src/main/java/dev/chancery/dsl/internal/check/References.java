@@ -22,14 +22,16 @@ final class References {
         this.context = context;
     }
 
-    @Nullable Expr reference(Node.Reference node) {
+    @Nullable
+    Expr reference(Node.Reference node) {
         Scope.Symbol symbol = context.scope.resolve(node.name());
         List<Expr> indices = indices(node.indices());
         return symbol == null || indices == null ? null : apply(symbol, node.name(), indices, node.span());
     }
 
     /** {@code p.cost[t]} is {@code cost[p, t]}, or {@code Plants.cost[p, t]} where a front end has declared that. */
-    @Nullable Expr member(Node.Member node) {
+    @Nullable
+    Expr member(Node.Member node) {
         Expr owner = index(node.owner());
         List<Expr> rest = indices(node.indices());
         if (owner == null) {
@@ -54,13 +56,16 @@ final class References {
         return member;
     }
 
-    @Nullable Expr setAsValue(String name, Span span) {
-        String remedy = "Write size(" + name + ") for the number of its members, or sum(i in " + name + ") to go over them.";
+    @Nullable
+    Expr setAsValue(String name, Span span) {
+        String remedy =
+                "Write size(" + name + ") for the number of its members, or sum(i in " + name + ") to go over them.";
         return context.fail(Problem.NOT_A_VALUE, span, name, "a set", remedy);
     }
 
     /** Plain values; a written tuple counts as its parts. */
-    @Nullable List<Expr> indices(List<Node> nodes) {
+    @Nullable
+    List<Expr> indices(List<Node> nodes) {
         List<Node> flat = new ArrayList<>();
         for (Node node : nodes) {
             flat.addAll(node instanceof Node.Tuple tuple ? tuple.parts() : List.of(node));
@@ -83,10 +88,15 @@ final class References {
         if (!(symbol.declaration() instanceof Declaration.Value target)) {
             String what = symbol.declaration() instanceof Declaration.Objective ? "the objective" : "a constraint";
             return context.fail(
-                    Problem.NOT_A_VALUE, name.span(), name.text(), what, "Name the expression with 'let', and use that.");
+                    Problem.NOT_A_VALUE,
+                    name.span(),
+                    name.text(),
+                    what,
+                    "Name the expression with 'let', and use that.");
         }
         context.noteUse(target, span);
-        List<IndexSet> sets = target.domain().bindings().stream().map(Binding::set).toList();
+        List<IndexSet> sets =
+                target.domain().bindings().stream().map(Binding::set).toList();
         if (Members.width(indices) != sets.stream().mapToInt(Members::width).sum()) {
             return wrongCount(name, sets, indices, span);
         }

@@ -35,7 +35,7 @@ final class Rows {
                     rows.add(new Row.ForAll(domain, body));
                 }
             } else if (node instanceof RowNode.ForAllWeights forAll) {
-                context.functions.refuseWeights(forAll.weights(), forAll.span());
+                context.functions.checkWeights(forAll.weights());
             }
         }
         return rows;
@@ -48,9 +48,11 @@ final class Rows {
             }
             return List.of();
         }
-        List<Relation> relations = chain.relations().stream().map(word -> relation(word, "row")).toList();
+        List<Relation> relations =
+                chain.relations().stream().map(word -> relation(word, "row")).toList();
         List<Expr> sides = Context.each(chain.operands(), context.expressions::number);
-        if (relations.size() > 1 && (relations.contains(Relation.EQUAL) || Set.copyOf(relations).size() > 1)) {
+        if (relations.size() > 1
+                && (relations.contains(Relation.EQUAL) || Set.copyOf(relations).size() > 1)) {
             context.report(Problem.BAD_CHAIN, chain.relations().get(1).span());
         }
         List<Row> rows = new ArrayList<>();

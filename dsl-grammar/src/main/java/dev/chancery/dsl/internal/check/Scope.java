@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** The names that can be used at the point being checked. */
 final class Scope {
     /** What a name stands for: a declaration, an index name, or neither if its declaration is faulty. */
-    record Symbol(Span span, @Nullable Declaration declaration, @Nullable Local local) {}
+    record Symbol(
+            Span span,
+            @Nullable Declaration declaration,
+            @Nullable Local local) {}
 
     private final Diagnostics diagnostics;
     private final Map<String, Span> everyDeclared = new HashMap<>();
@@ -31,6 +34,9 @@ final class Scope {
     private final Map<String, Symbol> locals = new LinkedHashMap<>();
     private final List<String> localOrder = new ArrayList<>();
     private final Map<String, Integer> uses = new HashMap<>();
+    /** The index names that the current declaration has had so far. */
+    private final Set<String> boundHere = new HashSet<>();
+
     private final Set<String> reportedMissing = new HashSet<>();
     /** Names that stand in declarations with syntax faults, and so may or may not be declared. */
     private final Set<String> doubtful = new HashSet<>();
@@ -43,7 +49,8 @@ final class Scope {
             if (statement instanceof Statement.Faulty) {
                 doubtful.add(statement.header().name());
             } else if (!(statement instanceof Statement.ModelName)) {
-                everyDeclared.putIfAbsent(statement.header().name(), statement.header().span());
+                everyDeclared.putIfAbsent(
+                        statement.header().name(), statement.header().span());
             }
         }
     }
@@ -51,6 +58,7 @@ final class Scope {
     void begin(Header header) {
         current = header.name();
         leave(0);
+        boundHere.clear();
     }
 
     /** Declares a name; as faulty if there is no declaration. */
@@ -60,25 +68,35 @@ final class Scope {
             globals.put(header.name(), new Symbol(header.span(), declaration, null));
             return;
         }
-        diagnostics.report(Problem.DECLARED_TWICE, header.span(), header.name(), earlier.span().location());
+        diagnostics.report(
+                Problem.DECLARED_TWICE,
+                header.span(),
+                header.name(),
+                earlier.span().location());
         // Later uses may mean either of the two.
         globals.put(header.name(), new Symbol(earlier.span(), null, null));
     }
 
     /** Brings an index name into use; as faulty if there is no type. */
-    @Nullable Local bind(Word name, @Nullable Type type) {
+    @Nullable
+    Local bind(Word name, @Nullable Type type) {
         Symbol earlier = peek(name.text());
         boolean taken = earlier != null
                 && (locals.containsKey(name.text())
                         || earlier.declaration() instanceof Declaration.Value
                         || earlier.declaration() instanceof Declaration.SetDecl);
         if (earlier != null && taken) {
-            diagnostics.report(Problem.INDEX_NAME_TAKEN, name.span(), name.text(), earlier.span().location());
+            diagnostics.report(
+                    Problem.INDEX_NAME_TAKEN,
+                    name.span(),
+                    name.text(),
+                    earlier.span().location());
         }
         Local local = type == null || taken ? null : new Local(name.text(), type, name.span());
         if (locals.put(name.text(), new Symbol(name.span(), null, local)) == null) {
             localOrder.add(name.text());
             uses.remove(name.text());
+            boundHere.add(name.text());
         }
         return local;
     }
@@ -95,7 +113,8 @@ final class Scope {
         }
     }
 
-    @Nullable Symbol peek(String name) {
+    @Nullable
+    Symbol peek(String name) {
         Symbol local = locals.get(name);
         return local != null ? local : globals.get(name);
     }
@@ -110,7 +129,8 @@ final class Scope {
     }
 
     /** What a name stands for; null if it is unknown, which is reported, or faulty. */
-    @Nullable Symbol resolve(Word word) {
+    @Nullable
+    Symbol resolve(Word word) {
         String name = word.text();
         Symbol symbol = peek(name);
         if (symbol != null) {
@@ -127,7 +147,10 @@ final class Scope {
     private void reportMissing(Word word) {
         String name = word.text();
         Span later = everyDeclared.get(name);
-        if (name.equals(current)) {
+        if (boundHere.contains(name)) {
+            diagnostics.report(Problem.INDEX_OUT_OF_REACH, word.span(), name);
+            return;
+        } else if (name.equals(current)) {
             diagnostics.report(Problem.SELF_REFERENCE, word.span(), name);
         } else if (later != null) {
             diagnostics.report(Problem.DECLARED_LATER, word.span(), name, later.location());

@@ -21,7 +21,8 @@ final class SetDeclarations {
         this.context = context;
     }
 
-    @Nullable Declaration fromData(Statement.DataSet statement) {
+    @Nullable
+    Declaration fromData(Statement.DataSet statement) {
         Header header = statement.header();
         Node within = statement.within();
         if (within == null) {
@@ -35,7 +36,8 @@ final class SetDeclarations {
         return parent == null ? null : new Declaration.SetDecl(header, new SetContent.Subset(parent), parent.kind());
     }
 
-    @Nullable Declaration defined(Statement.DefinedSet statement) {
+    @Nullable
+    Declaration defined(Statement.DefinedSet statement) {
         Header header = statement.header();
         Node definition = statement.definition();
         if (definition instanceof Node.Range written) {
@@ -43,7 +45,10 @@ final class SetDeclarations {
             return range == null ? null : new Declaration.SetDecl(header, new SetContent.Range(range), Kind.INTEGER);
         }
         if (!(definition instanceof Node.Listing listing)) {
-            return context.fail(Problem.BAD_SET_DEFINITION, definition.span(), definition.span().quote());
+            return context.fail(
+                    Problem.BAD_SET_DEFINITION,
+                    definition.span(),
+                    definition.span().quote());
         }
         Set<Object> members = new LinkedHashSet<>();
         boolean text = true;

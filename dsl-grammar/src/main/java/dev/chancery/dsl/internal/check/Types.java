@@ -37,7 +37,9 @@ final class Types {
     }
 
     static String name(IndexSet set) {
-        return set instanceof IndexSet.Named named ? named.declaration().name() : set.span().quote();
+        return set instanceof IndexSet.Named named
+                ? named.declaration().name()
+                : set.span().quote();
     }
 
     static String count(int number, String one, String many) {
@@ -58,7 +60,10 @@ final class Types {
         if (expr instanceof Expr.Ref ref) {
             return ref;
         }
-        Expr operand = operands(expr).stream().filter(e -> guilty.test(e.type())).findFirst().orElseThrow();
+        Expr operand = operands(expr).stream()
+                .filter(e -> guilty.test(e.type()))
+                .findFirst()
+                .orElseThrow();
         return culprit(operand, guilty);
     }
 

@@ -21,7 +21,8 @@ public final class FaultyModelException extends RuntimeException {
     }
 
     private static String render(List<Diagnostic> diagnostics) {
-        String shown = diagnostics.stream().limit(MOST_SHOWN).map(Diagnostic::render).collect(Collectors.joining("\n\n"));
+        String shown =
+                diagnostics.stream().limit(MOST_SHOWN).map(Diagnostic::render).collect(Collectors.joining("\n\n"));
         int hidden = diagnostics.size() - MOST_SHOWN;
         return hidden > 0 ? shown + "\n\n... and " + hidden + " more." : shown;
     }

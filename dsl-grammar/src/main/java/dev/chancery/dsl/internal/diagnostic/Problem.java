@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 public enum Problem {
     // Syntax
     STRAY_CHARACTER("the character $1 has no meaning in a model", "$2"),
+    FOREIGN_COMMENT("'#' does not start a comment", "Write // instead."),
     UNCLOSED_TEXT("this text has no closing quote", "End it with \" on the same line."),
     UNCLOSED_COMMENT("this comment never ends", "End it with */."),
     UNCLOSED_BRACKET("this '$1' is never closed", "Add the matching '$2'."),
@@ -19,6 +20,12 @@ public enum Problem {
             "a declaration cannot start with '$1'",
             "$2Start with set, param, random, var, let, minimize, maximize, constraint or chance."),
     UNEXPECTED("expected $1 but found $2", "$3"),
+    MISPLACED("'$1' cannot stand here", "$2"),
+    RESERVED_WORD("'not' cannot be a name", "Choose another name."),
+    LOOSE_ROW(
+            "this row belongs to no constraint",
+            "Start it with 'constraint name:', or put several rows in braces: constraint name: { a <= b; c <= d };"),
+    BAD_LOOP("this '$1' is not in the right form", "Write it as in: $1(i in I, j in J where i != j) $2"),
     PROB_OUTSIDE_CHANCE(
             "'prob' can only open a chance constraint", "Write it as in: chance name: prob { rows } >= 0.95;"),
     TOO_DEEP("this is nested more than $1 levels deep", "Name some of its parts with 'let'."),
@@ -34,6 +41,9 @@ public enum Problem {
 
     // Names
     UNKNOWN_NAME("'$1' is not declared", "$2Declare a name before it is used."),
+    INDEX_OUT_OF_REACH(
+            "the index name '$1' is no longer in use here",
+            "A sum covers one product and a forall one row: write sum(...) (a + b) or forall(...) { a <= b; c <= d }."),
     DECLARED_LATER("'$1' is used before its declaration at $2", "Move that declaration above this one."),
     SELF_REFERENCE("'$1' is used in its own declaration", "Write it with a sum, or as a var with a constraint."),
     DECLARED_TWICE("'$1' is already declared, at $2", "Give one of the two another name."),
@@ -107,6 +117,14 @@ public enum Problem {
     LEVEL_OUT_OF_RANGE("the level $1 is not a probability", "$2A level lies between 0 and 1."),
     EMPTY_CHANCE("this chance constraint has no rows", "Put the rows that must hold together between the braces."),
 
+    // Risk measures
+    NOT_WEIGHTS(
+            "'$1' is not declared as weights",
+            "To go over a set, name an index: forall(i in Items). Weights are declared as in: weights c[Criteria] { }"),
+
+    // Limits
+    /** Reported by the generator, where a Java class cannot hold the model. */
+    TOO_MANY("there are more than $1 $2", "$3"),
     NOT_SUPPORTED_YET("$1 is not supported yet", "$2");
 
     private final String message;

@@ -27,8 +27,13 @@ public sealed interface Declaration {
      * set and {@code numbers} is INTEGER; a random is a member only of a set of whole numbers, and nothing of a set of
      * tuples.
      */
-    record Data(Header header, Domain domain, Type type, NumberType numbers, Bounds bounds, @Nullable Expr defaultValue)
-            implements Value {}
+    record Data(
+            Header header,
+            Domain domain,
+            Type type,
+            NumberType numbers,
+            Bounds bounds,
+            @Nullable Expr defaultValue) implements Value {}
 
     /** A {@code var}. The bounds of a binary one are in addition to 0..1. */
     record Variable(Header header, Domain domain, NumberType numbers, Bounds bounds) implements Value {

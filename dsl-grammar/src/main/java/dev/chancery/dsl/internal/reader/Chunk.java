@@ -58,11 +58,23 @@ record Chunk(List<Token> tokens, boolean ended) {
             return token.getType() != CcpLexer.SEMICOLON;
         }
         // Two names never stand side by side within a declaration, except at its start.
-        return Tokens.isDeclarationWord(token)
-                && at + 1 < tokens.size()
-                && Tokens.isOnlyName(tokens.get(at + 1))
-                && (token.getLine() > previous.getLine() || (outsideBrackets && at > chunkStart + 1))
-                && !(at == chunkStart + 1 && Tokens.isDeclarationWord(tokens.get(at + 1)));
+        if (at + 1 == tokens.size() || !Tokens.isOnlyName(tokens.get(at + 1))) {
+            return false;
+        }
+        Token next = tokens.get(at + 1);
+        boolean startsLine = token.getLine() > previous.getLine();
+        if (!Tokens.isDeclarationWord(token)) {
+            // Perhaps a misspelt one.
+            return token.getType() == CcpLexer.NAME
+                    && startsLine
+                    && outsideBrackets
+                    && at > chunkStart + 1
+                    && Tokens.endsValue(previous)
+                    && next.getLine() == token.getLine();
+        }
+        // In "minimize total: 2 * weights" without its ';', the word that starts the next line opens the declaration.
+        boolean endsLine = Tokens.isDeclarationWord(next) && next.getLine() > token.getLine();
+        return !endsLine && (startsLine || (outsideBrackets && at > chunkStart + 1));
     }
 
     Token first() {

@@ -42,7 +42,6 @@ final class Hints {
     static String insteadOf(int character) {
         return switch (character) {
             case '%' -> "Write a share as a fraction: 0.95 for 95%.";
-            case '#' -> "Start a comment with //.";
             case '&' -> "Write 'and'.";
             case '|' -> "Write 'or' to join conditions, 'where' to filter, or abs(...) for a size.";
             case '!' -> "Write 'not', or '!=' to compare.";

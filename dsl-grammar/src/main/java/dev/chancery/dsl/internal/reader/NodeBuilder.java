@@ -94,7 +94,8 @@ final class NodeBuilder {
         Node base = primary(tree.primary());
         return tree.CARET() == null
                 ? base
-                : new Node.Binary(base, tokens.word(tree.CARET().getSymbol()), factor(tree.factor()), tokens.span(tree));
+                : new Node.Binary(
+                        base, tokens.word(tree.CARET().getSymbol()), factor(tree.factor()), tokens.span(tree));
     }
 
     private Node primary(CcpParser.PrimaryContext tree) {
@@ -124,10 +125,13 @@ final class NodeBuilder {
     }
 
     private Node reference(CcpParser.ReferenceContext tree, Word name) {
-        Span span = tree.RBRACKET() == null ? name.span() : name.span().to(tokens.span(tree.RBRACKET().getSymbol()));
+        Span span = tree.RBRACKET() == null
+                ? name.span()
+                : name.span().to(tokens.span(tree.RBRACKET().getSymbol()));
         Node node = new Node.Reference(name, arguments(tree.arguments()), span);
         for (CcpParser.MemberContext member : tree.member()) {
-            node = new Node.Member(node, word(member.name()), arguments(member.arguments()), span.to(tokens.span(member)));
+            node = new Node.Member(
+                    node, word(member.name()), arguments(member.arguments()), span.to(tokens.span(member)));
         }
         return node;
     }
@@ -148,9 +152,10 @@ final class NodeBuilder {
     Loops dimensions(CcpParser.DimensionsContext tree) {
         List<Loops.Loop> loops = new ArrayList<>();
         for (CcpParser.DimensionContext dimension : tree.dimension()) {
-            loops.add(dimension.binding() == null
-                    ? new Loops.Loop(List.of(), set(dimension.setReference()))
-                    : loop(dimension.binding()));
+            loops.add(
+                    dimension.binding() == null
+                            ? new Loops.Loop(List.of(), set(dimension.setReference()))
+                            : loop(dimension.binding()));
         }
         return new Loops(loops, tree.WHERE() == null ? null : condition(tree.condition()));
     }

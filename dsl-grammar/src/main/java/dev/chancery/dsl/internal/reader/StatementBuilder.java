@@ -33,7 +33,8 @@ final class StatementBuilder {
             return set(header, set.setDefinition());
         } else if (tree instanceof CcpParser.QuantityContext quantity) {
             Statement.Role role = Statement.Role.valueOf(quantity.role.getText().toUpperCase(Locale.ROOT));
-            List<Attribute> attributes = quantity.attribute().stream().map(this::attribute).toList();
+            List<Attribute> attributes =
+                    quantity.attribute().stream().map(this::attribute).toList();
             return new Statement.Quantity(header, role, dimensions, attributes);
         } else if (tree instanceof CcpParser.LetContext let) {
             return new Statement.Let(header, dimensions, nodes.expression(let.expression()));
@@ -44,7 +45,8 @@ final class StatementBuilder {
         } else if (tree instanceof CcpParser.ChanceContext chance) {
             return chance(header, dimensions, chance);
         } else if (tree instanceof CcpParser.WeightsContext weights) {
-            return new Statement.Weights(header, dimensions, rows(weights.block().rows()));
+            return new Statement.Weights(
+                    header, dimensions, rows(weights.block().rows()));
         }
         return new Statement.ModelName(header);
     }
@@ -79,7 +81,8 @@ final class StatementBuilder {
     private Statement chance(Header header, Loops dimensions, CcpParser.ChanceContext tree) {
         Statement.Recovery recovery = tree.OTHERWISE() == null
                 ? null
-                : new Statement.Recovery(rows(tree.block(1).rows()), tokens.span(tree.OTHERWISE().getSymbol()));
+                : new Statement.Recovery(
+                        rows(tree.block(1).rows()), tokens.span(tree.OTHERWISE().getSymbol()));
         Node level = nodes.expression(tree.expression());
         return new Statement.Chance(
                 header, dimensions, rows(tree.block(0).rows()), nodes.word(tree.relation()), level, recovery);

@@ -28,7 +28,7 @@ public final class SyntaxReader {
     private final StatementBuilder statements;
 
     public SyntaxReader(Source source, Diagnostics diagnostics) {
-        this.tokens = new Tokens(source);
+        this.tokens = new Tokens(source, diagnostics);
         this.diagnostics = diagnostics;
         this.nodes = new NodeBuilder(tokens);
         this.statements = new StatementBuilder(tokens, nodes);
@@ -51,7 +51,10 @@ public final class SyntaxReader {
                 continue;
             }
             if (!chunk.ended() && chunk.first().getType() != CcpLexer.WEIGHTS) {
-                diagnostics.report(Problem.MISSING_SEMICOLON, tokens.after(chunk.last()), chunk.last().getText());
+                diagnostics.report(
+                        Problem.MISSING_SEMICOLON,
+                        tokens.after(chunk.last()),
+                        chunk.last().getText());
             }
             result.add(statements.statement(tree.declaration()));
         }
@@ -89,7 +92,7 @@ public final class SyntaxReader {
     }
 
     private <T> @Nullable T parse(List<Token> written, boolean declaration, Function<CcpParser, T> rule) {
-        List<Token> input = Tokens.withSemicolonsAfterBlocks(written);
+        List<Token> input = Tokens.withSemicolonsAfterBlocks(written, declaration);
         BoundedParser parser = new BoundedParser(input);
         try {
             return rule.apply(parser);

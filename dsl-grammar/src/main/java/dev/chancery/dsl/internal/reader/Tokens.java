@@ -1,5 +1,7 @@
 package dev.chancery.dsl.internal.reader;
 
+import dev.chancery.dsl.internal.diagnostic.Diagnostics;
+import dev.chancery.dsl.internal.diagnostic.Problem;
 import dev.chancery.dsl.internal.parser.CcpLexer;
 import dev.chancery.dsl.internal.source.Source;
 import dev.chancery.dsl.internal.source.Span;
@@ -22,14 +24,16 @@ final class Tokens {
     /** The lexer counts code points and a span counts chars; null where the two agree. */
     private final int @Nullable [] charOffsets;
 
-    Tokens(Source source) {
+    Tokens(Source source, Diagnostics diagnostics) {
         this.source = source;
         this.charOffsets = charOffsets(source.text());
         CcpLexer lexer = new CcpLexer(CharStreams.fromString(source.text()));
         List<String> doc = new ArrayList<>();
         int lastLine = 0;
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-            if (token.getType() != CcpLexer.LINE_COMMENT) {
+            if (token.getType() == CcpLexer.FOREIGN_COMMENT) {
+                diagnostics.report(Problem.FOREIGN_COMMENT, span(token));
+            } else if (token.getType() != CcpLexer.LINE_COMMENT) {
                 if (!doc.isEmpty()) {
                     docs.put(token, String.join("\n", doc).strip());
                     doc.clear();
@@ -92,13 +96,19 @@ final class Tokens {
         return charOffsets == null ? codePoints : charOffsets[codePoints];
     }
 
-    /** Adds the optional ';' between a block and the row that follows it. */
-    static List<Token> withSemicolonsAfterBlocks(List<Token> tokens) {
+    /** Adds the optional ';' between a block and the row that follows it, which in a declaration is within braces. */
+    static List<Token> withSemicolonsAfterBlocks(List<Token> tokens, boolean declaration) {
+        int braces = declaration ? 0 : 1;
         List<Token> result = new ArrayList<>(tokens.size());
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             result.add(token);
-            if (token.getType() == CcpLexer.RBRACE && i + 1 < tokens.size() && startsRow(tokens.get(i + 1))) {
+            if (token.getType() == CcpLexer.LBRACE) {
+                braces++;
+            } else if (token.getType() == CcpLexer.RBRACE
+                    && --braces > 0
+                    && i + 1 < tokens.size()
+                    && startsRow(tokens.get(i + 1))) {
                 CommonToken semicolon = new CommonToken(token);
                 semicolon.setType(CcpLexer.SEMICOLON);
                 result.add(semicolon);

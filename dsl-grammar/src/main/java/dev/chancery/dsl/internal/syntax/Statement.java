@@ -38,7 +38,12 @@ public sealed interface Statement {
     record Constraint(Header header, Loops dimensions, List<RowNode> rows) implements Statement {}
 
     record Chance(
-            Header header, Loops dimensions, List<RowNode> rows, Word relation, Node level, @Nullable Recovery otherwise)
+            Header header,
+            Loops dimensions,
+            List<RowNode> rows,
+            Word relation,
+            Node level,
+            @Nullable Recovery otherwise)
             implements Statement {}
 
     /** The rows after {@code otherwise}, and where that word stands. */
