@@ -20,5 +20,45 @@
       <artifactId>chancery-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only so that Maven builds the processor first; a project of your own does not need this. -->
+    <dependency>
+      <groupId>dev.chancery</groupId>
+      <artifactId>chancery-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.chancery</groupId>
+                  <artifactId>chancery-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+              <compilerArgs combine.children="append">
+                <!-- No processor claims the nullness annotations, and none should. -->
+                <arg>-Xlint:-processing</arg>
+                <arg>-Achancery.modelPath=${project.basedir}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

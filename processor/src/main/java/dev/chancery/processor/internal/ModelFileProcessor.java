@@ -54,6 +54,7 @@ public final class ModelFileProcessor extends AbstractProcessor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // Left unclaimed, it would fail users' builds under -Xlint:all -Werror.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         for (TypeElement type : annotations) {
             for (Element element : round.getElementsAnnotatedWith(type)) {

@@ -62,6 +62,10 @@ final class Body {
         return members;
     }
 
+    Declaration declaration() {
+        return declaration;
+    }
+
     void statement(String format, Object... arguments) {
         statements.addStatement(Code.block(format, arguments));
     }

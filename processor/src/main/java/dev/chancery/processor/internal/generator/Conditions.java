@@ -44,6 +44,7 @@ final class Conditions {
 
     /** An operand guards those after it, as in {@code t > 1 and a[t - 1] > 0}, and so their statements too. */
     private static Code join(Body body, List<Condition> operands, boolean all) {
+        Limit.OPERANDS.check(operands.size(), body.declaration().header().span());
         Code joined = of(body, operands.get(0)).atLeast(Precedence.COMPARISON);
         for (Condition operand : operands.subList(1, operands.size())) {
             Body guarded = body.inner();

@@ -29,11 +29,12 @@ final class DataMethods {
 
     /** The list that tells the binder which names the data may give, and which it may not. */
     static CodeBlock declarations(CheckedModel model) {
-        CodeBlock list = model.declarations().stream()
+        List<Declaration> named = model.declarations().stream()
                 .filter(declaration ->
                         declaration instanceof Declaration.SetDecl || declaration instanceof Declaration.Value)
-                .map(DataMethods::declaration)
-                .collect(CodeBlock.joining(",\n"));
+                .toList();
+        Limit.NAMED_VALUES.check(named);
+        CodeBlock list = named.stream().map(DataMethods::declaration).collect(CodeBlock.joining(",\n"));
         return CodeBlock.of(list.isEmpty() ? "$T.of($L)" : "$T.of(\n$L)", List.class, list);
     }
 
@@ -61,7 +62,11 @@ final class DataMethods {
             body.statement("return $L", Loops.range(body, name, range.range()));
         } else if (set.content() instanceof SetContent.Listed listed) {
             CodeBlock.Builder arguments = CodeBlock.builder().add("$S", name);
-            listed.members().forEach(member -> arguments.add(member instanceof String ? ",$W$S" : ",$W$L", member));
+            Limit.LISTED_MEMBERS.check(listed.members().size(), set.header().span());
+            for (Object member : listed.members()) {
+                Limit.CHARACTERS.check(member.toString().length(), set.header().span());
+                arguments.add(member instanceof String ? ",$W$S" : ",$W$L", member);
+            }
             body.statement("return $T.of($L)", Api.INDEX_SET, arguments.build());
         } else if (set.content() instanceof SetContent.Tuples tuples) {
             body.statement("return data.tuples($L)", Loops.nameAndSets(body, name, tuples.components()));

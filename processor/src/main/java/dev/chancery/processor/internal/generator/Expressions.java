@@ -14,6 +14,7 @@ final class Expressions {
         if (expr instanceof Expr.Literal literal) {
             return literal(literal.value());
         } else if (expr instanceof Expr.Text text) {
+            Limit.CHARACTERS.check(text.value().length(), text.span());
             return Code.primary(JavaType.TEXT, "$S", text.value());
         } else if (expr instanceof Expr.LocalRef index) {
             return body.use(index.local().name());
@@ -29,7 +30,9 @@ final class Expressions {
         } else if (expr instanceof Expr.AsNumber number) {
             return Code.primary(JavaType.DOUBLE, "$L.number($L)", Body.site(expr.span()), of(body, number.member()));
         } else if (expr instanceof Expr.Negate negate) {
-            return negate(of(body, negate.operand()));
+            return negate.operand() instanceof Expr.Negate twice
+                    ? of(body, twice.operand())
+                    : negate(of(body, negate.operand()));
         } else if (expr instanceof Expr.Add add) {
             return Sums.of(body, add);
         } else if (expr instanceof Expr.Multiply product) {

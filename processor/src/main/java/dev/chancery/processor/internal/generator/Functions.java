@@ -19,6 +19,7 @@ final class Functions {
 
     static Code call(Body body, Expr.Call call) {
         JavaType type = JavaType.of(call.type());
+        Limit.OPERANDS.check(call.arguments().size(), call.span());
         List<Code> arguments = Expressions.all(body, call.arguments());
         String function = call.function().name().toLowerCase(Locale.ROOT);
         if (call.function() == Expr.Builtin.SQRT) {

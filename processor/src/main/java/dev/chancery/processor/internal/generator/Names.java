@@ -105,7 +105,7 @@ final class Names {
         return withFirst(Character.toLowerCase(name.codePointAt(0)), name);
     }
 
-    /** The first of {@code name}, {@code name2}, {@code name3} and so on that is not taken. */
+    /** The name itself if it is free, or else with the first number from 2 that makes it so. */
     static String numbered(String name, Predicate<String> taken) {
         String candidate = name;
         for (int number = 2; taken.test(candidate); number++) {

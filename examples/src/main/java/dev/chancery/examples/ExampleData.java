@@ -1,0 +1,174 @@
+package dev.chancery.examples;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The examples' data. All of it is made up or drawn from seeded generators; none describes a real business.
+ *
+ * <p>{@code java ExampleData.java FOLDER} writes it as the JSON files that stand beside the models.
+ */
+public final class ExampleData {
+    static final List<String> PROJECTS =
+            List.of("app", "audit", "billing", "cache", "export", "login", "maps", "reports", "search", "sync");
+    static final List<String> RESOURCES = List.of("design", "coding", "testing");
+    static final List<String> SOURCES = List.of("wind", "solar", "tidal", "diesel");
+
+    private ExampleData() {}
+
+    /** The cost of a tonne in each of eight weeks. */
+    static double[] unitCost() {
+        return new double[] {20, 21, 23, 26, 24, 22, 21, 25};
+    }
+
+    /** Orders by scenario and week. A busy season lifts all weeks of a scenario together. */
+    static double[][] demand() {
+        Random random = new Random(1);
+        double[] usual = {40, 45, 60, 80, 70, 50, 45, 65};
+        double[][] demand = new double[100][usual.length];
+        for (double[] weeks : demand) {
+            double season = around(1, 0.08, random);
+            Arrays.setAll(weeks, t -> Math.round(around(season * usual[t], 0.15, random)));
+        }
+        return demand;
+    }
+
+    /** What each project is worth. */
+    static double[] worth() {
+        return new double[] {92, 31, 64, 27, 38, 45, 71, 53, 80, 59};
+    }
+
+    /** Days of work by scenario, project and resource. */
+    static double[][][] need() {
+        Random random = new Random(2);
+        double[] worth = worth();
+        double[][] estimate = new double[worth.length][RESOURCES.size()];
+        for (int p = 0; p < worth.length; p++) {
+            double size = worth[p] / 3;
+            Arrays.setAll(estimate[p], r -> around(size, 0.3, random));
+        }
+        double[][][] need = new double[60][worth.length][RESOURCES.size()];
+        for (double[][] projects : need) {
+            for (int p = 0; p < worth.length; p++) {
+                double[] days = estimate[p];
+                Arrays.setAll(projects[p], r -> Math.round(around(days[r], 0.2, random)));
+            }
+        }
+        return need;
+    }
+
+    /** The share of capacity delivered, by scenario, season and source. */
+    static double[][][] availability() {
+        Random random = new Random(3);
+        double[][] usual = {{0.3, 0.65, 0.45, 0.95}, {0.55, 0.15, 0.45, 0.95}};
+        double[] spread = {0.35, 0.25, 0.1, 0.03};
+        double[][][] availability = new double[80][usual.length][spread.length];
+        for (double[][] seasons : availability) {
+            for (int q = 0; q < usual.length; q++) {
+                double[] mean = usual[q];
+                Arrays.setAll(
+                        seasons[q], s -> Math.min(100, Math.round(around(100 * mean[s], spread[s], random))) / 100.0);
+            }
+        }
+        return availability;
+    }
+
+    /** The peak load by scenario and season. */
+    static double[][] load() {
+        Random random = new Random(4);
+        double[] usual = {42, 50};
+        double[][] load = new double[80][usual.length];
+        for (double[] seasons : load) {
+            Arrays.setAll(seasons, q -> Math.round(around(usual[q], 0.08, random)));
+        }
+        return load;
+    }
+
+    /** A normal draw, cut off at zero, whose standard deviation is the given share of its mean. */
+    private static double around(double mean, double spread, Random random) {
+        return Math.max(0, mean * (1 + spread * random.nextGaussian()));
+    }
+
+    /** Writes the JSON files into the folder that the only argument names. */
+    public static void main(String[] args) throws IOException {
+        Path folder = Path.of(args[0]);
+        write(
+                folder.resolve("lot-sizing.json"),
+                Map.of(
+                        "horizon",
+                        8,
+                        "unitCost",
+                        unitCost(),
+                        "setupCost",
+                        300,
+                        "holdingCost",
+                        2,
+                        "capacity",
+                        200,
+                        "demand",
+                        demand()));
+        write(
+                folder.resolve("knapsack.json"),
+                Map.of(
+                        "Projects",
+                        PROJECTS,
+                        "Resources",
+                        RESOURCES,
+                        "worth",
+                        worth(),
+                        "budget",
+                        new double[] {100, 120, 110},
+                        "need",
+                        need()));
+        write(
+                folder.resolve("energy.json"),
+                Map.of(
+                        "Sources",
+                        SOURCES,
+                        "cost",
+                        new double[] {110, 60, 260, 150},
+                        "room",
+                        new double[] {90, 60, 40, 50},
+                        "emissions",
+                        new double[] {0, 0, 0, 900},
+                        "emissionCap",
+                        18000,
+                        "availability",
+                        availability(),
+                        "load",
+                        load()));
+    }
+
+    private static void write(Path file, Map<String, Object> values) throws IOException {
+        Files.writeString(
+                file,
+                new TreeMap<>(values)
+                        .entrySet().stream()
+                                .map(entry -> "  \"" + entry.getKey() + "\": " + json(entry.getValue()))
+                                .collect(Collectors.joining(",\n", "{\n", "\n}\n")));
+    }
+
+    private static String json(Object value) {
+        if (value instanceof List<?> members) {
+            return members.stream().map(member -> "\"" + member + "\"").collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Object[] scenarios) {
+            return Arrays.stream(scenarios)
+                    .map(ExampleData::numbers)
+                    .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"));
+        }
+        return numbers(value);
+    }
+
+    private static String numbers(Object value) {
+        String wrapped = Arrays.deepToString(new Object[] {value}).replaceAll("\\.0\\b", "");
+        return wrapped.substring(1, wrapped.length() - 1);
+    }
+}
