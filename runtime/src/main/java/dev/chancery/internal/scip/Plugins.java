@@ -60,10 +60,11 @@ final class Plugins {
         long scip = problem.scip();
         String name = nextName();
         Candidates candidates = new Candidates(handler);
+        // A solution that an earlier handler refused is left to branching: the same constraint could be added for ever.
         Callbacks.EnforceLp enforceLp = (s, h, conss, count, useful, infeasible, result) ->
-                answer(result, CUTOFF, () -> enforce(handler, candidates, true));
+                answer(result, CUTOFF, () -> infeasible != 0 ? INFEASIBLE : enforce(handler, candidates, true));
         Callbacks.EnforcePseudo enforcePseudo = (s, h, conss, count, useful, infeasible, tooCheap, result) ->
-                answer(result, CUTOFF, () -> tooCheap != 0 ? DID_NOT_RUN : enforce(handler, candidates, false));
+                answer(result, CUTOFF, () -> tooCheap != 0 ? DID_NOT_RUN : infeasible != 0 ? INFEASIBLE : enforce(handler, candidates, false));
         Callbacks.Check checker = (s, h, conss, count, solution, integrality, rows, print, completely, result) ->
                 answer(result, INFEASIBLE, () -> candidates.check(solution));
         Callbacks.SeparateConstraints separate = (s, h, conss, count, useful, result) ->
