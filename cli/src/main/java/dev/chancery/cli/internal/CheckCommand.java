@@ -1,0 +1,37 @@
+package dev.chancery.cli.internal;
+
+import dev.chancery.Model;
+import dev.chancery.Variable;
+import dev.chancery.internal.output.Figures;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code ccp check}. */
+@Command(name = "check", description = "Finds the faults of a model, and of its data if given, without solving.")
+final class CheckCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Mixin
+    ModelArguments arguments = new ModelArguments();
+
+    CheckCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        if (!arguments.hasData()) {
+            arguments.definition();
+            invocation.out.println(arguments.file + ": no faults in the model. Name its data to check that too.");
+            return ExitStatus.SUCCESS;
+        }
+        Model model = arguments.build();
+        long integers = model.variables().stream().filter(Variable::isInteger).count();
+        invocation.out.println(arguments.file + ": no faults. "
+                + Figures.count(model.variables().size(), "variable") + " (" + integers + " integer), "
+                + Figures.count(model.chanceConstraints().size(), "chance constraint") + ", "
+                + Figures.count(model.scenarios().count(), "scenario") + ".");
+        return ExitStatus.SUCCESS;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.chancery.cli.internal;
+
+import dev.chancery.Model;
+import dev.chancery.ModelException;
+import dev.chancery.data.DataSource;
+import dev.chancery.data.ModelDefinition;
+import dev.chancery.internal.UserCache;
+import dev.chancery.internal.data.TextFiles;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a model and its data, which the subcommands share. */
+final class ModelArguments {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "The .ccp file.")
+    String file = "";
+
+    @Parameters(index = "1..*", paramLabel = "DATA", description = "JSON files with the model's data.")
+    List<String> dataFiles = new ArrayList<>();
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A JSON value that overrides the files.")
+    List<String> settings = new ArrayList<>();
+
+    boolean hasData() {
+        return !dataFiles.isEmpty() || !settings.isEmpty();
+    }
+
+    ModelDefinition definition() {
+        if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
+            throw new ModelException(file + ": this is a data file. Name the .ccp model first, and its data after it.");
+        }
+        return new ModelCache(UserCache.folder("models")).definition(file, TextFiles.read(path(file)));
+    }
+
+    Model build() {
+        return definition().build(data());
+    }
+
+    private DataSource data() {
+        DataSource data = DataSource.empty();
+        for (String dataFile : dataFiles) {
+            data = data.and(DataSource.read(path(dataFile)));
+        }
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw new ModelException("--set " + setting + ": write a name, = and a value, as in --set risk=0.1.");
+            }
+            data = data.overriddenBy(DataSource.ofJsonValue(setting.substring(0, equals).strip(), setting.substring(equals + 1)));
+        }
+        return data;
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new ModelException(name + ": this system cannot open a file of that name. Rename it, or use a UTF-8 locale.", e);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.chancery.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.chancery.ChanceConstraint;
+import dev.chancery.ChanceOutcome;
+import dev.chancery.Result;
+import dev.chancery.Variable;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A result as one JSON object. Every field is always there; a number that is unknown or infinite is null. */
+public final class ResultJson {
+    /** Below this, a double holds every whole number. */
+    private static final double EXACT_INTEGERS = 0x1p53;
+
+    private ResultJson() {}
+
+    public static String of(Result result) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            write(json, result);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** The object for a run whose time ended before there was a model to solve. */
+    public static String ofUnstarted() {
+        return "{\"status\":\"unknown\",\"objective\":null,\"bound\":null,\"gap\":null,\"variables\":{},\"chance\":{},"
+                + "\"method\":\"none\",\"cuts\":{},\"scenarios\":null,\"nodes\":0,\"seconds\":0.0}";
+    }
+
+    private static void write(JsonGenerator json, Result result) throws IOException {
+        boolean solved = result.hasSolution();
+        List<Variable> variables = solved ? result.model().variables() : List.of();
+        List<ChanceConstraint> chances = solved ? result.model().chanceConstraints() : List.of();
+        json.writeStartObject();
+        json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
+        writeNumber(json, "objective", solved ? result.objective() : Double.NaN);
+        writeNumber(json, "bound", result.bound());
+        writeNumber(json, "gap", result.gap());
+        json.writeFieldName("variables");
+        NameTree.of(variables, Variable::name).write(json, variable -> writeValue(json, variable, result.value(variable)));
+        json.writeFieldName("chance");
+        NameTree.of(chances, ChanceConstraint::name).write(json, chance -> writeOutcome(json, result.chance(chance)));
+        json.writeStringField("method", result.method());
+        json.writeObjectFieldStart("cuts");
+        for (Map.Entry<String, Long> family : new TreeMap<>(result.cuts()).entrySet()) {
+            json.writeNumberField(family.getKey(), family.getValue());
+        }
+        json.writeEndObject();
+        json.writeNumberField("scenarios", result.model().scenarios().count());
+        json.writeNumberField("nodes", result.nodes());
+        writeNumber(json, "seconds", Math.round(result.seconds() * 1000) / 1000.0);
+        json.writeEndObject();
+    }
+
+    private static void writeValue(JsonGenerator json, Variable variable, double value) throws IOException {
+        if (variable.isInteger() && Math.abs(value) < EXACT_INTEGERS) {
+            json.writeNumber(Math.round(value));
+        } else {
+            json.writeNumber(withoutSignedZero(value));
+        }
+    }
+
+    private static void writeOutcome(JsonGenerator json, ChanceOutcome outcome) throws IOException {
+        json.writeStartObject();
+        writeNumber(json, "required", withoutRoundOff(outcome.required()));
+        writeNumber(json, "achieved", withoutRoundOff(outcome.achieved()));
+        json.writeArrayFieldStart("violated");
+        for (int scenario : outcome.violated()) {
+            json.writeNumber(scenario);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void writeNumber(JsonGenerator json, String field, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(field, withoutSignedZero(value));
+        } else {
+            json.writeNullField(field);
+        }
+    }
+
+    /** So that a sum of probabilities does not read as 0.9499999999999998 beside a level of 0.95. */
+    private static double withoutRoundOff(double probability) {
+        return Math.rint(probability * 1e12) / 1e12;
+    }
+
+    private static double withoutSignedZero(double value) {
+        return value == 0 ? 0 : value;
+    }
+}
