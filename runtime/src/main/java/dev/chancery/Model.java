@@ -1,5 +1,6 @@
 package dev.chancery;
 
+import dev.chancery.internal.Internals;
 import dev.chancery.internal.Numbers;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
@@ -32,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Build a model on one thread. A finished model may be solved any number of times, also at once.
  */
 public final class Model {
+    static {
+        Internals.provide(Model::specification);
+    }
+
     private final String name;
     private final Scenarios scenarios;
     private final List<Variable> variables = new ArrayList<>();
@@ -86,7 +91,11 @@ public final class Model {
     }
 
     private Variable add(Name variableName, double lower, double upper, boolean integer) {
-        if (Double.isNaN(lower) || Double.isNaN(upper) || lower > upper || lower >= NumberCheck.HUGE || upper <= -NumberCheck.HUGE) {
+        if (Double.isNaN(lower)
+                || Double.isNaN(upper)
+                || lower > upper
+                || lower >= NumberCheck.HUGE
+                || upper <= -NumberCheck.HUGE) {
             throw new ModelException(variableName + " has the bounds " + Numbers.text(lower) + " and "
                     + Numbers.text(upper) + ", which leave it no value. Put the lower bound at or below the upper.");
         }
@@ -104,7 +113,8 @@ public final class Model {
 
     private void claim(Name resultName) {
         if (!resultNames.add(resultName)) {
-            throw new ModelException("The name " + resultName + " is used twice. Give each variable and chance constraint its own.");
+            throw new ModelException(
+                    "The name " + resultName + " is used twice. Give each variable and chance constraint its own.");
         }
     }
 
@@ -126,7 +136,8 @@ public final class Model {
 
     private void setObjective(String newName, Expression expression, boolean greatest) {
         if (objectiveName != null) {
-            throw new ModelException("The model has two objectives, " + objectiveName + " and " + newName + ". Keep one.");
+            throw new ModelException(
+                    "The model has two objectives, " + objectiveName + " and " + newName + ". Keep one.");
         }
         Linear linear = own(newName, expression);
         if (linear.isRandom()) {
@@ -208,7 +219,13 @@ public final class Model {
 
     Specification specification() {
         return new Specification(
-                name, scenarios, List.copyOf(columns), objective, maximize, List.copyOf(constraints), List.copyOf(chances));
+                name,
+                scenarios,
+                List.copyOf(columns),
+                objective,
+                maximize,
+                List.copyOf(constraints),
+                List.copyOf(chances));
     }
 
     /** The model's name. */

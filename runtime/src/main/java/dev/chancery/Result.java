@@ -93,7 +93,8 @@ public final class Result {
     private VerifiedPlan plan() {
         VerifiedPlan plan = answer.plan();
         if (plan == null) {
-            throw new IllegalStateException("There is no plan: the status is " + status() + ". Ask hasSolution() first.");
+            throw new IllegalStateException(
+                    "There is no plan: the status is " + status() + ". Ask hasSolution() first.");
         }
         return plan;
     }

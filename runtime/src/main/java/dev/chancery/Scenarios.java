@@ -38,8 +38,8 @@ public final class Scenarios {
     public static Scenarios ofFrequencies(double... frequencies) {
         double total = checkedTotal("frequency", frequencies);
         if (total == 0 || Double.isInfinite(total)) {
-            throw new ModelException("The values of frequency sum to " + Numbers.text(total)
-                    + ". Give them a finite sum above 0.");
+            throw new ModelException(
+                    "The values of frequency sum to " + Numbers.text(total) + ". Give them a finite sum above 0.");
         }
         return new Scenarios(frequencies, total);
     }

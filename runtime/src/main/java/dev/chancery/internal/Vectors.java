@@ -51,6 +51,14 @@ public final class Vectors {
         return selected;
     }
 
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
     public static double min(double[] values) {
         double least = Double.POSITIVE_INFINITY;
         for (double value : values) {

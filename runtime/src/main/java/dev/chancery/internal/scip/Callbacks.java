@@ -11,11 +11,22 @@ final class Callbacks {
     }
 
     interface EnforcePseudo extends Callback {
-        int invoke(long scip, long handler, long conss, int count, int useful, int infeasible, int tooCheap, long result);
+        int invoke(
+                long scip, long handler, long conss, int count, int useful, int infeasible, int tooCheap, long result);
     }
 
     interface Check extends Callback {
-        int invoke(long scip, long handler, long conss, int count, long solution, int integrality, int rows, int print, int completely, long result);
+        int invoke(
+                long scip,
+                long handler,
+                long conss,
+                int count,
+                long solution,
+                int integrality,
+                int rows,
+                int print,
+                int completely,
+                long result);
     }
 
     interface Lock extends Callback {

@@ -3,6 +3,7 @@ package dev.chancery.internal.scip;
 import static dev.chancery.internal.scip.Messages.check;
 
 import dev.chancery.SolverException;
+import dev.chancery.internal.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,16 @@ public final class Lp implements AutoCloseable {
     /** Adds a row and returns its number. A column that is named twice gets the sum of its values. */
     public int addRow(int[] indices, double[] coefficients, double lo, double hi) {
         SparseRow row = new SparseRow(within(indices, columns), Problem.coefficients(indices, coefficients));
-        check(LpApi.SCIPlpiAddRows(changing(), 1, new double[] {side(lo)}, new double[] {side(hi)}, 0, row.size, new int[1], row.columns, row.values));
+        check(LpApi.SCIPlpiAddRows(
+                changing(),
+                1,
+                new double[] {side(lo)},
+                new double[] {side(hi)},
+                0,
+                row.size,
+                new int[1],
+                row.columns,
+                row.values));
         return rows++;
     }
 
@@ -148,7 +158,35 @@ public final class Lp implements AutoCloseable {
         setCosts(new double[columns]);
         Status feasibility = outcome(LpApi.SCIPlpiSolveDual(lpi));
         setCosts(costs);
-        return feasibility == Status.INFEASIBLE ? feasibility : outcome(LpApi.SCIPlpiSolvePrimal(lpi));
+        if (feasibility != Status.OPTIMAL) {
+            return feasibility;
+        }
+        Status found = outcome(LpApi.SCIPlpiSolvePrimal(lpi));
+        return found == Status.FAILED && findRay() ? Status.UNBOUNDED : found;
+    }
+
+    /** SoPlex can fail on an unbounded LP with free columns, but not on its recession cone within the unit box. */
+    private boolean findRay() {
+        int[] allColumns = Vectors.range(columns);
+        int[] allRows = Vectors.range(rows);
+        double[][] saved = {new double[columns], new double[columns], new double[rows], new double[rows]};
+        check(LpApi.SCIPlpiGetBounds(lpi, 0, columns - 1, saved[0], saved[1]));
+        check(LpApi.SCIPlpiGetSides(lpi, 0, rows - 1, saved[2], saved[3]));
+        setBounds(allColumns, cone(saved[0], -1), cone(saved[1], 1));
+        setSides(allRows, cone(saved[2], -INFINITY), cone(saved[3], INFINITY));
+        check(LpApi.SCIPlpiClearState(lpi));
+        status = outcome(LpApi.SCIPlpiSolveDual(lpi));
+        boolean found = status == Status.OPTIMAL && objective() < -1e-9;
+        certificate = found ? values() : certificate;
+        setBounds(allColumns, saved[0], saved[1]);
+        setSides(allRows, saved[2], saved[3]);
+        return found;
+    }
+
+    private static double[] cone(double[] sides, double open) {
+        return Arrays.stream(sides)
+                .map(side -> Math.abs(side) < INFINITY ? 0 : open)
+                .toArray();
     }
 
     private Status outcome(int code) {
@@ -166,8 +204,8 @@ public final class Lp implements AutoCloseable {
             certificate = new double[columns];
             if (LpApi.SCIPlpiHasPrimalRay(lpi) != 0) {
                 check(LpApi.SCIPlpiGetPrimalRay(lpi, certificate));
+                return Status.UNBOUNDED;
             }
-            return Status.UNBOUNDED;
         }
         return Status.FAILED;
     }
@@ -214,7 +252,7 @@ public final class Lp implements AutoCloseable {
         return certificate;
     }
 
-    /** A feasible direction of negative cost. All zeros if SoPlex has none. */
+    /** A feasible direction of negative cost. */
     public double[] ray() {
         after(Status.UNBOUNDED);
         return certificate;

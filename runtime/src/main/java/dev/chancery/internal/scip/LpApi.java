@@ -14,9 +14,28 @@ final class LpApi {
 
     static native int SCIPlpiFree(long[] lpi);
 
-    static native int SCIPlpiAddCols(long lpi, int ncols, double[] obj, double[] lb, double[] ub, long colnames, int nnonz, long beg, long ind, long val);
+    static native int SCIPlpiAddCols(
+            long lpi,
+            int ncols,
+            double[] obj,
+            double[] lb,
+            double[] ub,
+            long colnames,
+            int nnonz,
+            long beg,
+            long ind,
+            long val);
 
-    static native int SCIPlpiAddRows(long lpi, int nrows, double[] lhs, double[] rhs, long rownames, int nnonz, int[] beg, int[] ind, double[] val);
+    static native int SCIPlpiAddRows(
+            long lpi,
+            int nrows,
+            double[] lhs,
+            double[] rhs,
+            long rownames,
+            int nnonz,
+            int[] beg,
+            int[] ind,
+            double[] val);
 
     static native int SCIPlpiDelRows(long lpi, int firstrow, int lastrow);
 
@@ -25,6 +44,10 @@ final class LpApi {
     static native int SCIPlpiChgBounds(long lpi, int ncols, int[] ind, double[] lb, double[] ub);
 
     static native int SCIPlpiChgObj(long lpi, int ncols, int[] ind, double[] obj);
+
+    static native int SCIPlpiGetBounds(long lpi, int firstcol, int lastcol, double[] lbs, double[] ubs);
+
+    static native int SCIPlpiGetSides(long lpi, int firstrow, int lastrow, double[] lhss, double[] rhss);
 
     static native int SCIPlpiGetObj(long lpi, int firstcol, int lastcol, double[] vals);
 
@@ -56,7 +79,8 @@ final class LpApi {
 
     static native int SCIPlpiGetObjval(long lpi, double[] objval);
 
-    static native int SCIPlpiGetSol(long lpi, long objval, double[] primsol, double[] dualsol, long activity, double[] redcost);
+    static native int SCIPlpiGetSol(
+            long lpi, long objval, double[] primsol, double[] dualsol, long activity, double[] redcost);
 
     static native int SCIPlpiGetDualfarkas(long lpi, double[] dualfarkas);
 

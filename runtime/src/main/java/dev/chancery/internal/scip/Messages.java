@@ -34,7 +34,8 @@ final class Messages {
 
     static void install(long scip, boolean log) {
         long[] handler = {0};
-        check(ProblemApi.SCIPmessagehdlrCreate(handler, 0, 0, log ? 0 : 1, LOG_PRINTER, LOG_PRINTER, LOG_PRINTER, 0, 0));
+        check(ProblemApi.SCIPmessagehdlrCreate(
+                handler, 0, 0, log ? 0 : 1, LOG_PRINTER, LOG_PRINTER, LOG_PRINTER, 0, 0));
         check(ProblemApi.SCIPsetMessagehdlr(scip, handler[0]));
         check(ProblemApi.SCIPmessagehdlrRelease(handler));
     }

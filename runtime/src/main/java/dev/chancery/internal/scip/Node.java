@@ -49,7 +49,8 @@ public final class Node {
     }
 
     boolean hasOptimalLp() {
-        return PluginApi.SCIPhasCurrentNodeLP(problem.scip()) != 0 && PluginApi.SCIPgetLPSolstat(problem.scip()) == LP_OPTIMAL;
+        return PluginApi.SCIPhasCurrentNodeLP(problem.scip()) != 0
+                && PluginApi.SCIPgetLPSolstat(problem.scip()) == LP_OPTIMAL;
     }
 
     /** The solution of the node's LP; without one, each column at its cheaper bound. */
@@ -154,9 +155,11 @@ public final class Node {
         }
         long[] row = {0};
         int[] infeasible = {0};
-        check(PluginApi.SCIPcreateEmptyRowUnspec(scip, row, "cut", toScip(lo), toScip(Double.POSITIVE_INFINITY), local ? 1 : 0, 0, 1));
+        check(PluginApi.SCIPcreateEmptyRowUnspec(
+                scip, row, "cut", toScip(lo), toScip(Double.POSITIVE_INFINITY), local ? 1 : 0, 0, 1));
         try {
-            check(PluginApi.SCIPaddVarsToRow(scip, row[0], columns.length, problem.variables(columns), Problem.coefficients(columns, values)));
+            check(PluginApi.SCIPaddVarsToRow(
+                    scip, row[0], columns.length, problem.variables(columns), Problem.coefficients(columns, values)));
             check(PluginApi.SCIPaddRow(scip, row[0], force ? 1 : 0, infeasible));
         } finally {
             check(PluginApi.SCIPreleaseRow(scip, row));
@@ -195,14 +198,16 @@ public final class Node {
     /** Creates a child of this node; of two, the one of higher priority is tried first. */
     public Child child(double priority) {
         long[] child = {0};
-        check(PluginApi.SCIPcreateChild(problem.scip(), child, priority, PluginApi.SCIPgetLocalTransEstimate(problem.scip())));
+        check(PluginApi.SCIPcreateChild(
+                problem.scip(), child, priority, PluginApi.SCIPgetLocalTransEstimate(problem.scip())));
         return new Child(child[0]);
     }
 
     /** Offers a solution for all columns, and returns whether it was feasible and good enough to be stored. */
     public boolean trySolution(double[] values) {
         if (values.length != problem.columns()) {
-            throw new IllegalArgumentException("A solution has " + values.length + " values for " + problem.columns() + " columns.");
+            throw new IllegalArgumentException(
+                    "A solution has " + values.length + " values for " + problem.columns() + " columns.");
         }
         int[] stored = {0};
         check(PluginApi.SCIPtrySolFree(problem.scip(), problem.solution(values), 0, 0, 1, 1, 1, stored));
@@ -226,7 +231,8 @@ public final class Node {
             long variable = problem.variable(column);
             double lower = toJava(PluginApi.SCIPvarGetLbLocal(variable));
             double upper = toJava(PluginApi.SCIPvarGetUbLocal(variable));
-            boolean asRows = Math.max(lo, lower) > Math.min(hi, upper) || PluginApi.SCIPvarGetStatus(variable) == MULTI_AGGREGATED;
+            boolean asRows = Math.max(lo, lower) > Math.min(hi, upper)
+                    || PluginApi.SCIPvarGetStatus(variable) == MULTI_AGGREGATED;
             if (lo > lower && asRows) {
                 addConstraint(new int[] {column}, new double[] {1}, lo);
             } else if (lo > lower) {

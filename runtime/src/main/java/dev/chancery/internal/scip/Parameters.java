@@ -23,25 +23,27 @@ final class Parameters {
         }
         if (code != Messages.OKAY) {
             String reason = Messages.takeErrors().lines().findFirst().orElse("").replaceFirst("^.*ERROR:", "");
-            throw new ModelException(
-                    "The SCIP parameter " + name + " cannot be \"" + value + "\". It takes " + type.wanted + "." + reason);
+            throw new ModelException("The SCIP parameter " + name + " cannot be \"" + value + "\". It takes "
+                    + type.wanted + "." + reason);
         }
     }
 
     private static int set(long scip, String name, Type type, String value) {
         return switch (type) {
-            case BOOL -> switch (value.toLowerCase(Locale.ROOT)) {
-                case "true", "1" -> ProblemApi.SCIPsetBoolParam(scip, name, 1);
-                case "false", "0" -> ProblemApi.SCIPsetBoolParam(scip, name, 0);
-                default -> REFUSED;
-            };
+            case BOOL ->
+                switch (value.toLowerCase(Locale.ROOT)) {
+                    case "true", "1" -> ProblemApi.SCIPsetBoolParam(scip, name, 1);
+                    case "false", "0" -> ProblemApi.SCIPsetBoolParam(scip, name, 0);
+                    default -> REFUSED;
+                };
             case INT -> ProblemApi.SCIPsetIntParam(scip, name, Integer.parseInt(value));
             case LONG -> ProblemApi.SCIPsetLongintParam(scip, name, Long.parseLong(value));
             case REAL -> {
                 double number = Double.parseDouble(value);
                 yield Double.isNaN(number) ? REFUSED : ProblemApi.SCIPsetRealParam(scip, name, Problem.toScip(number));
             }
-            case CHAR -> value.length() == 1 ? ProblemApi.SCIPsetCharParam(scip, name, (byte) value.charAt(0)) : REFUSED;
+            case CHAR ->
+                value.length() == 1 ? ProblemApi.SCIPsetCharParam(scip, name, (byte) value.charAt(0)) : REFUSED;
             case STRING -> ProblemApi.SCIPsetStringParam(scip, name, value);
         };
     }

@@ -10,21 +10,76 @@ final class PluginApi {
 
     private PluginApi() {}
 
-    static native int SCIPincludeConshdlrBasic(long scip, long[] conshdlrptr, String name, String desc, int enfopriority, int chckpriority, int eagerfreq, int needscons, Callbacks.EnforceLp consenfolp, Callbacks.EnforcePseudo consenfops, Callbacks.Check conscheck, Callbacks.Lock conslock, long conshdlrdata);
+    static native int SCIPincludeConshdlrBasic(
+            long scip,
+            long[] conshdlrptr,
+            String name,
+            String desc,
+            int enfopriority,
+            int chckpriority,
+            int eagerfreq,
+            int needscons,
+            Callbacks.EnforceLp consenfolp,
+            Callbacks.EnforcePseudo consenfops,
+            Callbacks.Check conscheck,
+            Callbacks.Lock conslock,
+            long conshdlrdata);
 
-    static native int SCIPsetConshdlrSepa(long scip, long conshdlr, Callbacks.SeparateConstraints conssepalp, long conssepasol, int sepafreq, int sepapriority, int delaysepa);
+    static native int SCIPsetConshdlrSepa(
+            long scip,
+            long conshdlr,
+            Callbacks.SeparateConstraints conssepalp,
+            long conssepasol,
+            int sepafreq,
+            int sepapriority,
+            int delaysepa);
 
-    static native int SCIPsetConshdlrProp(long scip, long conshdlr, Callbacks.Propagate consprop, int propfreq, int delayprop, int proptiming);
+    static native int SCIPsetConshdlrProp(
+            long scip, long conshdlr, Callbacks.Propagate consprop, int propfreq, int delayprop, int proptiming);
 
-    static native int SCIPincludeSepaBasic(long scip, long[] sepa, String name, String desc, int priority, int freq, double maxbounddist, int usessubscip, int delay, Callbacks.Separate sepaexeclp, long sepaexecsol, long sepadata);
+    static native int SCIPincludeSepaBasic(
+            long scip,
+            long[] sepa,
+            String name,
+            String desc,
+            int priority,
+            int freq,
+            double maxbounddist,
+            int usessubscip,
+            int delay,
+            Callbacks.Separate sepaexeclp,
+            long sepaexecsol,
+            long sepadata);
 
-    static native int SCIPincludeHeurBasic(long scip, long[] heur, String name, String desc, byte dispchar, int priority, int freq, int freqofs, int maxdepth, int timingmask, int usessubscip, Callbacks.Search heurexec, long heurdata);
+    static native int SCIPincludeHeurBasic(
+            long scip,
+            long[] heur,
+            String name,
+            String desc,
+            byte dispchar,
+            int priority,
+            int freq,
+            int freqofs,
+            int maxdepth,
+            int timingmask,
+            int usessubscip,
+            Callbacks.Search heurexec,
+            long heurdata);
 
-    static native int SCIPincludeBranchruleBasic(long scip, long[] branchruleptr, String name, String desc, int priority, int maxdepth, double maxbounddist, long branchruledata);
+    static native int SCIPincludeBranchruleBasic(
+            long scip,
+            long[] branchruleptr,
+            String name,
+            String desc,
+            int priority,
+            int maxdepth,
+            double maxbounddist,
+            long branchruledata);
 
     static native int SCIPsetBranchruleExecLp(long scip, long branchrule, Callbacks.Branch branchexeclp);
 
-    static native int SCIPincludeEventhdlrBasic(long scip, long[] eventhdlrptr, String name, String desc, Callbacks.Event eventexec, long eventhdlrdata);
+    static native int SCIPincludeEventhdlrBasic(
+            long scip, long[] eventhdlrptr, String name, String desc, Callbacks.Event eventexec, long eventhdlrdata);
 
     static native int SCIPcatchEvent(long scip, long eventtype, long eventhdlr, long eventdata, long filterpos);
 
@@ -54,7 +109,8 @@ final class PluginApi {
 
     static native long SCIPnodeGetParent(long node);
 
-    static native int SCIPcreateEmptyRowUnspec(long scip, long[] row, String name, double lhs, double rhs, int local, int modifiable, int removable);
+    static native int SCIPcreateEmptyRowUnspec(
+            long scip, long[] row, String name, double lhs, double rhs, int local, int modifiable, int removable);
 
     static native int SCIPaddVarsToRow(long scip, long row, int nvars, long[] vars, double[] vals);
 
@@ -62,9 +118,11 @@ final class PluginApi {
 
     static native int SCIPreleaseRow(long scip, long[] row);
 
-    static native int SCIPtightenVarLb(long scip, long var, double newbound, int force, int[] infeasible, long tightened);
+    static native int SCIPtightenVarLb(
+            long scip, long var, double newbound, int force, int[] infeasible, long tightened);
 
-    static native int SCIPtightenVarUb(long scip, long var, double newbound, int force, int[] infeasible, long tightened);
+    static native int SCIPtightenVarUb(
+            long scip, long var, double newbound, int force, int[] infeasible, long tightened);
 
     static native int SCIPcreateChild(long scip, long[] node, double nodeselprio, double estimate);
 
@@ -76,7 +134,15 @@ final class PluginApi {
 
     static native int SCIPaddConsNode(long scip, long node, long cons, long validnode);
 
-    static native int SCIPtrySolFree(long scip, long[] sol, int printreason, int completely, int checkbounds, int checkintegrality, int checklprows, int[] stored);
+    static native int SCIPtrySolFree(
+            long scip,
+            long[] sol,
+            int printreason,
+            int completely,
+            int checkbounds,
+            int checkintegrality,
+            int checklprows,
+            int[] stored);
 
     static native int SCIPinProbing(long scip);
 

@@ -70,12 +70,27 @@ final class Plugins {
         Callbacks.SeparateConstraints separate = (s, h, conss, count, useful, result) ->
                 answer(result, DID_NOT_RUN, () -> code(handler.separate(node.enter(true)), DID_NOT_FIND));
         Callbacks.Propagate propagate = (s, h, conss, count, useful, marked, timing, result) -> answer(
-                result, DID_NOT_RUN, () -> node.isSearching() ? code(handler.propagate(node.enter(false)), DID_NOT_FIND) : DID_NOT_RUN);
+                result,
+                DID_NOT_RUN,
+                () -> node.isSearching() ? code(handler.propagate(node.enter(false)), DID_NOT_FIND) : DID_NOT_RUN);
         Callbacks.Branch branch = (s, rule, allowConstraints, result) ->
                 answer(result, DID_NOT_RUN, () -> code(handler.branch(node.enter(true)), DID_NOT_RUN));
 
         long[] plugin = {0};
-        check(PluginApi.SCIPincludeConshdlrBasic(scip, plugin, name, name, AFTER_LINEAR, AFTER_LINEAR, -1, 0, keep(enforceLp), keep(enforcePseudo), keep(checker), keep(locks(handler)), 0));
+        check(PluginApi.SCIPincludeConshdlrBasic(
+                scip,
+                plugin,
+                name,
+                name,
+                AFTER_LINEAR,
+                AFTER_LINEAR,
+                -1,
+                0,
+                keep(enforceLp),
+                keep(enforcePseudo),
+                keep(checker),
+                keep(locks(handler)),
+                0));
         check(PluginApi.SCIPsetConshdlrSepa(scip, plugin[0], keep(separate), 0, 1, 0, 0));
         check(PluginApi.SCIPsetConshdlrProp(scip, plugin[0], keep(propagate), 1, 0, BEFORE_LP));
         check(PluginApi.SCIPincludeBranchruleBasic(scip, plugin, name, name, TOP_PRIORITY, -1, 1, 0));
@@ -88,7 +103,8 @@ final class Plugins {
         return (scip, h, cons, type, positive, negative) -> {
             int code = OKAY;
             for (int i = 0; i < variables.length && code == OKAY; i++) {
-                code = PluginApi.SCIPaddVarLocksType(scip, variables[i], type, positive + negative, positive + negative);
+                code = PluginApi.SCIPaddVarLocksType(
+                        scip, variables[i], type, positive + negative, positive + negative);
             }
             return code;
         };
@@ -103,7 +119,8 @@ final class Plugins {
         String name = nextName();
         Callbacks.Separate separate = (s, plugin, result, allowLocal, depth) ->
                 answer(result, DID_NOT_RUN, () -> code(separator.separate(node.enter(true)), DID_NOT_FIND));
-        check(PluginApi.SCIPincludeSepaBasic(problem.scip(), new long[1], name, name, 1000, frequency, 1, 0, 0, keep(separate), 0, 0));
+        check(PluginApi.SCIPincludeSepaBasic(
+                problem.scip(), new long[1], name, name, 1000, frequency, 1, 0, 0, keep(separate), 0, 0));
         // By default SCIP runs a separator at exponentially growing depths only.
         Parameters.set(problem.scip(), "separating/" + name + "/expbackoff", "1");
     }
@@ -118,7 +135,20 @@ final class Plugins {
             heuristic.run(node.enter(true));
             return node.incumbent() < before ? FOUND_SOLUTION : DID_NOT_FIND;
         });
-        check(PluginApi.SCIPincludeHeurBasic(problem.scip(), new long[1], name, name, (byte) 'J', 1000, frequency, 0, -1, AFTER_LP_NODE, 0, keep(search), 0));
+        check(PluginApi.SCIPincludeHeurBasic(
+                problem.scip(),
+                new long[1],
+                name,
+                name,
+                (byte) 'J',
+                1000,
+                frequency,
+                0,
+                -1,
+                AFTER_LP_NODE,
+                0,
+                keep(search),
+                0));
     }
 
     void onProgress(Consumer<Node> listener) {

@@ -115,7 +115,25 @@ final class Problem {
         long[] constraint = {0};
         int lazy = use == Use.LAZY ? 1 : 0;
         int local = use == Use.LOCAL ? 1 : 0;
-        check(ProblemApi.SCIPcreateConsLinear(scip(), constraint, name, columns.length, variables(columns), coefficients(columns, values), toScip(lo), toScip(hi), 1 - lazy, 1, 1, 1 - local, 1, local, 0, 0, lazy, 0));
+        check(ProblemApi.SCIPcreateConsLinear(
+                scip(),
+                constraint,
+                name,
+                columns.length,
+                variables(columns),
+                coefficients(columns, values),
+                toScip(lo),
+                toScip(hi),
+                1 - lazy,
+                1,
+                1,
+                1 - local,
+                1,
+                local,
+                0,
+                0,
+                lazy,
+                0));
         return constraint[0];
     }
 
@@ -133,9 +151,11 @@ final class Problem {
         if (!activeValue) {
             check(ProblemApi.SCIPgetNegatedVar(scip(), trigger[0], trigger));
         }
-        double[] negated = Arrays.stream(coefficients(columns, values)).map(v -> -v).toArray();
+        double[] negated =
+                Arrays.stream(coefficients(columns, values)).map(v -> -v).toArray();
         long[] constraint = {0};
-        check(ProblemApi.SCIPcreateConsBasicIndicator(scip(), constraint, name, trigger[0], columns.length, variables(columns), negated, toScip(-lo)));
+        check(ProblemApi.SCIPcreateConsBasicIndicator(
+                scip(), constraint, name, trigger[0], columns.length, variables(columns), negated, toScip(-lo)));
         slacks.add(new Slack(ProblemApi.SCIPgetSlackVarIndicator(constraint[0]), columns.clone(), negated, lo));
         add(constraint[0]);
     }
@@ -152,7 +172,10 @@ final class Problem {
         long variables = originals(values.length);
         boolean complete = values.length == count;
         long[] solution = {0};
-        check(complete ? ProblemApi.SCIPcreateOrigSol(scip(), solution, 0) : ProblemApi.SCIPcreatePartialSol(scip(), solution, 0));
+        check(
+                complete
+                        ? ProblemApi.SCIPcreateOrigSol(scip(), solution, 0)
+                        : ProblemApi.SCIPcreatePartialSol(scip(), solution, 0));
         check(ProblemApi.SCIPsetSolVals(scip, solution[0], values.length, variables, values));
         if (complete) {
             for (Slack slack : slacks) {

@@ -18,7 +18,16 @@ final class ProblemApi {
 
     static native int SCIPcreateProbBasic(long scip, String name);
 
-    static native int SCIPmessagehdlrCreate(long[] messagehdlr, int bufferedoutput, long filename, int quiet, Callbacks.Print messagewarning, Callbacks.Print messagedialog, Callbacks.Print messageinfo, long messagehdlrfree, long messagehdlrdata);
+    static native int SCIPmessagehdlrCreate(
+            long[] messagehdlr,
+            int bufferedoutput,
+            long filename,
+            int quiet,
+            Callbacks.Print messagewarning,
+            Callbacks.Print messagedialog,
+            Callbacks.Print messageinfo,
+            long messagehdlrfree,
+            long messagehdlrdata);
 
     static native int SCIPmessagehdlrRelease(long[] messagehdlr);
 
@@ -28,7 +37,8 @@ final class ProblemApi {
 
     static native void SCIPmessageSetErrorPrinting(Callbacks.Print errorPrinting, long data);
 
-    static native int SCIPcreateVarBasic(long scip, long[] var, String name, double lb, double ub, double obj, int vartype);
+    static native int SCIPcreateVarBasic(
+            long scip, long[] var, String name, double lb, double ub, double obj, int vartype);
 
     static native int SCIPaddVar(long scip, long var);
 
@@ -42,9 +52,28 @@ final class ProblemApi {
 
     static native int SCIPmarkDoNotMultaggrVar(long scip, long var);
 
-    static native int SCIPcreateConsLinear(long scip, long[] cons, String name, int nvars, long[] vars, double[] vals, double lhs, double rhs, int initial, int separate, int enforce, int check, int propagate, int local, int modifiable, int dynamic, int removable, int stickingatnode);
+    static native int SCIPcreateConsLinear(
+            long scip,
+            long[] cons,
+            String name,
+            int nvars,
+            long[] vars,
+            double[] vals,
+            double lhs,
+            double rhs,
+            int initial,
+            int separate,
+            int enforce,
+            int check,
+            int propagate,
+            int local,
+            int modifiable,
+            int dynamic,
+            int removable,
+            int stickingatnode);
 
-    static native int SCIPcreateConsBasicIndicator(long scip, long[] cons, String name, long binvar, int nvars, long[] vars, double[] vals, double rhs);
+    static native int SCIPcreateConsBasicIndicator(
+            long scip, long[] cons, String name, long binvar, int nvars, long[] vars, double[] vals, double rhs);
 
     static native long SCIPgetSlackVarIndicator(long cons);
 

@@ -208,12 +208,16 @@ public final class Scip implements AutoCloseable {
 
     /** The proven lower bound on the objective. */
     public double dualBound() {
-        return problem.isTransformed() ? Problem.toJava(ProblemApi.SCIPgetDualbound(problem.scip())) : Double.NEGATIVE_INFINITY;
+        return problem.isTransformed()
+                ? Problem.toJava(ProblemApi.SCIPgetDualbound(problem.scip()))
+                : Double.NEGATIVE_INFINITY;
     }
 
     /** The lower bound when the root node was done. */
     public double rootBound() {
-        return nodes() == 0 ? dualBound() : Math.min(dualBound(), Problem.toJava(ProblemApi.SCIPgetDualboundRoot(problem.scip())));
+        return nodes() == 0
+                ? dualBound()
+                : Math.min(dualBound(), Problem.toJava(ProblemApi.SCIPgetDualboundRoot(problem.scip())));
     }
 
     public long nodes() {

@@ -42,7 +42,10 @@ public final class Verifier {
             }
             // Twelve digits keep the round-off of the sum out of what users read.
             double achieved = Math.rint(1e12 * (1 - probability(violated, model.scenarios()))) / 1e12;
-            outcomes.add(new ChanceOutcome(chance.level(), achieved, violated.stream().map(s -> s + 1).boxed().toList()));
+            outcomes.add(new ChanceOutcome(
+                    chance.level(),
+                    achieved,
+                    violated.stream().map(s -> s + 1).boxed().toList()));
         }
         return new VerifiedPlan(values, evaluate(model.objective(), values, 1)[0] + 0.0, outcomes);
     }
@@ -56,7 +59,9 @@ public final class Verifier {
     }
 
     private static double probability(BitSet chosen, Scenarios scenarios) {
-        return chosen.isEmpty() ? 0 : chosen.stream().mapToDouble(scenarios::probability).sum();
+        return chosen.isEmpty()
+                ? 0
+                : chosen.stream().mapToDouble(scenarios::probability).sum();
     }
 
     /** The scenarios, counted from 0, in which some row of the requirement fails. */

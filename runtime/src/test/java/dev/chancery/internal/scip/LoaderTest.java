@@ -15,12 +15,16 @@ import org.junit.jupiter.api.io.TempDir;
 class LoaderTest {
     @Test
     void namesTheMissingArtifact() {
-        assertThatThrownBy(() -> Loader.bundled("ortools-plan9")).isInstanceOf(SolverException.class).hasMessageContaining("com.google.ortools:ortools-plan9:");
+        assertThatThrownBy(() -> Loader.bundled("ortools-plan9"))
+                .isInstanceOf(SolverException.class)
+                .hasMessageContaining("com.google.ortools:ortools-plan9:");
     }
 
     @Test
     void namesThePropertyWhenALibraryDoesNotLoad(@TempDir Path folder) {
-        assertThatThrownBy(() -> Loader.open(folder.resolve("absent").toString())).isInstanceOf(SolverException.class).hasMessageContaining("chancery.scip.library");
+        assertThatThrownBy(() -> Loader.open(folder.resolve("absent").toString()))
+                .isInstanceOf(SolverException.class)
+                .hasMessageContaining("chancery.scip.library");
     }
 
     @Test

@@ -61,7 +61,8 @@ class PluginsTest {
             }
             double[] row = Arrays.stream(knapsack.weights).map(w -> -w).toArray();
             return switch (way) {
-                case CUT, CUT_WITHOUT_LP -> node.addCut(columns(), row, -CAPACITY, false, true) ? Verdict.CUTOFF : Verdict.SEPARATED;
+                case CUT, CUT_WITHOUT_LP ->
+                    node.addCut(columns(), row, -CAPACITY, false, true) ? Verdict.CUTOFF : Verdict.SEPARATED;
                 case CONSTRAINT -> {
                     node.addConstraint(columns(), row, -CAPACITY);
                     yield Verdict.SEPARATED;
@@ -74,7 +75,10 @@ class PluginsTest {
         private Verdict split(Node node) {
             assertThat(node.parentNumber()).isEqualTo(parents.get(node.number()));
             node.bounds(lo, hi);
-            int free = IntStream.of(columns()).filter(i -> lo[i] < hi[i]).findFirst().orElse(-1);
+            int free = IntStream.of(columns())
+                    .filter(i -> lo[i] < hi[i])
+                    .findFirst()
+                    .orElse(-1);
             if (free < 0 || !knapsack.fits(lo)) {
                 return Verdict.CUTOFF;
             }
@@ -132,7 +136,10 @@ class PluginsTest {
                 assertThat(node.lpObjective()).isCloseTo(OFFSET + dot(knapsack.costs, x), within(1e-6));
                 assertThat(node.cutoff()).isBetween(node.dualBound(), node.incumbent());
                 if (depths.isEmpty()) {
-                    int split = IntStream.range(0, ITEMS).filter(i -> x[i] % 1 != 0).findFirst().orElseThrow();
+                    int split = IntStream.range(0, ITEMS)
+                            .filter(i -> x[i] % 1 != 0)
+                            .findFirst()
+                            .orElseThrow();
                     double dual = knapsack.costs[split] / knapsack.weights[split];
                     for (int i = 0; i < ITEMS; i++) {
                         assertThat(reduced[i]).isCloseTo(knapsack.costs[i] - dual * knapsack.weights[i], within(1e-6));

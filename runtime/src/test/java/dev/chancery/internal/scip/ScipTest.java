@@ -36,7 +36,9 @@ class ScipTest {
 
     @Test
     void tellsInfeasibleFromUnbounded() {
-        try (Scip empty = new Scip(false); Scip open = new Scip(false); Scip limited = new Scip(false)) {
+        try (Scip empty = new Scip(false);
+                Scip open = new Scip(false);
+                Scip limited = new Scip(false)) {
             empty.addColumn("x", 0.2, 0.8, 1, true);
             assertThat(empty.solve()).isEqualTo(Outcome.INFEASIBLE);
             assertThat(empty.best()).isNull();
@@ -90,11 +92,18 @@ class ScipTest {
             scip.set("limits/time", POSITIVE_INFINITY);
             scip.set("limits/nodes", 5);
             scip.set("lp/initalgorithm", "d");
-            assertThatThrownBy(() -> scip.set("limits/tim", 1)).isInstanceOf(ModelException.class).hasMessageContaining("limits/tim");
+            assertThatThrownBy(() -> scip.set("limits/tim", 1))
+                    .isInstanceOf(ModelException.class)
+                    .hasMessageContaining("limits/tim");
             assertThatThrownBy(() -> scip.set("limits/nodes", "many")).hasMessageContaining("a whole number");
-            assertThatThrownBy(() -> scip.set("limits/gap", -1.0)).isInstanceOf(ModelException.class).hasMessageContaining("range");
-            assertThatThrownBy(() -> scip.addConstraint("c", new int[] {0}, new double[] {1}, 0, 1)).isInstanceOf(SolverException.class);
-            assertThatThrownBy(() -> scip.addColumn("x", 0, 1, POSITIVE_INFINITY, false)).isInstanceOf(SolverException.class).hasMessageContaining("infinite");
+            assertThatThrownBy(() -> scip.set("limits/gap", -1.0))
+                    .isInstanceOf(ModelException.class)
+                    .hasMessageContaining("range");
+            assertThatThrownBy(() -> scip.addConstraint("c", new int[] {0}, new double[] {1}, 0, 1))
+                    .isInstanceOf(SolverException.class);
+            assertThatThrownBy(() -> scip.addColumn("x", 0, 1, POSITIVE_INFINITY, false))
+                    .isInstanceOf(SolverException.class)
+                    .hasMessageContaining("infinite");
         }
     }
 

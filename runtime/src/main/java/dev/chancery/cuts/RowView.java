@@ -1,0 +1,25 @@
+package dev.chancery.cuts;
+
+/**
+ * The row {@code sum(k) coefficient(k, s) * x[variable(k)] >= rightSide(s)} for each scenario s. Terms ascend by
+ * variable.
+ */
+public interface RowView {
+    /** The number of terms. */
+    int terms();
+
+    /** The variable of a term. */
+    int variable(int term);
+
+    /** A term's coefficient in a scenario. */
+    double coefficient(int term, int scenario);
+
+    /** The right side in a scenario. */
+    double rightSide(int scenario);
+
+    /** Whether any coefficient differs between scenarios. */
+    boolean hasRandomCoefficients();
+
+    /** Fills {@code slack} with the left side less the right side in each scenario, given all variables' values. */
+    void slack(double[] values, double[] slack);
+}

@@ -1,0 +1,123 @@
+package dev.chancery.internal.cuts;
+
+import dev.chancery.Name;
+import dev.chancery.cuts.ChanceView;
+import dev.chancery.cuts.RowView;
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.LinearSum;
+import dev.chancery.internal.problem.Chance;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.ScenarioRow;
+import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.run.Session;
+import dev.chancery.internal.tighten.RowMinimum;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A chance constraint as the cut plugins see it. */
+public final class ChanceContext implements ChanceView {
+    private final Problem problem;
+    private final Chance chance;
+    private final double[][] violations;
+    private final boolean dropVariables;
+    private final Session session;
+
+    public ChanceContext(
+            Problem problem, Chance chance, double[][] violations, boolean dropVariables, Session session) {
+        this.problem = problem;
+        this.chance = chance;
+        this.violations = violations;
+        this.dropVariables = dropVariables;
+        this.session = session;
+    }
+
+    @Override
+    public Name name() {
+        return chance.name;
+    }
+
+    @Override
+    public int scenarios() {
+        return chance.scenarios();
+    }
+
+    @Override
+    public double probability(int scenario) {
+        return chance.probabilities[scenario];
+    }
+
+    @Override
+    public double risk() {
+        return chance.risk;
+    }
+
+    @Override
+    public List<RowView> rows() {
+        return List.copyOf(chance.rows);
+    }
+
+    @Override
+    public List<RowView> plainRows() {
+        List<RowView> rows = new ArrayList<>();
+        for (SparseRow row : problem.rows) {
+            LinearSum left = new LinearSum();
+            for (int k = 0; k < row.columns.length; k++) {
+                left.add(row.columns[k], Coefficient.of(row.values[k]));
+            }
+            for (int sign = 1; sign >= -1; sign -= 2) {
+                double side = sign > 0 ? row.lower : row.upper;
+                if (Double.isFinite(side)) {
+                    rows.add(ScenarioRow.of(left.total().plus(-1, Linear.of(Coefficient.of(side))), sign, 1));
+                }
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public int variables() {
+        return problem.size();
+    }
+
+    @Override
+    public double lower(int variable) {
+        return problem.lower[variable];
+    }
+
+    @Override
+    public double upper(int variable) {
+        return problem.upper[variable];
+    }
+
+    @Override
+    public boolean isInteger(int variable) {
+        return problem.integer[variable];
+    }
+
+    @Override
+    public boolean hasDropVariables() {
+        return dropVariables;
+    }
+
+    @Override
+    public double[] minimumWhereKept(double[] direction) {
+        double[][] byRow = new double[chance.rows.size()][];
+        session.forEach(
+                byRow.length,
+                j -> byRow[j] = new RowMinimum(chance.rows.get(j), problem.lower, problem.upper).of(direction));
+        double[] least = Vectors.filled(scenarios(), Double.NEGATIVE_INFINITY);
+        for (double[] minima : byRow) {
+            for (int s = 0; s < least.length; s++) {
+                least[s] = Math.max(least[s], minima[s]);
+            }
+        }
+        return least;
+    }
+
+    @Override
+    public double greatestViolation(int row, int scenario) {
+        return violations[row][scenario];
+    }
+}

@@ -1,0 +1,69 @@
+package dev.chancery.internal.formulation;
+
+import dev.chancery.internal.problem.Chance;
+import dev.chancery.internal.problem.ProblemBuilder;
+import dev.chancery.internal.problem.RowBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One chance constraint within a reformulation. */
+public final class Encoding {
+    public final Chance chance;
+    public final double[][] violations;
+    final Set<String> methods = new LinkedHashSet<>();
+    final List<Consumer<double[]>> completions = new ArrayList<>();
+    private final int[] dropColumns;
+    private final boolean scenarioFree;
+
+    Encoding(Chance chance, double[][] violations, boolean scenarioFree) {
+        this.chance = chance;
+        this.violations = violations;
+        this.scenarioFree = scenarioFree;
+        dropColumns = new int[chance.scenarios()];
+        Arrays.fill(dropColumns, -1);
+    }
+
+    /** Whether a constraint handler, and no row of the program, enforces the constraint. */
+    public boolean isScenarioFree() {
+        return scenarioFree;
+    }
+
+    public Set<String> methods() {
+        return Collections.unmodifiableSet(methods);
+    }
+
+    /** The binary that drops a scenario, or -1 if there is never a need to drop it. */
+    public int dropColumn(int scenario) {
+        return dropColumns[scenario];
+    }
+
+    int requireDropColumn(int scenario, ProblemBuilder program) {
+        if (dropColumns[scenario] < 0) {
+            dropColumns[scenario] = program.column(chance.name + ".drop.s" + (scenario + 1), 0, 1, true);
+        }
+        return dropColumns[scenario];
+    }
+
+    /** Adds the row that limits the dropped probability, scaled so that the mean coefficient is about 1. */
+    void limitDrops(ProblemBuilder program) {
+        double scale = chance.scenarios() / Arrays.stream(chance.probabilities).sum();
+        RowBuilder row = new RowBuilder();
+        for (int s = 0; s < dropColumns.length; s++) {
+            if (dropColumns[s] >= 0) {
+                row.add(dropColumns[s], chance.equallyLikely ? 1 : scale * chance.probabilities[s]);
+            }
+        }
+        program.row(
+                row.atMost(chance.name + ".risk", chance.equallyLikely ? chance.mostDropped() : scale * chance.risk));
+    }
+
+    void complete(double[] values) {
+        chance.violated(values).stream().filter(s -> dropColumns[s] >= 0).forEach(s -> values[dropColumns[s]] = 1);
+        completions.forEach(completion -> completion.accept(values));
+    }
+}

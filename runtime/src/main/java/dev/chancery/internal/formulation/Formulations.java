@@ -1,0 +1,49 @@
+package dev.chancery.internal.formulation;
+
+import dev.chancery.Method;
+import dev.chancery.internal.problem.Chance;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.ProblemBuilder;
+import dev.chancery.internal.problem.ScenarioRow;
+import dev.chancery.internal.run.Session;
+import dev.chancery.internal.tighten.Violations;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Chooses and builds the formulation of each chance constraint. */
+public final class Formulations {
+    /** The most coefficients, counted by scenario, that the binary handler spreads into arrays. */
+    private static final double HANDLER_TERMS = 5e7;
+
+    private Formulations() {}
+
+    /** Except for the baseline, the problem must have been presolved: the chain relies on its floors. */
+    public static Reformulation build(Problem problem, Method method, Session session, boolean indicatorsOnly) {
+        Draft draft = new Draft(ProblemBuilder.plainPartOf(problem), new ArrayList<>());
+        List<Encoding> encodings = new ArrayList<>();
+        for (Chance chance : problem.chances) {
+            if (method == Method.BIG_M) {
+                encodings.add(TextbookBigM.add(draft, problem, chance, indicatorsOnly));
+            } else if (suitsHandler(problem, chance, method)) {
+                encodings.add(scenarioFree(draft, problem, chance, session));
+            } else {
+                encodings.add(TightenedBigM.add(draft, problem, chance, session, indicatorsOnly));
+            }
+        }
+        return new Reformulation(draft.program().build(), draft.indicators(), encodings);
+    }
+
+    private static boolean suitsHandler(Problem problem, Chance chance, Method method) {
+        boolean wanted = method == Method.SCENARIO_FREE || (method == Method.AUTO && chance.hasRandomCoefficients());
+        double terms = chance.rows.stream().mapToDouble(ScenarioRow::terms).sum() * chance.scenarios();
+        return wanted && terms <= HANDLER_TERMS && problem.isBinary(chance);
+    }
+
+    private static Encoding scenarioFree(Draft draft, Problem problem, Chance chance, Session session) {
+        Violations violations = Violations.tightened(chance, problem, session);
+        violations.premises().forEach(draft.program()::row);
+        Encoding encoding = new Encoding(chance, violations.greatest(), true);
+        encoding.methods.add("scenario-free");
+        return encoding;
+    }
+}

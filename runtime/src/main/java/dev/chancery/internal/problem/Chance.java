@@ -1,0 +1,172 @@
+package dev.chancery.internal.problem;
+
+import dev.chancery.Name;
+import dev.chancery.internal.Order;
+import dev.chancery.internal.Quantile;
+import dev.chancery.internal.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Rows that hold in all scenarios but a set of total probability at most {@code risk}. Every probability is positive,
+ * and the risk includes its tolerance, so comparisons with it are plain. Immutable.
+ */
+public final class Chance {
+    /** Absorbs the round-off of summing equal probabilities. */
+    private static final double ROUND_OFF = 1e-10;
+
+    public final Name name;
+    public final List<ScenarioRow> rows;
+    public final double[] probabilities;
+    public final double risk;
+    public final boolean equallyLikely;
+
+    public Chance(Name name, List<ScenarioRow> rows, double[] probabilities, double risk) {
+        this.name = name;
+        this.rows = List.copyOf(rows);
+        this.probabilities = probabilities;
+        equallyLikely = probabilities.length > 0 && Vectors.min(probabilities) == Vectors.max(probabilities);
+        // Only whole scenarios can be dropped, and every cut is stronger for knowing it.
+        this.risk = equallyLikely && risk > 0
+                ? Math.min(risk, Math.floor(risk / probabilities[0]) * probabilities[0] + ROUND_OFF)
+                : risk;
+    }
+
+    public int scenarios() {
+        return probabilities.length;
+    }
+
+    /** The most scenarios that can be dropped together. */
+    public int mostDropped() {
+        double[] sorted = probabilities.clone();
+        Arrays.sort(sorted);
+        int count = 0;
+        for (double sum = 0; count < sorted.length && sum + sorted[count] <= risk; count++) {
+            sum += sorted[count];
+        }
+        return count;
+    }
+
+    public boolean asksNothing() {
+        return risk >= 0 && (rows.isEmpty() || Arrays.stream(probabilities).sum() <= risk);
+    }
+
+    public boolean hasRandomCoefficients() {
+        return rows.stream().anyMatch(ScenarioRow::hasRandomCoefficients);
+    }
+
+    /** The columns that occur in any row, ascending. */
+    public int[] columns() {
+        BitSet used = new BitSet();
+        for (ScenarioRow row : rows) {
+            for (int column : row.columns) {
+                used.set(column);
+            }
+        }
+        return used.stream().toArray();
+    }
+
+    /** The constraint over some of the scenarios, with the risk that is left for them. */
+    public Chance select(int[] scenarios, double riskLeft) {
+        List<ScenarioRow> selected = new ArrayList<>();
+        for (ScenarioRow row : rows) {
+            selected.add(scenarios.length == scenarios() ? row : row.select(scenarios));
+        }
+        return new Chance(name, selected, Vectors.select(probabilities, scenarios), riskLeft);
+    }
+
+    /** The constraint that remains once these scenarios are dropped. */
+    public Chance without(BitSet dropped) {
+        return select(
+                IntStream.range(0, scenarios()).filter(s -> !dropped.get(s)).toArray(), risk - probability(dropped));
+    }
+
+    public double probability(BitSet chosen) {
+        double sum = 0;
+        for (int s = chosen.nextSetBit(0); s >= 0; s = chosen.nextSetBit(s + 1)) {
+            sum += probabilities[s];
+        }
+        return sum;
+    }
+
+    /** The least value that is at or above {@code demands[s]} in all scenarios of some admissible kept set. */
+    public double floor(double[] demands) {
+        return Quantile.of(demands, probabilities, risk);
+    }
+
+    public BitSet violated(double[] values) {
+        BitSet violated = new BitSet();
+        double[] slack = new double[scenarios()];
+        for (ScenarioRow row : rows) {
+            row.slack(values, slack);
+            for (int s = 0; s < slack.length; s++) {
+                if (slack[s] < 0 && !violated.get(s) && row.isViolation(slack[s], s, values)) {
+                    violated.set(s);
+                }
+            }
+        }
+        return violated;
+    }
+
+    public boolean holds(double[] values) {
+        return probability(violated(values)) <= risk;
+    }
+
+    /** The greatest violation among each scenario's rows; negative where all have slack. */
+    public double[] violations(double[] values) {
+        double[] worst = Vectors.filled(scenarios(), Double.NEGATIVE_INFINITY);
+        double[] slack = new double[scenarios()];
+        for (ScenarioRow row : rows) {
+            row.slack(values, slack);
+            for (int s = 0; s < slack.length; s++) {
+                worst[s] = Math.max(worst[s], -slack[s]);
+            }
+        }
+        return worst;
+    }
+
+    /** An admissible set to drop, taken greedily from the highest priority down. */
+    public BitSet dropGreedily(double[] priorities) {
+        return dropGreedily(priorities, probabilities, risk);
+    }
+
+    public static BitSet dropGreedily(double[] priorities, double[] probabilities, double risk) {
+        BitSet dropped = new BitSet();
+        double spent = 0;
+        for (int s : Order.descending(priorities)) {
+            if (spent + probabilities[s] <= risk) {
+                spent += probabilities[s];
+                dropped.set(s);
+            }
+        }
+        return dropped;
+    }
+
+    /** Plain rows that say: all scenarios outside the dropped set hold. */
+    public List<SparseRow> keptRows(BitSet dropped) {
+        List<SparseRow> kept = new ArrayList<>();
+        for (int j = 0; j < rows.size(); j++) {
+            ScenarioRow row = rows.get(j);
+            int hardest = -1;
+            for (int s = dropped.nextClearBit(0); s < scenarios(); s = dropped.nextClearBit(s + 1)) {
+                if (row.hasRandomCoefficients()) {
+                    kept.add(row.in(s, label(j, s)));
+                } else if (hardest < 0 || row.rightSides[s] > row.rightSides[hardest]) {
+                    hardest = s;
+                }
+            }
+            if (hardest >= 0) {
+                kept.add(row.in(hardest, label(j, hardest)));
+            }
+        }
+        return kept;
+    }
+
+    /** A name for one row of one scenario. */
+    public String label(int row, int scenario) {
+        return name + ".row" + (row + 1) + ".s" + (scenario + 1);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.chancery.internal.problem;
+
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.scip.Lp;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Minimise {@code cost * x + offset} within bounds, plain rows and chance constraints. Its arrays are never written. */
+public final class Problem {
+    public final List<String> names;
+    public final double[] lower;
+    public final double[] upper;
+    public final boolean[] integer;
+    public final double[] cost;
+    public final double offset;
+    public final List<SparseRow> rows;
+    public final List<Chance> chances;
+
+    Problem(
+            List<String> names,
+            double[] lower,
+            double[] upper,
+            boolean[] integer,
+            double[] cost,
+            double offset,
+            List<SparseRow> rows,
+            List<Chance> chances) {
+        this.names = names;
+        this.lower = lower;
+        this.upper = upper;
+        this.integer = integer;
+        this.cost = cost;
+        this.offset = offset;
+        this.rows = List.copyOf(rows);
+        this.chances = List.copyOf(chances);
+    }
+
+    public int size() {
+        return cost.length;
+    }
+
+    public Problem withBounds(double[] newLower, double[] newUpper) {
+        return new Problem(names, newLower, newUpper, integer, cost, offset, rows, chances);
+    }
+
+    public Problem withCost(double[] newCost, double newOffset) {
+        return new Problem(names, lower, upper, integer, newCost, newOffset, rows, chances);
+    }
+
+    public Problem withConstraints(List<SparseRow> newRows, List<Chance> newChances) {
+        return new Problem(names, lower, upper, integer, cost, offset, newRows, newChances);
+    }
+
+    public Problem plusRows(List<SparseRow> more) {
+        List<SparseRow> all = new ArrayList<>(rows);
+        all.addAll(more);
+        return withConstraints(all, chances);
+    }
+
+    public double costOf(double[] values) {
+        return Vectors.dot(cost, values) + offset;
+    }
+
+    /** The row that keeps the objective between two values. */
+    public SparseRow costBetween(double least, double most) {
+        return new RowBuilder()
+                .add(SparseRow.atLeast("", cost, 0))
+                .between("objective.range", least - offset, most - offset);
+    }
+
+    public boolean isBinary(int column) {
+        return integer[column] && lower[column] >= 0 && upper[column] <= 1;
+    }
+
+    public boolean isBinary(Chance chance) {
+        return Arrays.stream(chance.columns()).allMatch(this::isBinary);
+    }
+
+    public boolean hasIntegers() {
+        return IntStream.range(0, size()).anyMatch(i -> integer[i] && lower[i] < upper[i]);
+    }
+
+    /** The first values, clamped to the bounds and rounded where they must be whole. */
+    public double[] snap(double[] values) {
+        double[] snapped = new double[size()];
+        for (int i = 0; i < snapped.length; i++) {
+            double clamped = Math.max(lower[i], Math.min(upper[i], values[i]));
+            snapped[i] = integer[i] ? Math.rint(clamped) : clamped;
+        }
+        return snapped;
+    }
+
+    /** Whether snapped values meet every row and chance constraint. */
+    public boolean admits(double[] values) {
+        for (SparseRow row : rows) {
+            if (!row.holds(values)) {
+                return false;
+            }
+        }
+        for (Chance chance : chances) {
+            if (!chance.holds(values)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A linear program over the bounds and plain rows, with this objective less its offset. The caller closes it. */
+    public Lp relaxation() {
+        Lp lp = new Lp();
+        lp.addColumns(cost, lower, upper);
+        for (SparseRow row : rows) {
+            lp.addRow(row.columns, row.values, row.lower, row.upper);
+        }
+        return lp;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.chancery.internal.problem;
+
+import java.util.Arrays;
+
+/** Collects the terms of a sparse row. Each column may be added once. */
+public final class RowBuilder {
+    private int[] columns = new int[8];
+    private double[] values = new double[8];
+    private int size;
+
+    public RowBuilder add(int column, double value) {
+        if (value != 0) {
+            if (size == columns.length) {
+                columns = Arrays.copyOf(columns, 2 * size);
+                values = Arrays.copyOf(values, 2 * size);
+            }
+            columns[size] = column;
+            values[size++] = value;
+        }
+        return this;
+    }
+
+    public RowBuilder add(SparseRow row) {
+        for (int k = 0; k < row.columns.length; k++) {
+            add(row.columns[k], row.values[k]);
+        }
+        return this;
+    }
+
+    public SparseRow between(String name, double lower, double upper) {
+        return new SparseRow(name, Arrays.copyOf(columns, size), Arrays.copyOf(values, size), lower, upper);
+    }
+
+    public SparseRow atLeast(String name, double lower) {
+        return between(name, lower, Double.POSITIVE_INFINITY);
+    }
+
+    public SparseRow atMost(String name, double upper) {
+        return between(name, Double.NEGATIVE_INFINITY, upper);
+    }
+}

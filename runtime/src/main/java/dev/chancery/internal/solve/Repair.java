@@ -1,0 +1,38 @@
+package dev.chancery.internal.solve;
+
+import dev.chancery.internal.problem.Chance;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.run.Search;
+import dev.chancery.internal.scip.Lp;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns values that a solver accepted within its tolerances into a plan that holds within ours. */
+public final class Repair {
+    private Repair() {}
+
+    /** Offers the values; if refused, fixes their whole numbers and kept scenarios and solves for the rest anew. */
+    public static boolean offer(Problem problem, double[] values, Search search) {
+        if (search.offer(values)) {
+            return true;
+        }
+        double[] plan = problem.snap(values);
+        double[] lower = problem.lower.clone();
+        double[] upper = problem.upper.clone();
+        for (int i = 0; i < plan.length; i++) {
+            if (problem.integer[i]) {
+                lower[i] = plan[i];
+                upper[i] = plan[i];
+            }
+        }
+        List<SparseRow> kept = new ArrayList<>();
+        for (Chance chance : problem.chances) {
+            kept.addAll(chance.keptRows(chance.dropGreedily(chance.violations(plan))));
+        }
+        try (Lp lp = problem.withBounds(lower, upper).plusRows(kept).relaxation()) {
+            lp.timeLimit(Math.max(1, search.session.secondsLeft()));
+            return lp.solve() == Lp.Status.OPTIMAL && search.offer(lp.values());
+        }
+    }
+}

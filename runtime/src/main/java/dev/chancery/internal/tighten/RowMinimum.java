@@ -1,0 +1,60 @@
+package dev.chancery.internal.tighten;
+
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.problem.Bounds;
+import dev.chancery.internal.problem.ScenarioRow;
+import java.util.Arrays;
+
+/** Minimises directions over the bounds and one scenario of one row at a time. Serves one thread. */
+public final class RowMinimum {
+    private final ScenarioRow row;
+    private final double[] lower;
+    private final double[] upper;
+    private final BoxKnapsack knapsack;
+    private final double[] coefficients;
+
+    public RowMinimum(ScenarioRow row, double[] lower, double[] upper) {
+        this.row = row;
+        this.lower = lower;
+        this.upper = upper;
+        knapsack = new BoxKnapsack(Vectors.select(lower, row.columns), Vectors.select(upper, row.columns));
+        coefficients = new double[row.terms()];
+    }
+
+    /** The row's coefficients in one scenario, in a buffer that the next call overwrites. */
+    double[] coefficients(int scenario) {
+        for (int k = 0; k < coefficients.length; k++) {
+            coefficients[k] = row.coefficient(k, scenario);
+        }
+        return coefficients;
+    }
+
+    /** For each scenario, the least of a direction given by one number for each of the row's terms. */
+    double[] ofTerms(double[] direction) {
+        double[] least = new double[row.rightSides.length];
+        for (int s = 0; s < least.length; s++) {
+            least[s] = knapsack.minimum(direction, coefficients(s), row.rightSides[s]);
+        }
+        return least;
+    }
+
+    /** The least of one scenario's left side, given the valid inequality {@code direction * x >= floor}. */
+    double given(int scenario, double[] direction, double floor) {
+        return knapsack.minimum(coefficients(scenario), direction, floor);
+    }
+
+    /** For each scenario, the least of a direction given by one number for each variable. */
+    public double[] of(double[] direction) {
+        double outside = 0;
+        for (int i = 0; i < direction.length; i++) {
+            if (direction[i] != 0 && Arrays.binarySearch(row.columns, i) < 0) {
+                outside += Bounds.least(direction[i], lower[i], upper[i]);
+            }
+        }
+        double[] least = ofTerms(Vectors.select(direction, row.columns));
+        for (int s = 0; s < least.length; s++) {
+            least[s] += least[s] == Double.POSITIVE_INFINITY ? 0 : outside;
+        }
+        return least;
+    }
+}

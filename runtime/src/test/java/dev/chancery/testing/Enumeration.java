@@ -1,0 +1,119 @@
+package dev.chancery.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.chancery.Result;
+import dev.chancery.Status;
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.scip.Lp;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The reference solver: every admissible dropped set, every whole value, and a linear program for the rest. */
+public final class Enumeration {
+    private Enumeration() {}
+
+    /** The optimum; plus infinity if infeasible, minus infinity if unbounded. */
+    public static double optimum(RandomModel model) {
+        return overEvents(model, 0, model.plainRows);
+    }
+
+    /** The dropped sets, as bit masks, to which no further scenario can be added. */
+    public static int[] maximalDrops(double[] probabilities, double level) {
+        double risk = level >= 1 ? 0 : 1 - level + 1e-9;
+        IntPredicate admissible = mask -> IntStream.range(0, probabilities.length)
+                        .mapToDouble(s -> (mask >> s & 1) * probabilities[s])
+                        .sum()
+                <= risk;
+        return IntStream.range(0, 1 << probabilities.length)
+                .filter(admissible)
+                .filter(mask -> IntStream.range(0, probabilities.length)
+                        .noneMatch(s -> (mask >> s & 1) == 0 && admissible.test(mask | 1 << s)))
+                .toArray();
+    }
+
+    private static double overEvents(RandomModel model, int next, List<double[]> rows) {
+        if (next == model.events.size()) {
+            return overWholeValues(model, 0, model.lower.clone(), model.upper.clone(), rows);
+        }
+        RandomModel.Event event = model.events.get(next);
+        double best = Double.POSITIVE_INFINITY;
+        for (int mask : maximalDrops(model.probabilities, event.level())) {
+            List<double[]> kept = new ArrayList<>(rows);
+            for (int j = 0; j < event.rows().size(); j++) {
+                for (int s = 0; s < model.probabilities.length; s++) {
+                    if ((mask >> s & 1) == 0) {
+                        kept.add(event.rows().get(j)[s]);
+                        if (event.equalities().get(j)) {
+                            kept.add(Vectors.scaled(-1, event.rows().get(j)[s]));
+                        }
+                    }
+                }
+            }
+            best = Math.min(best, overEvents(model, next + 1, kept));
+        }
+        return best;
+    }
+
+    private static double overWholeValues(
+            RandomModel model, int next, double[] lower, double[] upper, List<double[]> rows) {
+        for (double[] row : rows) {
+            double reach = IntStream.range(0, model.size)
+                    .mapToDouble(i -> row[i] == 0 ? 0 : row[i] * (row[i] > 0 ? upper[i] : lower[i]))
+                    .sum();
+            if (reach < row[model.size] - 1e-7) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        if (next == model.size) {
+            return Arrays.equals(lower, upper)
+                    ? Vectors.dot(model.cost, lower)
+                    : linearProgram(model.cost, lower, upper, rows);
+        }
+        if (!model.integer[next]) {
+            return overWholeValues(model, next + 1, lower, upper, rows);
+        }
+        double best = Double.POSITIVE_INFINITY;
+        for (int value = (int) model.lower[next]; value <= model.upper[next]; value++) {
+            lower[next] = value;
+            upper[next] = value;
+            best = Math.min(best, overWholeValues(model, next + 1, lower, upper, rows));
+        }
+        lower[next] = model.lower[next];
+        upper[next] = model.upper[next];
+        return best;
+    }
+
+    /** Minimises over rows {@code a x >= b} with b last. */
+    public static double linearProgram(double[] cost, double[] lower, double[] upper, List<double[]> rows) {
+        try (Lp lp = new Lp()) {
+            lp.addColumns(new double[cost.length], lower, upper);
+            for (double[] row : rows) {
+                SparseRow sparse = SparseRow.atLeast("", Arrays.copyOf(row, cost.length), row[cost.length]);
+                lp.addRow(sparse.columns, sparse.values, sparse.lower, sparse.upper);
+            }
+            if (lp.solve() == Lp.Status.INFEASIBLE) {
+                return Double.POSITIVE_INFINITY;
+            }
+            lp.setCosts(cost);
+            Lp.Status status = lp.solve();
+            assertThat(status).isIn(Lp.Status.OPTIMAL, Lp.Status.UNBOUNDED);
+            return status == Lp.Status.OPTIMAL ? lp.objective() : Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    /** Asserts that a minimisation's result is what the enumeration found. */
+    public static void assertAgrees(Result result, double optimum, String description) {
+        Status expected =
+                Double.isFinite(optimum) ? Status.OPTIMAL : optimum > 0 ? Status.INFEASIBLE : Status.UNBOUNDED;
+        assertThat(result.status()).as(description).isEqualTo(expected);
+        if (expected == Status.OPTIMAL) {
+            assertThat(result.objective()).as(description).isCloseTo(optimum, within(1e-5 * (1 + Math.abs(optimum))));
+        }
+    }
+}
