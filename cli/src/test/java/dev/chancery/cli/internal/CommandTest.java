@@ -1,0 +1,135 @@
+package dev.chancery.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandTest {
+    private static final String BAKERY = """
+            set Breads = {"rågbröd", "white"};
+            param risk default 0.25;
+            param oven default 100;
+            random orders[Breads];
+            var bake[Breads]: int >= 0;
+            minimize loaves: sum(b in Breads) bake[b];
+            constraint room: sum(b in Breads) bake[b] <= oven;
+            chance served: prob { forall(b in Breads) bake[b] >= orders[b] } >= 1 - risk;
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private double secondsSinceStart;
+    private String model;
+    private String data;
+
+    @BeforeEach
+    void writeFiles() throws IOException {
+        model = Files.writeString(folder.resolve("bakery.ccp"), BAKERY).toString();
+        data = Files.writeString(folder.resolve("bakery.json"), "{\"orders\": [[3, 1], [2, 4], [20, 2], [1, 1]]}").toString();
+    }
+
+    private int ccp(String... arguments) {
+        return Ccp.run(new Invocation(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false, () -> secondsSinceStart), arguments);
+    }
+
+    @Test
+    void printsATable() {
+        assertThat(ccp("solve", model, data)).isZero();
+        assertThat(err.toString(UTF_8)).isEmpty();
+        assertThat(out.toString(UTF_8)).startsWith("""
+                Optimal: loaves = 7
+
+                Decision       Value
+                bake[rågbröd]      3
+                bake[white]        4
+
+                Chance constraint  Required  Achieved          Fails in
+                served                  75%       75%  1 of 4 scenarios
+
+                Method:""");
+    }
+
+    @Test
+    void printsOneJsonObject() {
+        assertThat(ccp("solve", model, data, "--json", "--method", "big-m", "--gap", "0", "--threads", "2", "--cuts", "none")).isZero();
+        assertThat(out.toString(UTF_8))
+                .hasLineCount(1)
+                .startsWith("{\"status\":\"optimal\",\"objective\":7.0,\"bound\":7.0,\"gap\":0.0,")
+                .contains("\"variables\":{\"bake\":{\"rågbröd\":3,\"white\":4}}")
+                .contains("\"chance\":{\"served\":{\"required\":0.75,\"achieved\":0.75,\"violated\":[3]}}", "\"scenarios\":4");
+    }
+
+    @Test
+    void theLastSettingWins() {
+        assertThat(ccp("solve", model, data, "--set", "risk=0.5", "--set", "risk=0")).isZero();
+        assertThat(out.toString(UTF_8)).startsWith("Optimal: loaves = 24");
+    }
+
+    @Test
+    void anInfeasibleModelExitsWithOne() {
+        assertThat(ccp("solve", model, data, "--set", "oven=2", "--json")).isEqualTo(1);
+        assertThat(out.toString(UTF_8)).startsWith("{\"status\":\"infeasible\",\"objective\":null,\"bound\":null,\"gap\":null,");
+    }
+
+    @Test
+    void theTimeLimitCountsFromTheStartOfTheProcess() {
+        secondsSinceStart = 100;
+        ccp("solve", model, data, "--time-limit", "60", "--method", "big-m", "--json");
+        assertThat(out.toString(UTF_8)).startsWith("{\"status\":\"unknown\"");
+    }
+
+    @Test
+    void checksAModelWithAndWithoutData() {
+        assertThat(ccp("check", model)).isZero();
+        assertThat(ccp("check", model, data)).isZero();
+        assertThat(out.toString(UTF_8)).contains("no faults in the model", "2 variables (2 integer), 1 chance constraint, 4 scenarios");
+    }
+
+    @Test
+    void aFaultInTheModelNamesItsLine() throws IOException {
+        Files.writeString(Path.of(model), BAKERY.replace("<= oven", "<= ovne"));
+        assertThat(ccp("solve", model, data, "--json")).isEqualTo(2);
+        assertThat(out.toString(UTF_8)).isEmpty();
+        assertThat(err.toString(UTF_8)).startsWith(model + ":7:").contains("^", "oven").doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --method=simplex  | big-m
+            --gap=-1          | gap
+            --gap=NaN         | gap
+            --threads=0       | threads
+            --time-limit=-1   | --time-limit
+            --time-limit=soon | soon
+            --set=risk        | --set risk=0.1
+            --cuts=sharp      | sharp
+            --jsno            | --json
+            absent.json       | absent.json
+            """)
+    void aBadArgumentExitsWithTwo(String argument, String mention) {
+        assertThat(ccp("solve", model, data, argument)).isEqualTo(2);
+        assertThat(out.toString(UTF_8)).isEmpty();
+        assertThat(err.toString(UTF_8)).contains(mention).doesNotContain("\tat ");
+    }
+
+    @Test
+    void helpShowsAnExample() {
+        assertThat(ccp("solve", "--help")).isZero();
+        assertThat(out.toString(UTF_8)).contains("Example:", "--time-limit", "big-m");
+        assertThat(ccp()).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("solve", "check");
+    }
+}

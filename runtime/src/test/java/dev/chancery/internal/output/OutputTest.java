@@ -1,0 +1,38 @@
+package dev.chancery.internal.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.chancery.Model;
+import dev.chancery.Name;
+import org.junit.jupiter.api.Test;
+
+class OutputTest {
+    @Test
+    void jsonNestsByIndexAndEscapesText() {
+        Model model = new Model("names");
+        model.integer(Name.of("flow", "a\"b", 1), 2, 2);
+        model.real(Name.of("flow", "a\"b", 2), 0.5, 0.5);
+        model.real("x", 1, 1);
+        model.real(Name.of("x", 1), -0.0, -0.0);
+        assertThat(ResultJson.of(model.solve())).contains("\"variables\":{\"flow\":{\"a\\\"b\":{\"1\":2,\"2\":0.5}},\"x\":{\"\":1.0,\"1\":0.0}}");
+    }
+
+    @Test
+    void aLongTableCountsWhatItLeavesOut() {
+        Model model = new Model("long");
+        for (int i = 0; i < 100; i++) {
+            model.real(Name.of("x", "line\nbreak", i), i % 2, i % 2);
+        }
+        assertThat(ResultTable.of(model.solve()))
+                .contains("x[line break, 1]", "x, 10 more", "x, the other 50", "--json")
+                .doesNotContain("x[line break, 0]");
+    }
+
+    @Test
+    void figuresKeepTheirWholePart() {
+        assertThat(Figures.number(123456789.4)).isEqualTo("123456789");
+        assertThat(Figures.number(0.1 + 0.2)).isEqualTo("0.3");
+        assertThat(Figures.percent(0.99999)).isEqualTo("99.999%");
+        assertThat(Figures.gap(0.012345)).isEqualTo("1.2%");
+    }
+}
