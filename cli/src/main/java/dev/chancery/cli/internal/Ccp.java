@@ -77,7 +77,8 @@ final class Ccp {
             return ExitStatus.USER_FAULT;
         }
         if (fault instanceof OutOfMemoryError) {
-            invocation.err.println("The model does not fit in memory. Check the sizes of its sets, or allow more, as in CCP_JAVA_OPTS=-Xmx16g.");
+            invocation.err.println(
+                    "The model does not fit in memory. Check the sizes of its sets, or allow more, as in CCP_JAVA_OPTS=-Xmx16g.");
             return ExitStatus.USER_FAULT;
         }
         invocation.err.println("Internal fault: " + (fault instanceof SolverException ? fault.getMessage() : fault));
@@ -93,7 +94,9 @@ final class Ccp {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"ccp " + Objects.requireNonNullElse(Ccp.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+            return new String[] {
+                "ccp " + Objects.requireNonNullElse(Ccp.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
         }
     }
 }

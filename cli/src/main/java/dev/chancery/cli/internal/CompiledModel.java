@@ -61,7 +61,8 @@ final class CompiledModel {
             }
         };
         try {
-            return (ModelDefinition) loader.loadClass(mainClass).getMethod("definition").invoke(null);
+            return (ModelDefinition)
+                    loader.loadClass(mainClass).getMethod("definition").invoke(null);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("The generated class " + mainClass + " does not load", e);
         }

@@ -49,6 +49,8 @@ final class Invocation {
             return OptionalInt.empty();
         }
         cancellation.cancel();
-        return OptionalInt.of(exitStatus.completeOnTimeout(ExitStatus.INTERRUPTED, SECONDS_TO_WIND_UP, TimeUnit.SECONDS).join());
+        return OptionalInt.of(exitStatus
+                .completeOnTimeout(ExitStatus.INTERRUPTED, SECONDS_TO_WIND_UP, TimeUnit.SECONDS)
+                .join());
     }
 }

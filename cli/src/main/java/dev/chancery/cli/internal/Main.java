@@ -19,8 +19,13 @@ public final class Main {
         // Standard output is for the answer alone, whatever a plugin prints.
         System.setOut(err);
         System.setErr(err);
-        Invocation invocation = new Invocation(out, err, Boolean.getBoolean("chancery.terminal"), () -> ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> invocation.interrupt().ifPresent(Runtime.getRuntime()::halt)));
+        Invocation invocation = new Invocation(
+                out,
+                err,
+                Boolean.getBoolean("chancery.terminal"),
+                () -> ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0);
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> invocation.interrupt().ifPresent(Runtime.getRuntime()::halt)));
         Thread command = thread("ccp", () -> System.exit(Ccp.run(invocation, arguments)));
         command.start();
     }

@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class MemoryCompiler {
     private static final String PACKAGE = "dev.chancery.generated";
     /** Inline concatenation spares each run the linking of method handles. */
-    private static final List<String> OPTIONS = List.of("-proc:none", "-implicit:none", "-Xlint:none", "-XDstringConcat=inline");
+    private static final List<String> OPTIONS =
+            List.of("-proc:none", "-implicit:none", "-Xlint:none", "-XDstringConcat=inline");
 
     private MemoryCompiler() {}
 
@@ -57,7 +58,8 @@ final class MemoryCompiler {
         try (Output output = new Output(files)) {
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath());
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-            if (!javac.getTask(messages, output, null, OPTIONS, null, List.of(new Source(generated))).call()) {
+            if (!javac.getTask(messages, output, null, OPTIONS, null, List.of(new Source(generated)))
+                    .call()) {
                 throw new SolverException("The generated Java does not compile:\n" + messages);
             }
             return new CompiledModel(generated.qualifiedClassName(), output.classes);
@@ -68,7 +70,8 @@ final class MemoryCompiler {
     private static List<Path> classPath() throws URISyntaxException {
         List<Path> paths = new ArrayList<>();
         for (Class<?> type : List.of(ModelDefinition.class, Nullable.class)) {
-            paths.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
+            paths.add(Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI()));
         }
         return paths;
     }
@@ -100,7 +103,8 @@ final class MemoryCompiler {
         }
 
         @Override
-        public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
             return new SimpleJavaFileObject(URI.create("memory:/Model.class"), kind) {
                 @Override
                 public OutputStream openOutputStream() {

@@ -50,7 +50,8 @@ final class ModelArguments {
             if (equals < 1) {
                 throw new ModelException("--set " + setting + ": write a name, = and a value, as in --set risk=0.1.");
             }
-            data = data.overriddenBy(DataSource.ofJsonValue(setting.substring(0, equals).strip(), setting.substring(equals + 1)));
+            data = data.overriddenBy(
+                    DataSource.ofJsonValue(setting.substring(0, equals).strip(), setting.substring(equals + 1)));
         }
         return data;
     }
@@ -59,7 +60,8 @@ final class ModelArguments {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new ModelException(name + ": this system cannot open a file of that name. Rename it, or use a UTF-8 locale.", e);
+            throw new ModelException(
+                    name + ": this system cannot open a file of that name. Rename it, or use a UTF-8 locale.", e);
         }
     }
 }

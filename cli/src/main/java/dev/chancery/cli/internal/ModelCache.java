@@ -58,7 +58,9 @@ final class ModelCache {
     private static void dropOlderHalf(File[] entries) throws IOException {
         // Times are read once, as another process may change the folder during the sort.
         record Dated(File file, long time) {}
-        Dated[] dated = Arrays.stream(entries).map(file -> new Dated(file, file.lastModified())).toArray(Dated[]::new);
+        Dated[] dated = Arrays.stream(entries)
+                .map(file -> new Dated(file, file.lastModified()))
+                .toArray(Dated[]::new);
         Arrays.sort(dated, Comparator.comparingLong(Dated::time));
         for (int i = 0; i < dated.length / 2; i++) {
             Files.deleteIfExists(dated[i].file().toPath());
@@ -73,14 +75,22 @@ final class ModelCache {
         }
         inputs.append('\0').append(fileName).append('\0').append(text);
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(inputs.toString().getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(inputs.toString().getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java has SHA-256", e);
         }
     }
 
     private static void describe(File file, StringBuilder description) {
-        description.append('\0').append(file).append(' ').append(file.length()).append(' ').append(file.lastModified());
+        description
+                .append('\0')
+                .append(file)
+                .append(' ')
+                .append(file.length())
+                .append(' ')
+                .append(file.lastModified());
         File[] children = file.listFiles();
         if (children != null) {
             Arrays.stream(children).sorted().forEach(child -> describe(child, description));

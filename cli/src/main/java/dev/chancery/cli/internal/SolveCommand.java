@@ -43,7 +43,10 @@ final class SolveCommand implements Callable<Integer> {
         SolveOptions options = solver.options();
         Optional<Model> model = buildInTime();
         if (model.isEmpty()) {
-            invocation.out.println(json ? ResultJson.ofUnstarted() : "The time ran out while the model was being built. Allow more time.");
+            invocation.out.println(
+                    json
+                            ? ResultJson.ofUnstarted()
+                            : "The time ran out while the model was being built. Allow more time.");
             return ExitStatus.NO_SOLUTION;
         }
         if (Double.isFinite(solver.timeLimit)) {
@@ -71,7 +74,8 @@ final class SolveCommand implements Callable<Integer> {
         builder.start();
         new Scip(false).close();
         try {
-            return Optional.of(building.get((long) (1000 * Math.max(LEAST_SECONDS_TO_BUILD, secondsLeft())), TimeUnit.MILLISECONDS));
+            return Optional.of(building.get(
+                    (long) (1000 * Math.max(LEAST_SECONDS_TO_BUILD, secondsLeft())), TimeUnit.MILLISECONDS));
         } catch (TimeoutException e) {
             return Optional.empty();
         } catch (ExecutionException e) {
@@ -83,6 +87,8 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private double secondsLeft() {
-        return Double.isFinite(solver.timeLimit) ? Math.max(0, solver.timeLimit - invocation.seconds()) : solver.timeLimit;
+        return Double.isFinite(solver.timeLimit)
+                ? Math.max(0, solver.timeLimit - invocation.seconds())
+                : solver.timeLimit;
     }
 }

@@ -11,20 +11,36 @@ import picocli.CommandLine.Option;
 
 /** The options that steer a solve. */
 final class SolverArguments {
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop this long after the command began, with the best plan so far.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop this long after the command began, with the best plan so far.")
     double timeLimit = Double.POSITIVE_INFINITY;
 
-    @Option(names = "--gap", paramLabel = "FRACTION", description = "Call a plan optimal within this fraction of the bound (default 1e-4).")
-    @Nullable Double gap;
+    @Option(
+            names = "--gap",
+            paramLabel = "FRACTION",
+            description = "Call a plan optimal within this fraction of the bound (default 1e-4).")
+    @Nullable
+    Double gap;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads for the work on scenarios.")
-    @Nullable Integer threads;
+    @Nullable
+    Integer threads;
 
-    @Option(names = "--method", paramLabel = "NAME", completionCandidates = MethodIds.class, description = "One of ${COMPLETION-CANDIDATES} (default auto).")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            completionCandidates = MethodIds.class,
+            description = "One of ${COMPLETION-CANDIDATES} (default auto).")
     String method = Method.AUTO.id();
 
-    @Option(names = "--cuts", paramLabel = "A,B|none", description = "The cut families to run (default: chosen from the model).")
-    @Nullable String cuts;
+    @Option(
+            names = "--cuts",
+            paramLabel = "A,B|none",
+            description = "The cut families to run (default: chosen from the model).")
+    @Nullable
+    String cuts;
 
     @Option(names = "--verbose", description = "Show SCIP's log on standard error.")
     boolean verbose;
@@ -34,7 +50,8 @@ final class SolverArguments {
         if (timeLimit < 0 || Double.isNaN(timeLimit)) {
             throw new ModelException("--time-limit must be 0 seconds or more, as in --time-limit 60.");
         }
-        SolveOptions options = SolveOptions.defaults().withMethod(chosenMethod()).withSolverLog(verbose);
+        SolveOptions options =
+                SolveOptions.defaults().withMethod(chosenMethod()).withSolverLog(verbose);
         if (gap != null) {
             options = options.withGap(gap);
         }
@@ -42,7 +59,8 @@ final class SolverArguments {
             options = options.withThreads(threads);
         }
         if (cuts != null) {
-            options = options.withCuts(cuts.equals("none") ? List.of() : List.of(cuts.strip().split("\\s*,\\s*")));
+            options = options.withCuts(
+                    cuts.equals("none") ? List.of() : List.of(cuts.strip().split("\\s*,\\s*")));
         }
         return options;
     }
@@ -51,7 +69,8 @@ final class SolverArguments {
         return Arrays.stream(Method.values())
                 .filter(candidate -> candidate.id().equalsIgnoreCase(method))
                 .findFirst()
-                .orElseThrow(() -> new ModelException("--method " + method + ": there is no such method. Choose one of " + String.join(", ", new MethodIds()) + "."));
+                .orElseThrow(() -> new ModelException("--method " + method + ": there is no such method. Choose one of "
+                        + String.join(", ", new MethodIds()) + "."));
     }
 
     /** The names of the methods, for the help. */

@@ -38,11 +38,18 @@ class CommandTest {
     @BeforeEach
     void writeFiles() throws IOException {
         model = Files.writeString(folder.resolve("bakery.ccp"), BAKERY).toString();
-        data = Files.writeString(folder.resolve("bakery.json"), "{\"orders\": [[3, 1], [2, 4], [20, 2], [1, 1]]}").toString();
+        data = Files.writeString(folder.resolve("bakery.json"), "{\"orders\": [[3, 1], [2, 4], [20, 2], [1, 1]]}")
+                .toString();
     }
 
     private int ccp(String... arguments) {
-        return Ccp.run(new Invocation(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false, () -> secondsSinceStart), arguments);
+        return Ccp.run(
+                new Invocation(
+                        new PrintStream(out, true, UTF_8),
+                        new PrintStream(err, true, UTF_8),
+                        false,
+                        () -> secondsSinceStart),
+                arguments);
     }
 
     @Test
@@ -64,24 +71,41 @@ class CommandTest {
 
     @Test
     void printsOneJsonObject() {
-        assertThat(ccp("solve", model, data, "--json", "--method", "big-m", "--gap", "0", "--threads", "2", "--cuts", "none")).isZero();
+        assertThat(ccp(
+                        "solve",
+                        model,
+                        data,
+                        "--json",
+                        "--method",
+                        "big-m",
+                        "--gap",
+                        "0",
+                        "--threads",
+                        "2",
+                        "--cuts",
+                        "none"))
+                .isZero();
         assertThat(out.toString(UTF_8))
                 .hasLineCount(1)
                 .startsWith("{\"status\":\"optimal\",\"objective\":7.0,\"bound\":7.0,\"gap\":0.0,")
                 .contains("\"variables\":{\"bake\":{\"rågbröd\":3,\"white\":4}}")
-                .contains("\"chance\":{\"served\":{\"required\":0.75,\"achieved\":0.75,\"violated\":[3]}}", "\"scenarios\":4");
+                .contains(
+                        "\"chance\":{\"served\":{\"required\":0.75,\"achieved\":0.75,\"violated\":[3]}}",
+                        "\"scenarios\":4");
     }
 
     @Test
     void theLastSettingWins() {
-        assertThat(ccp("solve", model, data, "--set", "risk=0.5", "--set", "risk=0")).isZero();
+        assertThat(ccp("solve", model, data, "--set", "risk=0.5", "--set", "risk=0"))
+                .isZero();
         assertThat(out.toString(UTF_8)).startsWith("Optimal: loaves = 24");
     }
 
     @Test
     void anInfeasibleModelExitsWithOne() {
         assertThat(ccp("solve", model, data, "--set", "oven=2", "--json")).isEqualTo(1);
-        assertThat(out.toString(UTF_8)).startsWith("{\"status\":\"infeasible\",\"objective\":null,\"bound\":null,\"gap\":null,");
+        assertThat(out.toString(UTF_8))
+                .startsWith("{\"status\":\"infeasible\",\"objective\":null,\"bound\":null,\"gap\":null,");
     }
 
     @Test
@@ -95,7 +119,8 @@ class CommandTest {
     void checksAModelWithAndWithoutData() {
         assertThat(ccp("check", model)).isZero();
         assertThat(ccp("check", model, data)).isZero();
-        assertThat(out.toString(UTF_8)).contains("no faults in the model", "2 variables (2 integer), 1 chance constraint, 4 scenarios");
+        assertThat(out.toString(UTF_8))
+                .contains("no faults in the model", "2 variables (2 integer), 1 chance constraint, 4 scenarios");
     }
 
     @Test
@@ -103,7 +128,10 @@ class CommandTest {
         Files.writeString(Path.of(model), BAKERY.replace("<= oven", "<= ovne"));
         assertThat(ccp("solve", model, data, "--json")).isEqualTo(2);
         assertThat(out.toString(UTF_8)).isEmpty();
-        assertThat(err.toString(UTF_8)).startsWith(model + ":7:").contains("^", "oven").doesNotContain("\tat ");
+        assertThat(err.toString(UTF_8))
+                .startsWith(model + ":7:")
+                .contains("^", "oven")
+                .doesNotContain("\tat ");
     }
 
     @ParameterizedTest

@@ -18,7 +18,11 @@ class ModelCacheTest {
     Path folder;
 
     private static int variables(Optional<Path> cache, int count) {
-        return new ModelCache(cache).definition("m.ccp", "var x[1.." + count + "];").build(DataSource.empty()).variables().size();
+        return new ModelCache(cache)
+                .definition("m.ccp", "var x[1.." + count + "];")
+                .build(DataSource.empty())
+                .variables()
+                .size();
     }
 
     private int variables(int count) {
@@ -34,7 +38,9 @@ class ModelCacheTest {
     @Test
     void readsTheEntryOfTheSameTextOnly() throws IOException {
         assertThat(variables(1)).isEqualTo(1);
-        Files.write(entries().get(0), MemoryCompiler.compile("m.ccp", "var x[1..9];").toBytes());
+        Files.write(
+                entries().get(0),
+                MemoryCompiler.compile("m.ccp", "var x[1..9];").toBytes());
         assertThat(variables(1)).isEqualTo(9);
         assertThat(variables(2)).isEqualTo(2);
     }

@@ -47,7 +47,8 @@ public final class ResultJson {
         writeNumber(json, "bound", result.bound());
         writeNumber(json, "gap", result.gap());
         json.writeFieldName("variables");
-        NameTree.of(variables, Variable::name).write(json, variable -> writeValue(json, variable, result.value(variable)));
+        NameTree.of(variables, Variable::name)
+                .write(json, variable -> writeValue(json, variable, result.value(variable)));
         json.writeFieldName("chance");
         NameTree.of(chances, ChanceConstraint::name).write(json, chance -> writeOutcome(json, result.chance(chance)));
         json.writeStringField("method", result.method());

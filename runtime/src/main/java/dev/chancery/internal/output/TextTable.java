@@ -38,6 +38,8 @@ final class TextTable {
     }
 
     private static int width(String cell) {
-        return cell.codePoints().map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : Character.isIdeographic(c) ? 2 : 1).sum();
+        return cell.codePoints()
+                .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : Character.isIdeographic(c) ? 2 : 1)
+                .sum();
     }
 }

@@ -63,8 +63,10 @@ final class Plugins {
         // A solution that an earlier handler refused is left to branching: the same constraint could be added for ever.
         Callbacks.EnforceLp enforceLp = (s, h, conss, count, useful, infeasible, result) ->
                 answer(result, CUTOFF, () -> infeasible != 0 ? INFEASIBLE : enforce(handler, candidates, true));
-        Callbacks.EnforcePseudo enforcePseudo = (s, h, conss, count, useful, infeasible, tooCheap, result) ->
-                answer(result, CUTOFF, () -> tooCheap != 0 ? DID_NOT_RUN : infeasible != 0 ? INFEASIBLE : enforce(handler, candidates, false));
+        Callbacks.EnforcePseudo enforcePseudo = (s, h, conss, count, useful, infeasible, tooCheap, result) -> answer(
+                result,
+                CUTOFF,
+                () -> tooCheap != 0 ? DID_NOT_RUN : infeasible != 0 ? INFEASIBLE : enforce(handler, candidates, false));
         Callbacks.Check checker = (s, h, conss, count, solution, integrality, rows, print, completely, result) ->
                 answer(result, INFEASIBLE, () -> candidates.check(solution));
         Callbacks.SeparateConstraints separate = (s, h, conss, count, useful, result) ->

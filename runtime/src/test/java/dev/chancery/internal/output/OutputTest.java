@@ -14,7 +14,8 @@ class OutputTest {
         model.real(Name.of("flow", "a\"b", 2), 0.5, 0.5);
         model.real("x", 1, 1);
         model.real(Name.of("x", 1), -0.0, -0.0);
-        assertThat(ResultJson.of(model.solve())).contains("\"variables\":{\"flow\":{\"a\\\"b\":{\"1\":2,\"2\":0.5}},\"x\":{\"\":1.0,\"1\":0.0}}");
+        assertThat(ResultJson.of(model.solve()))
+                .contains("\"variables\":{\"flow\":{\"a\\\"b\":{\"1\":2,\"2\":0.5}},\"x\":{\"\":1.0,\"1\":0.0}}");
     }
 
     @Test
