@@ -117,7 +117,7 @@ final class Plugins {
         return verdict == Verdict.NOTHING ? candidates.check(0) : code(verdict, INFEASIBLE);
     }
 
-    void include(Separator separator, int frequency) {
+    void includeSeparator(Separator separator, int frequency) {
         String name = nextName();
         Callbacks.Separate separate = (s, plugin, result, allowLocal, depth) ->
                 answer(result, DID_NOT_RUN, () -> code(separator.separate(node.enter(true)), DID_NOT_FIND));
@@ -127,7 +127,7 @@ final class Plugins {
         Parameters.set(problem.scip(), "separating/" + name + "/expbackoff", "1");
     }
 
-    void include(Heuristic heuristic, int frequency) {
+    void includeHeuristic(Heuristic heuristic, int frequency) {
         String name = nextName();
         Callbacks.Search search = (s, plugin, timing, nodeInfeasible, result) -> answer(result, DID_NOT_RUN, () -> {
             if (nodeInfeasible != 0 || !node.hasOptimalLp()) {

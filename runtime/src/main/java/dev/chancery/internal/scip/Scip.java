@@ -156,15 +156,17 @@ public final class Scip implements AutoCloseable {
     }
 
     /** Adds a separator for each depth that is a multiple of the frequency; 0 means the root alone. */
+    @SuppressWarnings("overloads") // a lambda needs its type named
     public void include(Separator separator, int frequency) {
         building();
-        plugins.include(separator, frequency);
+        plugins.includeSeparator(separator, frequency);
     }
 
     /** Adds a heuristic for each depth that is a multiple of the frequency; 0 means the root alone. */
+    @SuppressWarnings("overloads")
     public void include(Heuristic heuristic, int frequency) {
         building();
-        plugins.include(heuristic, frequency);
+        plugins.includeHeuristic(heuristic, frequency);
     }
 
     /** Calls the listener around nodes and after presolving rounds, LP solves and new incumbents. */
