@@ -1,6 +1,5 @@
 package dev.chancery.internal.cuts;
 
-import com.google.auto.service.AutoService;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
 import dev.chancery.cuts.CutFamily;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 
 /** Mixing inequalities (Küçükyavuz 2012, (6)) for each row with fixed coefficients; see {@link MixingSet}. */
-@AutoService(CutFamily.class)
 public final class MixingCuts implements CutFamily {
     @Override
     public String name() {

@@ -1,13 +1,11 @@
 package dev.chancery.internal.cuts;
 
-import com.google.auto.service.AutoService;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
 import java.util.Optional;
 
 /** Multi-disjunctive inequalities (Cattaruzza et al. 2025, (8)), separated row by row; see {@link Disjunction}. */
-@AutoService(CutFamily.class)
 public final class MultiDisjunctiveCuts implements CutFamily {
     @Override
     public String name() {

@@ -1,6 +1,5 @@
 package dev.chancery.internal.cuts;
 
-import com.google.auto.service.AutoService;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
 import dev.chancery.cuts.CutFamily;
@@ -20,7 +19,6 @@ import java.util.function.Consumer;
  *
  * The cut is the linear piece that is active at the point. A formulation with drop variables implies it.
  */
-@AutoService(CutFamily.class)
 public final class ProjectedBigMCuts implements CutFamily {
     @Override
     public String name() {
