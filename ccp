@@ -35,15 +35,17 @@ builds=$root/target/ccp
 [ -w "$root" ] || builds=${CHANCERY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/chancery}/builds
 # shellcheck disable=SC2046
 build=$builds/$(cd "$root" && find $(sources) -type f -exec cksum {} + | LC_ALL=C sort | digest)
-# The archive of loaded classes, which halves the start-up, fits one JVM and one place of the jars.
+# The archive of loaded classes, which shortens the start-up, fits one JVM and one place of the jars.
 archive=$build/$({ ls -iL "$java"; echo "$build"; } | digest).jsa
 
+# The raised thresholds keep the optimising compiler off javac's code; the solver's loops still reach it.
 run() {
   option=$1
   shift
   set -f
   # shellcheck disable=SC2086
   exec "$java" "$option" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60 \
+    -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000 \
     --enable-native-access=ALL-UNNAMED -Dchancery.terminal="$terminal" -Djna.platform.library.path= \
     ${CCP_JAVA_OPTS:-} -cp "$build/lib/*${CCP_CLASSPATH:+:$CCP_CLASSPATH}" dev.chancery.cli.internal.Main "$@"
 }
@@ -80,8 +82,10 @@ record_classes() {
     export CHANCERY_CACHE="$work/cache"
     CCP_CLASSPATH='' CCP_JAVA_OPTS=''
     cd "$root/cli/src/main/ccp"
-    run -XX:ArchiveClassesAtExit="$work/classes.jsa" solve warm-up.ccp warm-up.json --time-limit 60 --json
+    run -XX:DumpLoadedClassList="$work/classes" solve warm-up.ccp warm-up.json --time-limit 60 --json
   ) </dev/null >/dev/null 2>&1 || true
+  "$java" -Xshare:dump -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -XX:SharedClassListFile="$work/classes" \
+    -XX:SharedArchiveFile="$work/classes.jsa" -cp "$build/lib/*" >/dev/null 2>&1 || rm -f "$work/classes.jsa"
   # An empty file stands for a JVM that cannot write an archive.
   touch "$work/classes.jsa" 2>/dev/null || true
   mv -f "$work/classes.jsa" "$archive"

@@ -1,10 +1,12 @@
 package dev.chancery.cli.internal;
 
+import dev.chancery.internal.scip.Scip;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
 
 /** The entry point: ties the command to this process's streams, signals and exit status. */
 public final class Main {
@@ -26,8 +28,25 @@ public final class Main {
                 () -> ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0);
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> invocation.interrupt().ifPresent(Runtime.getRuntime()::halt)));
-        Thread command = thread("ccp", () -> System.exit(Ccp.run(invocation, arguments)));
-        command.start();
+        // Spares picocli the search for converters and closures that no option uses.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        CompletableFuture<Void> scipLoaded = new CompletableFuture<>();
+        Runnable command = () -> {
+            int status = Ccp.run(invocation, arguments);
+            scipLoaded.join();
+            System.exit(status);
+        };
+        thread("ccp", command).start();
+        try {
+            if (arguments.length > 0 && arguments[0].equals("solve")) {
+                new Scip(false).close();
+            }
+        } catch (RuntimeException | LinkageError e) {
+            // This was only a head start: the solve meets the same fault, and reports it.
+        } finally {
+            scipLoaded.complete(null);
+        }
     }
 
     /** A thread with room for compiling a model. */

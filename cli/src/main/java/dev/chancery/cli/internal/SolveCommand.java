@@ -5,7 +5,6 @@ import dev.chancery.Result;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.ResultJson;
 import dev.chancery.internal.output.ResultTable;
-import dev.chancery.internal.scip.Scip;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -66,13 +65,12 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    /** Builds the model on another thread, while this one loads SCIP. */
+    /** Builds the model on another thread, which is left behind if the time runs out. */
     private Optional<Model> buildInTime() throws InterruptedException {
         FutureTask<Model> building = new FutureTask<>(arguments::build);
         Thread builder = Main.thread("build", building);
         builder.setDaemon(true);
         builder.start();
-        new Scip(false).close();
         try {
             return Optional.of(building.get(
                     (long) (1000 * Math.max(LEAST_SECONDS_TO_BUILD, secondsLeft())), TimeUnit.MILLISECONDS));

@@ -48,9 +48,11 @@ final class Loader {
             }
             return library;
         } catch (UnsatisfiedLinkError e) {
+            // JNA puts the system's reason on the second line, and then lists the whole class path.
+            String reason = String.valueOf(e.getMessage()).lines().limit(2).reduce("", (first, next) -> next);
             throw new SolverException(
-                    "Cannot load SCIP from " + file + ": " + e.getMessage() + "\nName a SCIP 10 library with -D"
-                            + PROPERTY + "=FILE, or set CHANCERY_CACHE to a folder from which libraries may run.",
+                    "Cannot load SCIP from " + file + ": " + reason + "\nName a SCIP 10 library with -D" + PROPERTY
+                            + "=FILE, or set CHANCERY_CACHE to a folder from which libraries may run.",
                     e);
         }
     }
