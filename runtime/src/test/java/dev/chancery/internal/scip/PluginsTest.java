@@ -72,6 +72,11 @@ class PluginsTest {
             };
         }
 
+        @Override
+        public Verdict branch(Node node) {
+            return way == Way.BRANCH_ON_BOUNDS ? split(node) : Verdict.NOTHING;
+        }
+
         private Verdict split(Node node) {
             assertThat(node.parentNumber()).isEqualTo(parents.get(node.number()));
             node.bounds(lo, hi);
@@ -120,6 +125,17 @@ class PluginsTest {
                 knapsack.assertSolvedBy(scip);
             }
         }
+    }
+
+    @Test
+    void aHandlerBranchesOnFractionalSolutions() {
+        Knapsack knapsack = new Knapsack(2);
+        Capacity handler = new Capacity(knapsack, Way.BRANCH_ON_BOUNDS);
+        try (Scip scip = knapsack.withRow()) {
+            scip.include(handler);
+            knapsack.assertSolvedBy(scip);
+        }
+        assertThat(handler.parents).containsEntry(2L, 1L).containsEntry(3L, 1L);
     }
 
     @Test
