@@ -97,7 +97,7 @@ public final class SolveOptions {
         return copy;
     }
 
-    /** Lets SCIP write its log to standard output. */
+    /** Lets SCIP write its log to standard error. */
     public SolveOptions withSolverLog(boolean enabled) {
         SolveOptions copy = copy();
         copy.solverLog = enabled;
