@@ -41,8 +41,26 @@
     </plugins>
   </build>
 
-  <!-- SCIP for the platform that Maven runs on. -->
   <profiles>
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- SCIP for the platform that Maven runs on. -->
     <profile>
       <id>linux-x86-64</id>
       <activation>

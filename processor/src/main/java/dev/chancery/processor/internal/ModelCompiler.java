@@ -1,8 +1,11 @@
 package dev.chancery.processor.internal;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import dev.chancery.dsl.internal.Models;
 import dev.chancery.dsl.internal.diagnostic.Diagnostic;
 import dev.chancery.processor.internal.generator.ModelClass;
+import java.util.function.Function;
 
 /** Turns the text of a .ccp file into Java source, for the annotation processor and the command alike. */
 public final class ModelCompiler {
@@ -17,8 +20,13 @@ public final class ModelCompiler {
      * @throws FaultyModelException with every fault of the text
      */
     public static Generated generate(String fileName, String text, String packageName) throws FaultyModelException {
+        return generate(fileName, text, packageName, self -> CodeBlock.of(""));
+    }
+
+    static Generated generate(String fileName, String text, String packageName, Function<ClassName, CodeBlock> guard)
+            throws FaultyModelException {
         try {
-            return ModelClass.generate(Models.check(fileName, text), packageName);
+            return ModelClass.generate(Models.check(fileName, text), packageName, guard);
         } catch (dev.chancery.dsl.internal.diagnostic.FaultyModelException faults) {
             throw new FaultyModelException(
                     faults.diagnostics().stream().map(Diagnostic::render).toList());

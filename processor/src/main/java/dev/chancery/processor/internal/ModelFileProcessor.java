@@ -3,12 +3,12 @@ package dev.chancery.processor.internal;
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.ByteBuffer;
+import java.net.URI;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,16 +21,17 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
 
 /** Generates a class for each file named in a {@code @ModelFile}, or fails the compilation with the file's faults. */
 @AutoService(Processor.class)
 public final class ModelFileProcessor extends AbstractProcessor {
     private static final String MODEL_FILE = "dev.chancery.annotation.ModelFile";
 
-    /** What has been written, by lower-case class name: some file systems do not tell cases apart. */
+    /** What has been written, by class name. */
     private final Map<String, Written> written = new HashMap<>();
 
-    private record Written(String file, Generated generated) {}
+    private record Written(String file, Generated generated, URI source) {}
 
     /** One file name in one annotation. */
     private record Request(Element element, AnnotationMirror annotation, AnnotationValue value, String file) {}
@@ -74,15 +75,15 @@ public final class ModelFileProcessor extends AbstractProcessor {
             files.forEach(file -> visit(element, annotation, (AnnotationValue) file));
         } else if (value.getValue() instanceof String file) {
             Request request = new Request(element, annotation, value, file);
-            read(request).ifPresent(text -> generate(request, text));
+            read(request).ifPresent(model -> generate(request, model));
         }
     }
 
-    private Optional<String> read(Request request) {
+    private Optional<FoundModel> read(Request request) {
         String modelPath = processingEnv.getOptions().get(ModelFinder.MODEL_PATH);
         ModelFinder finder = new ModelFinder(
                 processingEnv.getFiler(), modelPath == null ? "" : modelPath, packageOf(request), request.file());
-        Optional<byte[]> content = finder.find();
+        Optional<FoundModel> content = finder.find();
         if (content.isEmpty()) {
             error(
                     request,
@@ -90,23 +91,17 @@ public final class ModelFileProcessor extends AbstractProcessor {
                             + String.join("\n  ", finder.tried())
                             + "\nPut it in src/main/resources, or name its folder with -A" + ModelFinder.MODEL_PATH
                             + "=FOLDER.");
-            return Optional.empty();
         }
-        try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(content.get()))
-                    .toString();
-            return Optional.of(text);
-        } catch (CharacterCodingException e) {
-            error(request, request.file() + " is not UTF-8 text. Save it with the encoding UTF-8.");
-            return Optional.empty();
-        }
+        return content;
     }
 
-    private void generate(Request request, String text) {
+    private void generate(Request request, FoundModel model) {
         try {
-            write(request, ModelCompiler.generate(request.file(), text, packageOf(request)));
+            write(
+                    request,
+                    ModelCompiler.generate(request.file(), model.text(), packageOf(request), model::stalenessCheck));
+        } catch (CharacterCodingException e) {
+            error(request, request.file() + " is not UTF-8 text. Save it with the encoding UTF-8.");
         } catch (FaultyModelException faults) {
             // javac keeps only one error for each position, so the faults go out as one message.
             error(request, String.join("\n\n", faults.diagnostics()));
@@ -115,7 +110,10 @@ public final class ModelFileProcessor extends AbstractProcessor {
 
     private void write(Request request, Generated generated) {
         String name = generated.qualifiedClassName();
-        Written earlier = written.putIfAbsent(name.toLowerCase(Locale.ROOT), new Written(request.file(), generated));
+        Written earlier = written.values().stream()
+                .filter(each -> occupies(each, name))
+                .findAny()
+                .orElse(null);
         if (earlier != null) {
             if (!earlier.generated().equals(generated)) {
                 error(
@@ -125,16 +123,34 @@ public final class ModelFileProcessor extends AbstractProcessor {
             }
             return;
         }
-        try (Writer out = processingEnv
-                .getFiler()
-                .createSourceFile(name, request.element())
-                .openWriter()) {
-            out.write(generated.javaSource());
+        try {
+            JavaFileObject source = processingEnv.getFiler().createSourceFile(name, request.element());
+            try (Writer out = source.openWriter()) {
+                out.write(generated.javaSource());
+            }
+            written.put(name, new Written(request.file(), generated, source.toUri()));
         } catch (IOException e) {
             error(
                     request,
                     "cannot write the class " + name + " for " + request.file() + " (" + e.getMessage()
                             + "). If a class of yours has that name, start the file with: model AnotherName;");
+        }
+    }
+
+    /** Names that differ only in case are two classes, unless the file system gives them one file. */
+    private static boolean occupies(Written earlier, String name) {
+        String taken = earlier.generated().qualifiedClassName();
+        if (taken.equals(name)) {
+            return true;
+        }
+        if (!taken.equalsIgnoreCase(name) || !"file".equals(earlier.source().getScheme())) {
+            return false;
+        }
+        Path file = Path.of(earlier.source());
+        try {
+            return Files.isSameFile(file, file.resolveSibling(name.substring(name.lastIndexOf('.') + 1) + ".java"));
+        } catch (IOException absent) {
+            return false;
         }
     }
 

@@ -3,6 +3,7 @@ package dev.chancery.processor.internal;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.annotation.processing.Filer;
+import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /**
@@ -41,11 +43,12 @@ final class ModelFinder {
     }
 
     /** Returns the content of the first file found. */
-    Optional<byte[]> find() {
+    Optional<FoundModel> find() {
         for (String folder : folders) {
             for (String path : paths) {
                 try {
-                    return Optional.of(Files.readAllBytes(Path.of(folder, path)));
+                    Path file = Path.of(folder, path);
+                    return Optional.of(outsideClassPath(Files.readAllBytes(file), file.toUri(), path));
                 } catch (IOException | InvalidPathException absent) {
                     tried.add(folder + File.separator + path);
                 }
@@ -54,14 +57,39 @@ final class ModelFinder {
         for (StandardLocation location : LOCATIONS) {
             for (String path : paths) {
                 // The Filer hands out objects for files that do not exist: only opening one tells.
-                try (InputStream in = filer.getResource(location, "", path).openInputStream()) {
-                    return Optional.of(in.readAllBytes());
+                try {
+                    return Optional.of(open(location, path));
                 } catch (IOException | IllegalArgumentException absent) {
                     tried.add(path + " in " + describe(location));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private FoundModel open(StandardLocation location, String path) throws IOException {
+        FileObject file = filer.getResource(location, "", path);
+        try (InputStream in = file.openInputStream()) {
+            return location == StandardLocation.CLASS_OUTPUT
+                    ? FoundModel.resource(in.readAllBytes(), path)
+                    : outsideClassPath(in.readAllBytes(), file.toUri(), path);
+        }
+    }
+
+    /** A file that may not be among the program's resources is found again from the folder of the classes. */
+    private FoundModel outsideClassPath(byte[] content, URI file, String resourceName) {
+        try {
+            URI probe = filer.getResource(StandardLocation.CLASS_OUTPUT, "", "probe")
+                    .toUri();
+            if ("file".equals(file.getScheme()) && "file".equals(probe.getScheme())) {
+                Path classes = Path.of(probe).resolve("..").normalize().toRealPath();
+                String path = classes.relativize(Path.of(file).toRealPath()).toString();
+                return FoundModel.file(content, path.replace(File.separatorChar, '/'));
+            }
+        } catch (IOException | IllegalArgumentException noRelativePath) {
+            // Another drive, or classes in memory: only a resource can be compared.
+        }
+        return FoundModel.resource(content, resourceName);
     }
 
     /** Returns the places where {@link #find} looked in vain. */

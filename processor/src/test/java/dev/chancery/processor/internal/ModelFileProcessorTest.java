@@ -1,7 +1,12 @@
 package dev.chancery.processor.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.chancery.Model;
+import dev.chancery.data.DataSource;
+import dev.chancery.data.ModelDefinition;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -77,7 +82,7 @@ class ModelFileProcessorTest {
     @Test
     void refusesTwoModelsWhoseClassesWouldShareAFile() throws IOException {
         javac.write("src/plan.ccp", "var x;");
-        javac.write("src/other.ccp", "model PLAN; var y;");
+        javac.write("src/other.ccp", "model Plan; var y;");
         assertThat(javac.compile("@ModelFile({\"plan.ccp\", \"other.ccp\"}) class Main {}"))
                 .singleElement()
                 .asString()
@@ -98,5 +103,47 @@ class ModelFileProcessorTest {
     void refusesToReplaceAClassOfTheUser() throws IOException {
         javac.write("src/plan.ccp", "model Main;");
         assertThat(javac.compile(MAIN)).last().asString().contains("app.Main", "model AnotherName;");
+    }
+
+    @Test
+    void namesMayDifferOnlyInCaseWhereFilesMay() throws IOException {
+        javac.write("src/plan.ccp", "var x; var X; constraint c: x <= X; constraint C: x >= 0;");
+        javac.write("src/other.ccp", "model PLAN; var y;");
+        List<String> messages = javac.compile("@ModelFile({\"plan.ccp\", \"other.ccp\"}) class Main {}");
+        if (Files.exists(folder.resolve("SRC"))) {
+            assertThat(messages).singleElement().asString().contains("model AnotherName;");
+        } else {
+            assertThat(messages).isEmpty();
+            assertThat(folder.resolve("classes/app/Plan.class")).exists();
+            assertThat(folder.resolve("classes/app/PLAN.class")).exists();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"src/app", "classes", "models"})
+    void aClassRefusesAModelThatHasChanged(String place) throws IOException, ReflectiveOperationException {
+        Path file = javac.write(place + "/plan.ccp", "var x;");
+        assertThat(javac.compile(MAIN, "-Achancery.modelPath=" + folder.resolve("models")))
+                .isEmpty();
+        assertThat(build().variables()).hasSize(1);
+        Files.writeString(file, "var y;");
+        assertThatThrownBy(this::build).hasMessageContainingAll("app.Plan is stale", "plan.ccp", "Rebuild");
+        Files.delete(file);
+        assertThat(build().variables()).hasSize(1);
+    }
+
+    @Test
+    void compilesFiveHundredConstraints() throws IOException, ReflectiveOperationException {
+        StringBuilder model = new StringBuilder("set S = 1..3; var x[S] >= 0; minimize o: sum(s in S) x[s];");
+        for (int i = 1; i <= 500; i++) {
+            model.append("constraint c%d: sum(s in S) s * x[s] >= 3 * %d;\n".formatted(i, i));
+        }
+        javac.write("src/plan.ccp", model.toString());
+        assertThat(javac.compile(MAIN)).isEmpty();
+        assertThat(build().solve().objective()).isCloseTo(500, within(1e-6));
+    }
+
+    private Model build() throws IOException, ReflectiveOperationException {
+        return ((ModelDefinition) javac.call("Plan", "definition")).build(DataSource.empty());
     }
 }

@@ -114,6 +114,7 @@ final class Loader {
     }
 
     private static @Nullable URL resource(String artifact, String name) {
-        return Loader.class.getResource("/" + artifact + "/" + name);
+        // Through the class loader: on the module path, a class sees only its own module's resources.
+        return Loader.class.getClassLoader().getResource(artifact + "/" + name);
     }
 }
