@@ -3,9 +3,6 @@
 set -eu
 unset CDPATH
 
-say() { printf 'ccp: %s\n' "$1" >&2; }
-fail() { say "$1"; exit 3; }
-
 self=$0
 while [ -L "$self" ]; do
   link=$(readlink "$self")
@@ -16,39 +13,27 @@ while [ -L "$self" ]; do
 done
 root=$(cd -P "$(dirname "$self")" && pwd)
 
-java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") && [ -x "$java" ] ||
-  fail "Java was not found. Install a JDK, version 17 or later, or correct JAVA_HOME."
+# shellcheck source=cli/src/main/sh/launch.sh
+. "$root/cli/src/main/sh/launch.sh"
 
-# Under an ASCII or a broken locale, Java garbles other letters in arguments and file names.
-case $(locale charmap 2>&1) in
-  UTF-8 | ISO-8859* | EUC* | GB* | BIG5* | KOI8*) ;;
-  *) export LC_ALL=C.UTF-8 ;;
-esac
-
+# Every module counts, so a new one needs no entry here. Naming one that the command does not use spares rebuilds.
 sources() {
-  echo pom.xml .mvn ./*/pom.xml dsl-grammar/src/main runtime/src/main processor/src/main cli/src/main
+  echo pom.xml .mvn ./*/pom.xml
+  for folder in ./*/src/main; do
+    case $folder in
+      ./examples/* | ./benchmarks/*) ;;
+      *) echo "$folder" ;;
+    esac
+  done
 }
-digest() { cksum | tr ' ' -; }
 
 # A build lives in a folder named after the content of its sources, and never changes once it is there.
 builds=$root/target/ccp
-[ -w "$root" ] || builds=${CHANCERY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/chancery}/builds
+[ -w "$root" ] || builds=$cache/builds
 # shellcheck disable=SC2046
 build=$builds/$(cd "$root" && find $(sources) -type f -exec cksum {} + | LC_ALL=C sort | digest)
-# The archive of loaded classes, which shortens the start-up, fits one JVM and one place of the jars.
-archive=$build/$({ ls -iL "$java"; echo "$build"; } | digest).jsa
-
-# The raised thresholds keep the optimising compiler off javac's code; the solver's loops still reach it.
-run() {
-  option=$1
-  shift
-  set -f
-  # shellcheck disable=SC2086
-  exec "$java" "$option" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60 \
-    -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000 \
-    --enable-native-access=ALL-UNNAMED -Dchancery.terminal="$terminal" -Djna.platform.library.path= \
-    ${CCP_JAVA_OPTS:-} -cp "$build/lib/*${CCP_CLASSPATH:+:$CCP_CLASSPATH}" dev.chancery.cli.internal.Main "$@"
-}
+lib=$build/lib
+archive=$build/$(archive_name).jsa
 
 # The lock is a link to its owner's process id. It only saves work: each result appears by an atomic rename.
 lock() {
@@ -77,21 +62,6 @@ compile() {
   mv "$work/cli/target/lib" "$build/"
 }
 
-record_classes() {
-  (
-    export CHANCERY_CACHE="$work/cache"
-    CCP_CLASSPATH='' CCP_JAVA_OPTS=''
-    cd "$root/cli/src/main/ccp"
-    run -XX:DumpLoadedClassList="$work/classes" solve warm-up.ccp warm-up.json --time-limit 60 --json
-  ) </dev/null >/dev/null 2>&1 || true
-  "$java" -Xshare:dump -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -XX:SharedClassListFile="$work/classes" \
-    -XX:SharedArchiveFile="$work/classes.jsa" -cp "$build/lib/*" >/dev/null 2>&1 || rm -f "$work/classes.jsa"
-  # An empty file stands for a JVM that cannot write an archive.
-  touch "$work/classes.jsa" 2>/dev/null || true
-  mv -f "$work/classes.jsa" "$archive"
-}
-
-terminal=false
 if [ ! -f "$archive" ]; then
   mkdir -p "$builds" 2>/dev/null || fail "Cannot create $builds. Set CHANCERY_CACHE to a writable folder."
   lock
@@ -99,14 +69,10 @@ if [ ! -f "$archive" ]; then
   trap 'rm -rf "$work" "$builds/.lock"' EXIT
   trap 'exit 130' INT TERM HUP
   mkdir -p "$work"
-  [ -d "$build/lib" ] || compile
-  [ -f "$archive" ] || record_classes
+  [ -d "$lib" ] || compile
+  [ -f "$archive" ] || record_classes "$root/cli/src/main/ccp"
   rm -rf "$work" "$builds/.lock"
   trap - EXIT INT TERM HUP
 fi
 
-[ -t 2 ] && terminal=true
-if [ -s "$archive" ]; then
-  run -XX:SharedArchiveFile="$archive" "$@"
-fi
-run -Xshare:auto "$@"
+launch "$@"

@@ -29,7 +29,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the generator and javac without touching the disk. No other class of the command refers to either. */
+/** Runs the generator and javac without touching the disk. No other class of the command calls either. */
 final class MemoryCompiler {
     private static final String PACKAGE = "dev.chancery.generated";
     /** Inline concatenation spares each run the linking of method handles. */
@@ -38,11 +38,17 @@ final class MemoryCompiler {
 
     private MemoryCompiler() {}
 
-    static CompiledModel compile(String fileName, String text) {
+    static Generated generate(String fileName, String text, String packageName) {
         try {
-            return compile(ModelCompiler.generate(fileName, text, PACKAGE));
+            return ModelCompiler.generate(fileName, text, packageName);
         } catch (FaultyModelException e) {
             throw new ModelException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    static CompiledModel compile(String fileName, String text) {
+        try {
+            return compile(generate(fileName, text, PACKAGE));
         } catch (IOException | URISyntaxException e) {
             throw new SolverException("javac cannot read Chancery's own classes: " + e, e);
         }

@@ -30,10 +30,14 @@ final class ModelArguments {
     }
 
     ModelDefinition definition() {
+        return new ModelCache(UserCache.folder("models")).definition(file, text(file));
+    }
+
+    static String text(String file) {
         if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
             throw new ModelException(file + ": this is a data file. Name the .ccp model first, and its data after it.");
         }
-        return new ModelCache(UserCache.folder("models")).definition(file, TextFiles.read(path(file)));
+        return TextFiles.read(path(file));
     }
 
     Model build() {
@@ -56,7 +60,7 @@ final class ModelArguments {
         return data;
     }
 
-    private static Path path(String name) {
+    static Path path(String name) {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
