@@ -27,9 +27,23 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>*.ccp</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -43,11 +57,18 @@
                   <artifactId>chancery-processor</artifactId>
                   <version>${project.version}</version>
                 </path>
+                <path>
+                  <groupId>com.google.auto.service</groupId>
+                  <artifactId>auto-service</artifactId>
+                  <version>${auto-service.version}</version>
+                </path>
               </annotationProcessorPaths>
+              <!-- Recompiles when a model changes; docs/build.md says how. -->
+              <outputDirectory>${project.build.outputDirectory}/.</outputDirectory>
+              <fileExtensions>class,jar,ccp</fileExtensions>
               <compilerArgs combine.children="append">
                 <!-- No processor claims the nullness annotations, and none should. -->
                 <arg>-Xlint:-processing</arg>
-                <arg>-Achancery.modelPath=${project.basedir}</arg>
               </compilerArgs>
             </configuration>
           </execution>
