@@ -78,7 +78,7 @@ public final class Input {
     }
 
     /** Gives the random value, without variables, to use at each index and scenario where the data has none. */
-    public Input orElseRandom(Function<List<Object>, Expression> value) {
+    Input orElseRandom(Function<List<Object>, Expression> value) {
         defaultValue = value;
         return this;
     }

@@ -7,11 +7,14 @@ import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Domain;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.dsl.internal.model.Header;
+import dev.chancery.dsl.internal.model.Kind;
 import dev.chancery.dsl.internal.model.Row;
+import dev.chancery.dsl.internal.model.SetContent;
 import dev.chancery.dsl.internal.syntax.Node;
 import dev.chancery.dsl.internal.syntax.Statement;
 import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +45,12 @@ public final class Checker {
      * @throws FaultyModelException with those and all further faults
      */
     public static CheckedModel check(String defaultName, List<Statement> statements, Diagnostics diagnostics) {
+        return check(defaultName, statements, diagnostics, new HashSet<>());
+    }
+
+    /** Checks a model, and adds to {@code used} each name that a declaration refers to. */
+    public static CheckedModel check(
+            String defaultName, List<Statement> statements, Diagnostics diagnostics, Set<String> used) {
         Checker checker = new Checker(statements, diagnostics);
         List<Declaration> declarations = new ArrayList<>();
         Header title = null;
@@ -61,6 +70,7 @@ public final class Checker {
             atTop = false;
         }
         diagnostics.throwIfAny();
+        used.addAll(checker.context.scope.usedNames());
         return title == null
                 ? new CheckedModel(defaultName, "", declarations)
                 : new CheckedModel(title.name(), title.doc(), declarations);
@@ -84,6 +94,11 @@ public final class Checker {
     private @Nullable Declaration declaration(Statement statement) {
         if (statement instanceof Statement.DataSet set) {
             return new SetDeclarations(context).fromData(set);
+        } else if (statement instanceof Statement.EntitySet entities) {
+            return new Declaration.SetDecl(statement.header(), new SetContent.Entities(entities.text()), Kind.MEMBER);
+        } else if (statement instanceof Statement.Unusable unusable) {
+            context.scope.watch(unusable);
+            return null;
         } else if (statement instanceof Statement.DefinedSet set) {
             return new SetDeclarations(context).defined(set);
         } else if (statement instanceof Statement.Quantity quantity) {

@@ -41,7 +41,8 @@ final class Expressions {
         if (expr == null || expr.type().kind().isNumber()) {
             return expr;
         }
-        if (expr.type().kind() == Kind.MEMBER) {
+        if (expr.type().kind() == Kind.MEMBER
+                && Members.mayHoldNumbers(expr.type().set())) {
             return new Expr.AsNumber(expr, expr.span());
         }
         return context.fail(Problem.NOT_A_NUMBER, expr.span(), expr.span().quote(), Types.describe(expr.type()));

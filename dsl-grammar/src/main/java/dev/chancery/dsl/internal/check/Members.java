@@ -74,7 +74,7 @@ final class Members {
     @Nullable
     Expr fit(Expr value, IndexSet set) {
         Type type = value.type();
-        if (type.kind() == Kind.REAL && set.kind() != Kind.TEXT) {
+        if (type.kind() == Kind.REAL && set.kind() != Kind.TEXT && !holdsEntities(set)) {
             return context.expressions.whole(value);
         }
         if (!mayBelong(type, set)) {
@@ -117,6 +117,10 @@ final class Members {
         if (type.kind() == Kind.REAL || type.kind() == Kind.TUPLE || set.kind() == Kind.TUPLE) {
             return same(from, set);
         }
+        if (holdsEntities(set) || holdsEntities(from)) {
+            // A choice between members of different sets has no set, and is checked when the data is bound.
+            return from == null ? type.kind() == Kind.MEMBER : same(root(from), root(set));
+        }
         if (from == null) {
             return type.kind() == set.kind() || type.kind() == Kind.MEMBER || set.kind() == Kind.MEMBER;
         }
@@ -144,6 +148,14 @@ final class Members {
         return a instanceof IndexSet.Named first
                 && b instanceof IndexSet.Named second
                 && first.declaration().name().equals(second.declaration().name());
+    }
+
+    static boolean holdsEntities(@Nullable IndexSet set) {
+        return set != null && content(root(set)) instanceof SetContent.Entities entities && !entities.text();
+    }
+
+    static boolean mayHoldNumbers(@Nullable IndexSet set) {
+        return set == null || !(content(root(set)) instanceof SetContent.Entities);
     }
 
     static @Nullable IndexSet parent(IndexSet set) {

@@ -41,6 +41,9 @@ final class Scope {
     /** Names that stand in declarations with syntax faults, and so may or may not be declared. */
     private final Set<String> doubtful = new HashSet<>();
 
+    private final Map<String, Statement.Unusable> unusable = new HashMap<>();
+    private final Set<String> usedNames = new HashSet<>();
+
     private String current = "";
 
     Scope(List<Statement> statements, Diagnostics diagnostics) {
@@ -75,6 +78,14 @@ final class Scope {
                 earlier.span().location());
         // Later uses may mean either of the two.
         globals.put(header.name(), new Symbol(earlier.span(), null, null));
+    }
+
+    void watch(Statement.Unusable statement) {
+        unusable.put(statement.header().name(), statement);
+    }
+
+    Set<String> usedNames() {
+        return usedNames;
     }
 
     /** Brings an index name into use; as faulty if there is no type. */
@@ -135,6 +146,12 @@ final class Scope {
         Symbol symbol = peek(name);
         if (symbol != null) {
             uses.merge(name, 1, Integer::sum);
+            if (!locals.containsKey(name)) {
+                usedNames.add(name);
+                if (unusable.containsKey(name)) {
+                    unusable.get(name).onUse().accept(word.span());
+                }
+            }
             return symbol.declaration() == null && symbol.local() == null ? null : symbol;
         }
         if (!doubtful.contains(name) && !reportedMissing.contains(name)) {

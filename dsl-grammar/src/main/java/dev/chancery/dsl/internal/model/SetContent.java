@@ -7,6 +7,9 @@ public sealed interface SetContent {
     /** {@code set Plants;} */
     record FromData() implements SetContent {}
 
+    /** Java objects from the data, which are no numbers: strings if {@code text}, and else no text either. */
+    record Entities(boolean text) implements SetContent {}
+
     /** {@code set Arcs in (Nodes, Nodes);}: tuples of two or more parts, from the data. */
     record Tuples(List<IndexSet> components) implements SetContent {
         public Tuples {

@@ -10,6 +10,7 @@ import dev.chancery.dsl.internal.syntax.Loops;
 import dev.chancery.dsl.internal.syntax.Node;
 import dev.chancery.dsl.internal.syntax.RowNode;
 import dev.chancery.dsl.internal.syntax.Statement;
+import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -77,6 +78,20 @@ public final class SyntaxReader {
     public Optional<Loops> dimensions() {
         return Optional.ofNullable(parse(tokens.all(), false, CcpParser::wholeDimensions))
                 .map(tree -> nodes.dimensions(tree.dimensions()));
+    }
+
+    /** The words that may name a declaration, in order. One that follows a dot starts with it, and one that a loop
+     * brings into use as an index starts with {@code =}. */
+    public List<Word> names() {
+        TokenRun run = new TokenRun(tokens.all());
+        List<Word> names = new ArrayList<>();
+        for (int i = 0; i < run.size(); i++) {
+            if (Tokens.isName(run.get(i)) && run.type(i + 1) != CcpLexer.LPAREN) {
+                String prefix = run.type(i - 1) == CcpLexer.DOT ? "." : run.isBinding(i) ? "=" : "";
+                names.add(new Word(prefix + run.text(i), tokens.span(run.get(i))));
+            }
+        }
+        return names;
     }
 
     private Node faulty() {

@@ -54,6 +54,15 @@ record TokenRun(List<Token> tokens) {
         return excess;
     }
 
+    /** Whether the name at a position is the i of a loop {@code i in I}, rather than of a condition. */
+    boolean isBinding(int position) {
+        int before = type(position - 1);
+        boolean opensLoops = before == CcpLexer.LPAREN
+                && (type(position - 2) == CcpLexer.NAME || type(position - 2) == CcpLexer.FORALL);
+        return type(position + 1) == CcpLexer.IN
+                && (position == 0 || opensLoops || before == CcpLexer.COMMA || before == CcpLexer.LBRACKET);
+    }
+
     /** Whether a token before a position has a type from {@code first} to {@code last}. */
     boolean hasBefore(int position, int first, int last) {
         return IntStream.range(0, position).anyMatch(i -> type(i) >= first && type(i) <= last);

@@ -3,6 +3,7 @@ package dev.chancery.dsl.internal.syntax;
 import dev.chancery.dsl.internal.model.Header;
 import dev.chancery.dsl.internal.source.Span;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,12 @@ public sealed interface Statement {
 
     /** A set from the data; {@code within} is a set or a {@link Node.Tuple} of sets. */
     record DataSet(Header header, @Nullable Node within) implements Statement {}
+
+    /** A set of Java objects from the data. They are no numbers; a literal can be one only if they are {@code text}. */
+    record EntitySet(Header header, boolean text) implements Statement {}
+
+    /** A name that a front end knows but cannot offer. It is told of each use, and reports that itself. */
+    record Unusable(Header header, Consumer<Span> onUse) implements Statement {}
 
     record DefinedSet(Header header, Node definition) implements Statement {}
 

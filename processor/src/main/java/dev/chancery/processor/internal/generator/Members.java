@@ -49,7 +49,8 @@ final class Members {
 
     /** Starts a private method, such as {@code bindCost}, whose name no other has. */
     MethodSpec.Builder method(String verb, Declaration declaration) {
-        String name = Names.numbered(verb + Names.capitalised(declaration.name()), methodNames::contains);
+        String name =
+                Names.numbered(verb + Names.capitalised(Names.undotted(declaration.name())), methodNames::contains);
         methodNames.add(name);
         return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE);
     }

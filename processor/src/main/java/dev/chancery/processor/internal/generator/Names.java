@@ -101,6 +101,12 @@ final class Names {
         return name.isEmpty() ? name : withFirst(Character.toUpperCase(name.codePointAt(0)), name);
     }
 
+    /** {@code plants.cost}, a member of a Java class, becomes {@code plantsCost}. */
+    static String undotted(String name) {
+        int dot = name.indexOf('.');
+        return dot < 0 ? name : name.substring(0, dot) + capitalised(name.substring(dot + 1));
+    }
+
     static String decapitalised(String name) {
         return withFirst(Character.toLowerCase(name.codePointAt(0)), name);
     }
@@ -123,7 +129,7 @@ final class Names {
         Set<String> taken = new HashSet<>(reserved);
         Map<String, String> allocated = new HashMap<>();
         for (String name : names) {
-            String candidate = declared.contains(decapitalised(name)) ? name : decapitalised(name);
+            String candidate = undotted(declared.contains(decapitalised(name)) ? name : decapitalised(name));
             while (SourceVersion.isKeyword(candidate)
                     || (!candidate.equals(name) && declared.contains(candidate))
                     || !taken.add(candidate)) {

@@ -16,11 +16,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the nested class {@code Solution}: a typed method for each set, variable and chance constraint. */
 final class SolutionClass {
     private final Members members;
+    private final FrontEnd frontEnd;
     private final TypeSpec.Builder type = TypeSpec.classBuilder("Solution")
             .addJavadoc("The outcome of a solve, in the model's own names.\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
@@ -29,12 +32,30 @@ final class SolutionClass {
     /** How an entry of a declaration is read from the result; {@code $L} in the format is the entry. */
     private record Reading(TypeName entry, TypeName value, String format) {}
 
-    private SolutionClass(Members members) {
+    /** One parameter of a getter, and the user's own type for it if there is one. */
+    private record Index(Code parameter, Optional<MemberType> own) {
+        TypeName type() {
+            return own.map(MemberType::type).orElse(parameter.type().typeName());
+        }
+
+        CodeBlock argument() {
+            return own.map(java -> java.toModel(parameter.text())).orElse(parameter.text());
+        }
+
+        CodeBlock partOf(Code tuple, int position) {
+            return own.map(java -> java.fromModel(
+                            Loops.part(tuple, position, JavaType.MEMBER).text()))
+                    .orElse(Loops.part(tuple, position, parameter.type()).text());
+        }
+    }
+
+    private SolutionClass(Members members, FrontEnd frontEnd) {
+        this.frontEnd = frontEnd;
         this.members = members;
     }
 
-    static TypeSpec of(ClassName owner, CheckedModel model, Members members) {
-        SolutionClass solution = new SolutionClass(members);
+    static TypeSpec of(ClassName owner, CheckedModel model, Members members, FrontEnd frontEnd) {
+        SolutionClass solution = new SolutionClass(members, frontEnd);
         model.declarations().forEach(solution::addGetters);
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
                 .addModifiers(Modifier.PRIVATE)
@@ -45,6 +66,7 @@ final class SolutionClass {
             solution.type.addField(owner, "built", Modifier.PRIVATE, Modifier.FINAL);
             constructor.addStatement("this.built = built");
         }
+        frontEnd.completeSolution(solution.type, members.names()::method);
         return solution.type.addMethod(constructor.build()).build();
     }
 
@@ -56,10 +78,7 @@ final class SolutionClass {
 
     private void addGetters(Declaration declaration) {
         if (declaration instanceof Declaration.SetDecl set) {
-            type.addMethod(getter(set, "The members of $L.")
-                    .returns(Api.listOf(JavaType.ofMembers(set.kind()).typeName()))
-                    .addStatement("return built.$L.members()", members.read(set))
-                    .build());
+            addGetter(set);
         } else if (declaration instanceof Declaration.Objective) {
             type.addMethod(getter(declaration, "The value of the objective $L.")
                     .returns(TypeName.DOUBLE)
@@ -71,6 +90,19 @@ final class SolutionClass {
             Reading outcome = new Reading(Api.CHANCE_CONSTRAINT, Api.CHANCE_OUTCOME, "result().chance($L)");
             addGetters(chance, chance.domain(), "How the plan fares against $L.", outcome);
         }
+    }
+
+    private void addGetter(Declaration.SetDecl set) {
+        Optional<MemberType> own =
+                frontEnd.memberType(new IndexSet.Named(set, set.header().span()));
+        CodeBlock mapping = own.map(java ->
+                        CodeBlock.of(".stream().map(member -> $L).toList()", java.fromModel(CodeBlock.of("member"))))
+                .orElse(CodeBlock.of(""));
+        type.addMethod(getter(set, "The members of $L.")
+                .returns(Api.listOf(own.map(MemberType::type)
+                        .orElse(JavaType.ofMembers(set.kind()).typeName())))
+                .addStatement("return built.$L.members()$L", members.read(set), mapping)
+                .build());
     }
 
     private static Reading reading(NumberType numbers) {
@@ -88,17 +120,16 @@ final class SolutionClass {
             type.addMethod(one.addStatement("return " + reading.format(), field).build());
             return;
         }
-        List<Code> index = flatIndex(new Body(members, declaration), domain);
+        List<Index> index = flatIndex(new Body(members, declaration), domain);
         index.forEach(
-                part -> one.addParameter(part.type().typeName(), part.text().toString()));
-        CodeBlock entry = CodeBlock.of("$L.get($L)", field, Code.arguments(index));
+                part -> one.addParameter(part.type(), part.parameter().text().toString()));
+        CodeBlock entry = CodeBlock.of(
+                "$L.get($L)",
+                field,
+                index.stream().map(Index::argument).collect(CodeBlock.joining(index.size() > 4 ? ",$W" : ", ")));
         type.addMethod(one.addStatement("return " + reading.format(), entry).build());
 
-        Code key = Code.primary(JavaType.TUPLE, "entry.getKey()");
-        if (index.size() == 1) {
-            key = Loops.part(key, 0, index.get(0).type());
-        }
-        TypeName map = Api.mapOf(key.type().typeName(), reading.value());
+        TypeName map = Api.mapOf(index.size() == 1 ? index.get(0).type() : JavaType.TUPLE.typeName(), reading.value());
         TypeName pair =
                 ParameterizedTypeName.get(ClassName.get(Map.Entry.class), JavaType.TUPLE.typeName(), reading.entry());
         type.addMethod(getter(declaration, doc)
@@ -106,14 +137,29 @@ final class SolutionClass {
                 .returns(map)
                 .addStatement("$T values = new $T<>()", map, LinkedHashMap.class)
                 .beginControlFlow("for ($T entry : $L.toMap().entrySet())", pair, field)
-                .addStatement("values.put($L, " + reading.format() + ")", key.text(), "entry.getValue()")
+                .addStatement("values.put($L, " + reading.format() + ")", key(index), "entry.getValue()")
                 .endControlFlow()
                 .addStatement("return values")
                 .build());
     }
 
+    /** The key of {@code entry} in a map of all values: the only member, or a list of the members. */
+    private static CodeBlock key(List<Index> index) {
+        Code tuple = Code.primary(JavaType.TUPLE, "entry.getKey()");
+        if (index.size() == 1) {
+            return index.get(0).partOf(tuple, 0);
+        }
+        if (index.stream().allMatch(part -> part.own().isEmpty())) {
+            return tuple.text();
+        }
+        CodeBlock parts = IntStream.range(0, index.size())
+                .mapToObj(i -> index.get(i).partOf(tuple, i))
+                .collect(CodeBlock.joining(",$W"));
+        return CodeBlock.of("$T.of($L)", List.class, parts);
+    }
+
     /** One parameter for each set, and for each part of a set of tuples. */
-    private static List<Code> flatIndex(Body body, Domain domain) {
+    private List<Index> flatIndex(Body body, Domain domain) {
         List<Binding> flat = new ArrayList<>();
         for (Binding binding : domain.bindings()) {
             List<IndexSet> parts = binding.set().components();
@@ -125,12 +171,13 @@ final class SolutionClass {
                         binding.names().size() > 1 ? List.of(binding.names().get(i)) : List.of(), parts.get(i)));
             }
         }
-        List<Code> index = new ArrayList<>();
+        List<Index> index = new ArrayList<>();
         for (Binding binding : flat) {
-            index.add(body.declare(
+            Code parameter = body.declare(
                     "#" + index.size(),
                     Loops.wish(binding),
-                    JavaType.ofMembers(binding.set().kind())));
+                    JavaType.ofMembers(binding.set().kind()));
+            index.add(new Index(parameter, frontEnd.memberType(binding.set())));
         }
         return index;
     }

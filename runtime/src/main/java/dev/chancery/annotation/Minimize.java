@@ -1,0 +1,19 @@
+package dev.chancery.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The objective of a {@link ChanceModel}, to be made as small as possible. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Minimize {
+    /** A linear expression that is not random. */
+    String value();
+
+    /** What the solution calls it. */
+    String name() default "objectiveValue";
+}

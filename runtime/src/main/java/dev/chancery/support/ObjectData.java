@@ -1,0 +1,156 @@
+package dev.chancery.support;
+
+import dev.chancery.data.DataException;
+import dev.chancery.data.DataSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies the members of an annotated object into a {@link DataSource}. An enum constant goes by its name, and any other
+ * object stands for itself. Values are checked when the model is built, where each has its name and index.
+ */
+public final class ObjectData {
+    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    private final Map<String, List<Object>> owners = new HashMap<>();
+    private final Map<String, Consumer<Object>> gatherers = new HashMap<>();
+    private final List<Column> columns = new ArrayList<>();
+
+    /** One member of all the objects of a set. */
+    private record Column(
+            String name,
+            List<Object> owners,
+            Function<Object, @Nullable Object> member,
+            List<@Nullable Object> values) {}
+
+    /** Starts on the object that holds the data, which is called {@code type} in messages. */
+    public ObjectData(String type, @Nullable Object root) {
+        if (root == null) {
+            throw new DataException("The " + type + " is null. Give the object that holds the data.");
+        }
+    }
+
+    /** Gives a set. */
+    public void set(String name, @Nullable Collection<?> members) {
+        objects(name, members);
+        value(name, members);
+    }
+
+    /** Gives a set. */
+    public void set(String name, Object @Nullable [] members) {
+        set(name, members == null ? null : Arrays.asList(members));
+    }
+
+    /** Lists objects whose members are read, though the model does not take them as a set: scenarios or constants. */
+    public void objects(String name, @Nullable Collection<?> members) {
+        if (members == null) {
+            throw new DataException("Java data: " + name + " is null. Give a collection.");
+        }
+        List<Object> list = new ArrayList<>();
+        for (Object member : members) {
+            if (member == null) {
+                throw new DataException(
+                        "Java data: element " + (list.size() + 1) + " of " + name + " is null. Remove it.");
+            }
+            list.add(member);
+        }
+        owners.put(name, list);
+    }
+
+    /** As {@link #objects(String, Collection)}. */
+    public void objects(String name, Object @Nullable [] members) {
+        objects(name, members == null ? null : Arrays.asList(members));
+    }
+
+    /** Gives a set that consists of whatever the data named in {@link #refers} points to. */
+    public void gathered(String set) {
+        List<Object> members = new ArrayList<>();
+        Set<Object> seen = new HashSet<>();
+        owners.put(set, members);
+        values.put(set, members);
+        gatherers.put(set, member -> {
+            if (seen.add(member)) {
+                members.add(member);
+            }
+        });
+    }
+
+    /** Says, before they are given, that the values of a name are members of a gathered set. */
+    public void refers(String name, String set) {
+        gatherers.put(name, Objects.requireNonNull(gatherers.get(set), set));
+    }
+
+    /** Gives a value. */
+    public void value(String name, @Nullable Object value) {
+        values.put(name, copy(name, value));
+    }
+
+    /** Gives one value for each of the objects of a set, which are of type {@code T}. */
+    @SuppressWarnings("unchecked") // The processor has read T from the declaration of the set.
+    public <T> void each(String set, String name, Function<T, @Nullable Object> member) {
+        Column column = new Column(
+                name,
+                Objects.requireNonNull(owners.get(set), set),
+                owner -> member.apply((T) owner),
+                new ArrayList<>());
+        columns.add(column);
+        values.put(name, column.values());
+    }
+
+    /** A collection as a map with 1 for each of its elements. */
+    public static @Nullable Map<Object, Integer> flags(@Nullable Collection<?> elements) {
+        if (elements == null) {
+            return null;
+        }
+        Map<Object, Integer> flags = new LinkedHashMap<>();
+        elements.forEach(element -> flags.put(element, 1));
+        return flags;
+    }
+
+    /** An array as a map with 1 for each of its elements. */
+    public static @Nullable Map<Object, Integer> flags(Object @Nullable [] elements) {
+        return flags(elements == null ? null : Arrays.asList(elements));
+    }
+
+    /** Reads the members. One may add objects to a gathered set, whose members are then read in turn. */
+    public DataSource source() {
+        boolean grew = true;
+        while (grew) {
+            grew = false;
+            for (Column column : columns) {
+                while (column.values().size() < column.owners().size()) {
+                    Object owner = column.owners().get(column.values().size());
+                    column.values().add(copy(column.name(), column.member().apply(owner)));
+                    grew = true;
+                }
+            }
+        }
+        return DataSource.of(values);
+    }
+
+    private @Nullable Object copy(String name, @Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
+            map.forEach((key, entry) ->
+                    copy.put(key instanceof Enum<?> constant ? constant.name() : key, copy(name, entry)));
+            return copy;
+        } else if (value instanceof Collection<?> collection) {
+            return collection.stream().map(element -> copy(name, element)).toList();
+        } else if (value instanceof Object[] array) {
+            return copy(name, Arrays.asList(array));
+        } else if (value != null && gatherers.containsKey(name)) {
+            gatherers.get(name).accept(value);
+        }
+        return value instanceof Enum<?> constant ? constant.name() : value;
+    }
+}
