@@ -22,13 +22,14 @@ digest() { cksum | tr ' ' -; }
 # The archive of loaded classes, which shortens the start-up, fits one JVM and one place of the jars.
 archive_name() { { ls -iL "$java"; echo "$lib" "$@"; } | digest; }
 
-# The raised thresholds keep the optimising compiler off javac's code; the solver's loops still reach it.
+# The raised thresholds keep the JIT off code that runs only at start-up; the solver's loops still reach it.
 run() {
   option=$1
   shift
   set -f
   # shellcheck disable=SC2086
   exec "$java" "$option" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60 \
+    -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=6000 \
     -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000 \
     --enable-native-access=ALL-UNNAMED -Dchancery.terminal="$terminal" -Djna.platform.library.path= \
     ${CCP_JAVA_OPTS:-} -cp "$lib/*${CCP_CLASSPATH:+:$CCP_CLASSPATH}" dev.chancery.cli.internal.Main "$@"
