@@ -26,7 +26,7 @@ class ConsumerIT {
     private static final Path ORIGINAL = Path.of("src/it").toAbsolutePath();
     private static final Path REPOSITORY = Run.TARGET.resolve("repository");
     private static final String MAIN = "org.example.app.Main";
-    private static final String[] ANSWERS = {"file: 40"};
+    private static final String[] ANSWERS = {"file: 40", "records: 15"};
 
     @TempDir
     static Path project;
