@@ -10,8 +10,12 @@ public enum Method {
     BIG_M,
     /** One binary a scenario, with M tightened by quantiles, or the chain formulation for random right sides. */
     TIGHTENED,
-    /** Keeps the scenarios out of the linear program, and enforces them by cuts and branching. */
-    SCENARIO_FREE;
+    /** For binary decisions: a SCIP constraint handler with no variable for any scenario. */
+    SCENARIO_FREE,
+    /** Branches on the decisions' ranges and on scenarios, over a small dense linear program; for few variables. */
+    BOX_SEARCH,
+    /** Finds a good plan and a bound, and does not go on to a proof. */
+    HEURISTIC;
 
     /** The name on the command line, such as {@code big-m}. */
     public String id() {

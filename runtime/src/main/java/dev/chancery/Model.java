@@ -10,6 +10,7 @@ import dev.chancery.internal.model.NumberCheck;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.solve.Explanation;
 import dev.chancery.internal.solve.Solver;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -215,6 +216,11 @@ public final class Model {
     /** Solves the model. A returned plan has been checked against the original data. */
     public Result solve(SolveOptions options) {
         return new Result(this, Solver.solve(specification(), options));
+    }
+
+    /** Says, without solving, what structure the model has, how it would be solved, and its size before and after. */
+    public String explain(SolveOptions options) {
+        return Explanation.of(specification(), options);
     }
 
     Specification specification() {

@@ -17,6 +17,9 @@ public interface RowView {
     /** The right side in a scenario. */
     double rightSide(int scenario);
 
+    /** With fixed coefficients, what every plan's left side reaches; otherwise, or if unknown, minus infinity. */
+    double floor();
+
     /** Whether any coefficient differs between scenarios. */
     boolean hasRandomCoefficients();
 

@@ -1,11 +1,25 @@
 package dev.chancery.internal;
 
+import java.util.Arrays;
+
 /** Sorts positions by a key, without boxing. Ties keep their order. */
 public final class Order {
     private Order() {}
 
     public static int[] descending(double[] keys) {
         return ascending(Vectors.scaled(-1, keys));
+    }
+
+    /** The positions whose key exceeds the threshold, highest first. */
+    public static int[] descendingAbove(double[] keys, double threshold) {
+        int[] positions = new int[keys.length];
+        int count = Vectors.above(keys, keys.length, threshold, positions);
+        int[] above = Arrays.copyOf(positions, count);
+        int[] order = descending(Vectors.select(keys, above));
+        for (int k = 0; k < order.length; k++) {
+            order[k] = above[order[k]];
+        }
+        return order;
     }
 
     public static int[] ascending(double[] keys) {

@@ -51,6 +51,16 @@ public final class Vectors {
         return selected;
     }
 
+    /** Lists the positions, among the first {@code count}, whose value exceeds the threshold; returns how many do. */
+    public static int above(double[] values, int count, double threshold, int[] positions) {
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            positions[found] = i;
+            found += values[i] > threshold ? 1 : 0;
+        }
+        return found;
+    }
+
     public static double sum(double[] values) {
         double sum = 0;
         for (double value : values) {

@@ -3,6 +3,7 @@ package dev.chancery.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.chancery.Method;
 import dev.chancery.Result;
 import dev.chancery.Status;
 import dev.chancery.internal.Vectors;
@@ -104,6 +105,17 @@ public final class Enumeration {
             Lp.Status status = lp.solve();
             assertThat(status).isIn(Lp.Status.OPTIMAL, Lp.Status.UNBOUNDED);
             return status == Lp.Status.OPTIMAL ? lp.objective() : Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    /** As {@link #assertAgrees(Result, double, String)}, but a heuristic need only enclose the optimum. */
+    public static void assertAgrees(Method method, Result result, double optimum, String description) {
+        if (method == Method.HEURISTIC && (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN)) {
+            double slack = Double.isFinite(optimum) ? 1e-5 * (1 + Math.abs(optimum)) : 0;
+            assertThat(result.bound()).as(description).isLessThanOrEqualTo(optimum + slack);
+            assertThat(result.hasSolution() ? result.objective() : optimum).as(description).isGreaterThanOrEqualTo(optimum - slack);
+        } else {
+            assertAgrees(result, optimum, description);
         }
     }
 

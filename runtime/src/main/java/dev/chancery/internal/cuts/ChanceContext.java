@@ -3,7 +3,6 @@ package dev.chancery.internal.cuts;
 import dev.chancery.Name;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.RowView;
-import dev.chancery.internal.Vectors;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.LinearSum;
@@ -103,17 +102,7 @@ public final class ChanceContext implements ChanceView {
 
     @Override
     public double[] minimumWhereKept(double[] direction) {
-        double[][] byRow = new double[chance.rows.size()][];
-        session.forEach(
-                byRow.length,
-                j -> byRow[j] = new RowMinimum(chance.rows.get(j), problem.lower, problem.upper).of(direction));
-        double[] least = Vectors.filled(scenarios(), Double.NEGATIVE_INFINITY);
-        for (double[] minima : byRow) {
-            for (int s = 0; s < least.length; s++) {
-                least[s] = Math.max(least[s], minima[s]);
-            }
-        }
-        return least;
+        return RowMinimum.overRows(chance, problem, direction, session);
     }
 
     @Override

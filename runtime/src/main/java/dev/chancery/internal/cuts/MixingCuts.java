@@ -26,7 +26,7 @@ public final class MixingCuts implements CutFamily {
         }
         double[] probabilities = Views.probabilities(chance);
         List<MixingSet> sets = rows.stream()
-                .map(row -> new MixingSet(Views.rightSides(chance, row), probabilities, chance.risk()))
+                .map(row -> new MixingSet(Views.rightSides(chance, row), probabilities, chance.risk(), row.floor()))
                 .toList();
         return Optional.of((point, sink) -> {
             for (int j = 0; j < rows.size(); j++) {

@@ -3,9 +3,7 @@ package dev.chancery.internal.cuts;
 import dev.chancery.cuts.Cut;
 import dev.chancery.internal.Order;
 import dev.chancery.internal.Quantile;
-import dev.chancery.internal.Vectors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The set {@code y >= h(s)} in kept scenarios. With the heights above the quantile floor in descending order, each
@@ -19,17 +17,12 @@ public final class MixingSet {
     private final int[] above;
 
     /** Heights may be infinite; one of plus infinity is lowered to the highest finite one, which stays valid. */
-    public MixingSet(double[] heights, double[] probabilities, double risk) {
+    public MixingSet(double[] heights, double[] probabilities, double risk, double knownFloor) {
         double highest = Arrays.stream(heights).filter(Double::isFinite).max().orElse(Double.NEGATIVE_INFINITY);
         this.heights =
                 Arrays.stream(heights).map(height -> Math.min(height, highest)).toArray();
-        floor = Quantile.of(this.heights, probabilities, risk);
-        int[] unordered = IntStream.range(0, heights.length)
-                .filter(s -> this.heights[s] > floor)
-                .toArray();
-        above = Arrays.stream(Order.descending(Vectors.select(this.heights, unordered)))
-                .map(k -> unordered[k])
-                .toArray();
+        floor = Math.max(knownFloor, Quantile.of(this.heights, probabilities, risk));
+        above = Order.descendingAbove(this.heights, floor);
     }
 
     /** What y must reach in any case; minus infinity when the set says nothing. */

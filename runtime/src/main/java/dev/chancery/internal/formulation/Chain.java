@@ -6,11 +6,7 @@ import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.ProblemBuilder;
 import dev.chancery.internal.problem.RowBuilder;
 import dev.chancery.internal.problem.ScenarioRow;
-import dev.chancery.internal.problem.SparseRow;
-import dev.chancery.internal.verify.Tolerance;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -42,24 +38,19 @@ final class Chain {
         double floor = heights[order[0]] - violations[above[order[0]]];
         String name = chance.name + ".row" + (rowNumber + 1);
         RowBuilder steps = row.leftSide(0);
-        SparseRow left = row.in(0, name);
-        List<Double> levels = new ArrayList<>();
-        int first = program.size()
-                + (int) Arrays.stream(above)
-                        .filter(s -> encoding.dropColumn(s) < 0)
-                        .count();
         Arrays.stream(above).forEach(s -> encoding.requireDropColumn(s, program));
+        int levels = 0;
         int link = -1;
         for (int k = 0; k < order.length; k++) {
             double height = heights[order[k]];
             if (k == 0 || height < heights[order[k - 1]]) {
-                levels.add(height);
-                link = program.column(name + ".short" + levels.size(), 0, 1, true);
+                levels++;
+                link = program.column(name + ".short" + levels, 0, 1, true);
                 if (k > 0) {
                     program.row(new RowBuilder()
                             .add(link - 1, 1)
                             .add(link, -1)
-                            .atLeast(name + ".order" + levels.size(), 0));
+                            .atLeast(name + ".order" + levels, 0));
                 }
             }
             int s = above[order[k]];
@@ -71,11 +62,6 @@ final class Chain {
             steps.add(link, height - next);
         }
         program.row(steps.atLeast(name, heights[order[0]]));
-        encoding.completions.add(values -> {
-            double activity = left.activity(values);
-            for (int i = 0; i < levels.size(); i++) {
-                values[first + i] = activity < levels.get(i) - Tolerance.of(2 * Math.abs(activity)) ? 1 : 0;
-            }
-        });
+        
     }
 }

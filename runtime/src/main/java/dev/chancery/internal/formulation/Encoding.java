@@ -3,20 +3,17 @@ package dev.chancery.internal.formulation;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.ProblemBuilder;
 import dev.chancery.internal.problem.RowBuilder;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** One chance constraint within a reformulation. */
 public final class Encoding {
     public final Chance chance;
     public final double[][] violations;
     final Set<String> methods = new LinkedHashSet<>();
-    final List<Consumer<double[]>> completions = new ArrayList<>();
+    
     private final int[] dropColumns;
     private final boolean scenarioFree;
 
@@ -62,8 +59,5 @@ public final class Encoding {
                 row.atMost(chance.name + ".risk", chance.equallyLikely ? chance.mostDropped() : scale * chance.risk));
     }
 
-    void complete(double[] values) {
-        chance.violated(values).stream().filter(s -> dropColumns[s] >= 0).forEach(s -> values[dropColumns[s]] = 1);
-        completions.forEach(completion -> completion.accept(values));
-    }
+    
 }

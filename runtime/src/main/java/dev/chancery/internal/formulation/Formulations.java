@@ -19,7 +19,7 @@ public final class Formulations {
 
     /** Except for the baseline, the problem must have been presolved: the chain relies on its floors. */
     public static Reformulation build(Problem problem, Method method, Session session, boolean indicatorsOnly) {
-        Draft draft = new Draft(ProblemBuilder.plainPartOf(problem), new ArrayList<>());
+        Draft draft = new Draft(ProblemBuilder.plainPartOf(problem), new ArrayList<>(), new ArrayList<>());
         List<Encoding> encodings = new ArrayList<>();
         for (Chance chance : problem.chances) {
             if (method == Method.BIG_M) {
@@ -30,7 +30,7 @@ public final class Formulations {
                 encodings.add(TightenedBigM.add(draft, problem, chance, session, indicatorsOnly));
             }
         }
-        return new Reformulation(draft.program().build(), draft.indicators(), encodings);
+        return new Reformulation(draft.program().build(), draft.lazyRows(), draft.indicators(), encodings);
     }
 
     private static boolean suitsHandler(Problem problem, Chance chance, Method method) {

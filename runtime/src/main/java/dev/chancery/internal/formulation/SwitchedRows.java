@@ -4,7 +4,9 @@ import dev.chancery.internal.Quantile;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.ScenarioRow;
+import dev.chancery.internal.problem.SparseRow;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
 /**
@@ -28,8 +30,10 @@ final class SwitchedRows {
         return USABLE * Math.max(1, typical);
     }
 
-    /** Adds the row for each scenario that {@code needed} accepts, with indicators for each M above the limit. */
-    static void add(Draft draft, Encoding encoding, int rowNumber, double limit, IntPredicate needed) {
+    /** Adds the row for each scenario that {@code needed} accepts, with indicators for each M above the limit. Rows
+     * with an M below {@code lazyBelow} enter the linear program only when violated.
+     */
+    static void add(Draft draft, Encoding encoding, int rowNumber, double limit, double lazyBelow, IntPredicate needed) {
         Chance chance = encoding.chance;
         ScenarioRow row = chance.rows.get(rowNumber);
         for (int s = 0; s < chance.scenarios(); s++) {
@@ -41,7 +45,8 @@ final class SwitchedRows {
                     encoding.methods.add("indicators");
                     draft.indicators().add(new Reformulation.Indicator(drop, false, row.in(s, name)));
                 } else {
-                    draft.program().row(row.leftSide(s).add(drop, bigM).atLeast(name, row.rightSides[s]));
+                    Consumer<SparseRow> target = bigM < lazyBelow ? draft.lazyRows()::add : draft.program()::row;
+                    target.accept(row.leftSide(s).add(drop, bigM).atLeast(name, row.rightSides[s]));
                 }
             }
         }

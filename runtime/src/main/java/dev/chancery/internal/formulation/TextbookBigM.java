@@ -14,7 +14,7 @@ final class TextbookBigM {
         for (int j = 0; j < chance.rows.size(); j++) {
             if (chance.risk > 0) {
                 double limit = indicatorsOnly ? 0 : SwitchedRows.usableLimit(chance.rows.get(j));
-                SwitchedRows.add(draft, encoding, j, limit, scenario -> true);
+                SwitchedRows.add(draft, encoding, j, limit, 0, scenario -> true);
             } else {
                 for (int s = 0; s < chance.scenarios(); s++) {
                     draft.program().row(chance.rows.get(j).in(s, chance.label(j, s)));

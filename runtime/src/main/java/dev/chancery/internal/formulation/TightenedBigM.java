@@ -1,17 +1,23 @@
 package dev.chancery.internal.formulation;
 
+import dev.chancery.internal.Quantile;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.RowBuilder;
 import dev.chancery.internal.problem.ScenarioRow;
 import dev.chancery.internal.run.Session;
+import dev.chancery.internal.tighten.Dominance;
 import dev.chancery.internal.tighten.Violations;
+import java.util.List;
 
 /**
  * Binaries only for the scenarios that a feasible plan can violate, rows only where the tightened M is positive, and
  * the chain for rows with fixed coefficients. The rows that are left out follow from the premises of the tightening, which are stated instead.
  */
 final class TightenedBigM {
+    private static final int EAGER_SCENARIOS = 200;
+
     private TightenedBigM() {}
 
     static Encoding add(Draft draft, Problem problem, Chance chance, Session session, boolean indicatorsOnly) {
@@ -26,10 +32,18 @@ final class TightenedBigM {
                 Chain.add(draft, encoding, j);
             } else {
                 encoding.methods.add("tightened big-m");
-                SwitchedRows.add(draft, encoding, j, limit, s -> greatest[s] > 0);
+                // Scenarios with a small M are rarely violated, so beyond twice the risk they are left to separation.
+                double lazyBelow = chance.scenarios() > EAGER_SCENARIOS ? Quantile.of(greatest, chance.probabilities, 2 * chance.risk) : 0;
+                SwitchedRows.add(draft, encoding, j, limit, lazyBelow, s -> greatest[s] > 0);
             }
         }
         encoding.limitDrops(draft.program());
+        Dominance.of(chance, chance.floors()).map(Dominance::implications).orElse(List.of()).forEach(pair -> {
+            if (encoding.dropColumn(pair[0]) >= 0 && encoding.dropColumn(pair[1]) >= 0) {
+                RowBuilder row = new RowBuilder().add(encoding.dropColumn(pair[1]), 1).add(encoding.dropColumn(pair[0]), -1);
+                draft.lazyRows().add(row.atLeast(chance.name + ".dominance" + (draft.lazyRows().size() + 1), 0));
+            }
+        });
         return encoding;
     }
 }

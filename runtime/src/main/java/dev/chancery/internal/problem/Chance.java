@@ -84,6 +84,31 @@ public final class Chance {
                 IntStream.range(0, scenarios()).filter(s -> !dropped.get(s)).toArray(), risk - probability(dropped));
     }
 
+    /** The constraint that remains once some scenarios are dropped and others kept; the latter's rows join the list. */
+    public Chance settle(BitSet kept, BitSet dropped, List<SparseRow> plainRows) {
+        Chance certain = select(kept.stream().toArray(), 0);
+        plainRows.addAll(certain.keptRows(new BitSet()));
+        int[] open = IntStream.range(0, scenarios()).filter(s -> !kept.get(s) && !dropped.get(s)).toArray();
+        return withFloors(certain.floors(), new ArrayList<>()).select(open, risk - probability(dropped));
+    }
+
+    /** The constraint with higher floors for its rows with fixed coefficients; the rows that enforce them join the list. */
+    public Chance withFloors(double[] floors, List<SparseRow> plainRows) {
+        List<ScenarioRow> raised = new ArrayList<>(rows);
+        for (int j = 0; j < floors.length; j++) {
+            if (floors[j] > rows.get(j).floor) {
+                raised.set(j, rows.get(j).withFloor(floors[j]));
+                plainRows.add(rows.get(j).leftSide(0).atLeast(name + ".floor" + (j + 1), floors[j]));
+            }
+        }
+        return new Chance(name, raised, probabilities, risk);
+    }
+
+    /** What each row's left side must reach; minus infinity where its coefficients are random. */
+    public double[] floors() {
+        return rows.stream().mapToDouble(row -> row.hasRandomCoefficients() ? row.floor : Math.max(row.floor, floor(row.rightSides))).toArray();
+    }
+
     public double probability(BitSet chosen) {
         double sum = 0;
         for (int s = chosen.nextSetBit(0); s >= 0; s = chosen.nextSetBit(s + 1)) {

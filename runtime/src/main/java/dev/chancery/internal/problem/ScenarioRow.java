@@ -11,12 +11,20 @@ public final class ScenarioRow implements RowView {
     public final int[] columns;
     public final Coefficient[] coefficients;
     public final double[] rightSides;
+    /** A value that the problem's plain rows force on the left side, if that is fixed; else minus infinity. */
+    public final double floor;
+
     private final boolean random;
 
     public ScenarioRow(int[] columns, Coefficient[] coefficients, double[] rightSides) {
+        this(columns, coefficients, rightSides, Double.NEGATIVE_INFINITY);
+    }
+
+    private ScenarioRow(int[] columns, Coefficient[] coefficients, double[] rightSides, double floor) {
         this.columns = columns;
         this.coefficients = coefficients;
         this.rightSides = rightSides;
+        this.floor = floor;
         boolean anyRandom = false;
         for (Coefficient coefficient : coefficients) {
             anyRandom |= coefficient.isRandom();
@@ -49,9 +57,18 @@ public final class ScenarioRow implements RowView {
         for (int k = 0; k < selected.length; k++) {
             double[] values = coefficients[k].values();
             selected[k] =
-                    values == null ? coefficients[k] : simplest(Coefficient.of(Vectors.select(values, scenarios)));
+                    values == null ? coefficients[k] : Coefficient.of(Vectors.select(values, scenarios));
         }
-        return new ScenarioRow(columns, selected, Vectors.select(rightSides, scenarios));
+        return new ScenarioRow(columns, selected, Vectors.select(rightSides, scenarios), floor);
+    }
+
+    public ScenarioRow withFloor(double enforced) {
+        return new ScenarioRow(columns, coefficients, rightSides, enforced);
+    }
+
+    @Override
+    public double floor() {
+        return floor;
     }
 
     /** The row of one scenario. */

@@ -102,7 +102,7 @@ public final class Search {
 
     /** A part of the search whose bound reaches this cannot improve the best plan by more than the gap. */
     public double cutoff() {
-        return best == null ? cost : cost - Math.max(gap * Math.abs(cost), Gaps.ABSOLUTE);
+        return best == null ? cost : cost - Math.max(0.99 * gap * Math.abs(cost), Gaps.ABSOLUTE);
     }
 
     /** Whether the best plan is proved optimal, or it is proved that there is none. */

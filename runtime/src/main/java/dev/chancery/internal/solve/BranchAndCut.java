@@ -34,6 +34,9 @@ final class BranchAndCut {
     private final Search search;
     private final Session session;
     private final List<Map.Entry<Chance, BitSet>> overdrawn = new ArrayList<>();
+    /** SCIP looks only for plans below this, so it proves no more than this. */
+    private double limit = Double.POSITIVE_INFINITY;
+
     private double lastIncumbent = Double.POSITIVE_INFINITY;
 
     BranchAndCut(Problem problem, Method method, Search search) {
@@ -53,7 +56,9 @@ final class BranchAndCut {
             Reformulation reformulation = Formulations.build(problem, method, session, attempt - overdrawn.size() > 1);
             reformulation.encodings().forEach(encoding -> encoding.methods().forEach(search::ran));
             try (Scip scip = new Scip(session.options().solverLog())) {
-                reformulation.loadInto(scip);
+                if (!reformulation.loadInto(scip, session)) {
+                    return;
+                }
                 if (Double.isFinite(floor)
                         && (method != Method.BIG_M
                                 || !reformulation.indicators().isEmpty())) {
@@ -61,6 +66,7 @@ final class BranchAndCut {
                     SparseRow row = problem.costBetween(floor - 1 - 0.1 * Math.abs(floor), Double.POSITIVE_INFINITY);
                     scip.addConstraint(row.name, row.columns, row.values, row.lower, row.upper);
                 }
+                limit = search.cutoff();
                 configure(scip, reformulation, strict);
                 solve(scip, reformulation);
             }
@@ -68,7 +74,10 @@ final class BranchAndCut {
     }
 
     private void configure(Scip scip, Reformulation reformulation, boolean strict) {
-        scip.set("limits/gap", search.gap());
+        if (method != Method.BIG_M) {
+            Tuning.apply(scip, problem);
+        }
+        scip.set("limits/gap", 0.98 * search.gap());
         if (strict) {
             scip.set("numerics/feastol", 1e-9);
         }
@@ -97,11 +106,10 @@ final class BranchAndCut {
             if (!rounds.isEmpty()) {
                 scip.include(new PluginSeparator(rounds, reformulation.program().size(), session), TREE_CUT_DEPTHS);
             }
-            Tuning.apply(scip, reformulation);
+            
         }
-        double[] start = search.best();
-        if (start != null) {
-            scip.addStart(reformulation.complete(start));
+        if (search.best() != null) {
+            scip.objectiveLimit(limit);
         }
     }
 
@@ -122,6 +130,7 @@ final class BranchAndCut {
         Scip.Outcome outcome = session.solve(scip);
         session.countNodes(scip.nodes() - counted[0]);
         double[] values = scip.best();
+        
         if (values != null && !Repair.offer(problem, values, search)) {
             noteOverdrawn(reformulation, values);
         }
@@ -130,6 +139,7 @@ final class BranchAndCut {
             case INFEASIBLE, INFEASIBLE_OR_UNBOUNDED -> Double.POSITIVE_INFINITY;
             case UNBOUNDED -> Double.NEGATIVE_INFINITY;
         };
+        bound = Math.min(bound, limit);
         // A bound beyond a verified plan shows numerical trouble, and is not believed.
         if (bound <= search.cost() + 1e-6 * Math.max(1, Math.abs(search.cost()))) {
             search.raiseBound(bound);

@@ -2,42 +2,109 @@ package dev.chancery.internal.solve;
 
 import dev.chancery.Method;
 import dev.chancery.SolverException;
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.box.BoxSearch;
+import dev.chancery.internal.heuristic.Heuristics;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.run.Search;
 import dev.chancery.internal.run.Session;
+import dev.chancery.internal.tighten.CostBounds;
 import dev.chancery.internal.tighten.Presolve;
+import java.util.Optional;
 
 /** Minimises a problem by the chosen method, leaving the best plan and bound in the search. */
 public final class Engine {
-    private Engine() {}
+    /** Units of {@link BoxSearch} work; a million take about a tenth of a second. */
+    private static final long TRIAL_WORK = 2_000_000;
+
+    private static final long LONG_TRIAL_WORK = 15 * TRIAL_WORK;
+
+    private final Search search;
+    private final Route route;
+    private Problem problem;
+
+    private Engine(Problem problem, Route route, Search search) {
+        this.problem = problem;
+        this.route = route;
+        this.search = search;
+    }
 
     /** Returns false if the objective is unbounded. */
     public static boolean minimize(Problem original, Method method, Search search) {
         Problem problem = method == Method.BIG_M ? original : Presolve.apply(original);
         if (problem.chances.isEmpty()) {
-            search.ran(
-                    method == Method.BIG_M ? "big-m" : original.chances.isEmpty() ? "deterministic" : "quantile floor");
+            search.ran(method == Method.BIG_M ? "big-m" : original.chances.isEmpty() ? "deterministic" : "quantile floor");
         }
         Boundedness boundedness = new Boundedness(problem, search.session, part -> hasPlan(part, search.session));
         Boundedness.Finding finding = boundedness.examine();
-        if (finding == Boundedness.Finding.PLAIN) {
-            new BranchAndCut(problem, method, search).run(Double.NEGATIVE_INFINITY);
-        } else if (finding == Boundedness.Finding.BY_SCENARIOS) {
-            search.raiseBound(boundedness.floor());
-            new BranchAndCut(problem, method, search).run(boundedness.floor());
+        if (finding == Boundedness.Finding.PLAIN || finding == Boundedness.Finding.BY_SCENARIOS) {
+            double floor = finding == Boundedness.Finding.PLAIN ? Double.NEGATIVE_INFINITY : boundedness.floor();
+            search.raiseBound(floor);
+            new Engine(problem, Route.choose(problem, original.rows.size(), method), search).run(floor);
         }
         if (search.methods().isEmpty()) {
-            search.ran(method.id());
+            search.ran("presolve");
         }
         return finding != Boundedness.Finding.UNBOUNDED;
+    }
+
+    private void run(double floor) {
+        if (search.isOver()) {
+            return;
+        }
+        if (route.kind() == Route.Kind.HEURISTIC) {
+            runHeuristics();
+            return;
+        }
+        if (route.kind() != Route.Kind.DIRECT) {
+            prepare();
+        }
+        new BranchAndCut(problem, route.formulation(), search).run(floor);
+    }
+
+    private void runHeuristics() {
+        search.ran("heuristic");
+        new Heuristics(problem, search, true).run();
+        if (route.formulation() == Method.BOX_SEARCH) {
+            boxSearch().ifPresent(box -> box.run(TRIAL_WORK));
+        }
+        PriceTightening.apply(problem, search);
+    }
+
+    private void prepare() {
+        boolean binary = problem.chances.stream().allMatch(chance -> chance.hasRandomCoefficients() && problem.isBinary(chance));
+        if (!binary || route.kind() == Route.Kind.TIGHTEN_FIRST) {
+            new Heuristics(problem, search, false).run();
+        }
+        problem = PriceTightening.apply(problem, search);
+        Optional<BoxSearch> box = route.kind() == Route.Kind.TIGHTEN_FIRST ? Optional.empty() : boxSearch();
+        box.ifPresent(tree -> tree.run(route.kind() == Route.Kind.BOX ? Long.MAX_VALUE : TRIAL_WORK));
+        double boxBound = search.bound();
+        if (!binary) {
+            problem = IncumbentTightening.apply(problem, search);
+        }
+        if (search.bound() <= boxBound && !search.isOver()) {
+            // A short box search already bounds better than the relaxation that SCIP would start from.
+            box.ifPresent(tree -> tree.run(LONG_TRIAL_WORK));
+        }
+    }
+
+    /** None if the search is over, or the variables cannot be bounded. */
+    private Optional<BoxSearch> boxSearch() {
+        if (search.isOver() || problem.chances.isEmpty()) {
+            return Optional.empty();
+        }
+        Problem boxed = CostBounds.finite(problem, search.cost(), search.session);
+        return Math.max(Vectors.maxAbs(boxed.lower), Vectors.maxAbs(boxed.upper)) <= BoxSearch.LARGEST_BOUND
+                ? Optional.of(new BoxSearch(boxed, search))
+                : Optional.empty();
     }
 
     private static boolean hasPlan(Problem problem, Session session) {
         Search search = new Search(session, problem, 0);
         minimize(problem, Method.AUTO, search);
         if (!search.isOver()) {
-            throw new SolverException(
-                    "The numbers are too badly scaled to tell whether the model is unbounded. Give the variables bounds.");
+            throw new SolverException("The numbers are too badly scaled to tell whether the model is unbounded. Give the variables bounds.");
         }
         return search.best() != null;
     }

@@ -2,7 +2,10 @@ package dev.chancery.internal.tighten;
 
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.problem.Bounds;
+import dev.chancery.internal.problem.Chance;
+import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.ScenarioRow;
+import dev.chancery.internal.run.Session;
 import java.util.Arrays;
 
 /** Minimises directions over the bounds and one scenario of one row at a time. Serves one thread. */
@@ -19,6 +22,19 @@ public final class RowMinimum {
         this.upper = upper;
         knapsack = new BoxKnapsack(Vectors.select(lower, row.columns), Vectors.select(upper, row.columns));
         coefficients = new double[row.terms()];
+    }
+
+    /** For each scenario, a lower bound on a direction where all its rows hold: the best that any one row gives. */
+    public static double[] overRows(Chance chance, Problem problem, double[] direction, Session session) {
+        double[][] byRow = new double[chance.rows.size()][];
+        session.forEach(byRow.length, j -> byRow[j] = new RowMinimum(chance.rows.get(j), problem.lower, problem.upper).of(direction));
+        double[] least = Vectors.filled(chance.scenarios(), Double.NEGATIVE_INFINITY);
+        for (double[] minima : byRow) {
+            for (int s = 0; s < least.length; s++) {
+                least[s] = Math.max(least[s], minima[s]);
+            }
+        }
+        return least;
     }
 
     /** The row's coefficients in one scenario, in a buffer that the next call overwrites. */

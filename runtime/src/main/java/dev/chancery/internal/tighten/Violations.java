@@ -51,9 +51,8 @@ public final class Violations {
             if (row.hasRandomCoefficients()) {
                 violations.probe(j, new RowMinimum(row, problem.lower, problem.upper), work, session);
             } else {
-                double floor = chance.floor(row.rightSides);
                 for (int s = 0; s < greatest.length; s++) {
-                    greatest[s] = Math.min(greatest[s], row.rightSides[s] - floor);
+                    greatest[s] = Math.min(greatest[s], row.rightSides[s] - row.floor);
                 }
             }
         });

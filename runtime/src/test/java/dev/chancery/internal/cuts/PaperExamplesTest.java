@@ -35,7 +35,7 @@ class PaperExamplesTest {
 
     @Test
     void kucukyavuzExample1GivesItsMixingInequality() {
-        MixingSet set = new MixingSet(HEIGHTS, Vectors.filled(10, 0.1), 0.6 + 1e-9);
+        MixingSet set = new MixingSet(HEIGHTS, Vectors.filled(10, 0.1), 0.6 + 1e-9, 0);
         Cut cut = set.complete(new Cut(), new double[] {0.9, 0.5, 0.7, 0.2, 0.6, 0.4, 0, 0, 0, 0});
         assertThat(set.floor()).isEqualTo(8);
         assertThat(cut.drops()).isEqualTo(Map.of(0, 2.0, 1, 7.0, 3, 23.0));

@@ -1,0 +1,90 @@
+package dev.chancery.internal.solve;
+
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.heuristic.Heuristics;
+import dev.chancery.internal.problem.Chance;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.ScenarioRow;
+import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.run.Search;
+import dev.chancery.internal.scip.Lp;
+import dev.chancery.internal.tighten.Presolve;
+import dev.chancery.internal.tighten.PricedDrops;
+import dev.chancery.internal.verify.Tolerance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Bounds a problem whose only randomness is in right sides, and raises its floors, through {@link PricedDrops}. The
+ * linear program's cost is convex in the right sides, so its prices at the best plan give a plane below it.
+ */
+final class PriceTightening {
+    private static final int ROUNDS = 3;
+
+    private PriceTightening() {}
+
+    /** The result holds every plan that costs less than the search's cutoff. */
+    static Problem apply(Problem presolved, Search search) {
+        Problem problem = presolved;
+        double before = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < ROUNDS && search.cost() < before && !search.isOver() && applies(problem); round++) {
+            before = search.cost();
+            problem = tighten(problem, Objects.requireNonNull(search.best()), search);
+        }
+        return problem;
+    }
+
+    private static boolean applies(Problem problem) {
+        return !problem.chances.isEmpty() && problem.chances.stream().noneMatch(Chance::hasRandomCoefficients);
+    }
+
+    private static Problem tighten(Problem problem, double[] plan, Search search) {
+        List<PricedDrops> drops = new ArrayList<>();
+        double bound;
+        try (Lp lp = problem.relaxation()) {
+            List<SparseRow> held = new ArrayList<>();
+            for (Chance chance : problem.chances) {
+                for (ScenarioRow row : chance.rows) {
+                    double reached = row.in(0, "").activity(plan) + Tolerance.ABSOLUTE;
+                    double side = Arrays.stream(row.rightSides).filter(height -> height <= reached).reduce(row.floor, Math::max);
+                    held.add(row.leftSide(0).atLeast("", side));
+                }
+            }
+            held.forEach(row -> lp.addRow(row.columns, row.values, row.lower, row.upper));
+            lp.timeLimit(search.session.secondsLeft());
+            if (lp.solve() != Lp.Status.OPTIMAL) {
+                return problem;
+            }
+            bound = lp.objective() + problem.offset;
+            double[] duals = lp.duals();
+            int next = 0;
+            for (Chance chance : problem.chances) {
+                double[] prices = new double[chance.rows.size()];
+                for (int j = 0; j < prices.length; j++, next++) {
+                    prices[j] = Math.max(0, duals[problem.rows.size() + next]);
+                    ScenarioRow row = chance.rows.get(j);
+                    bound += prices[j] * (Math.max(row.floor, Vectors.max(row.rightSides)) - held.get(next).lower);
+                }
+                drops.add(new PricedDrops(chance, prices, search.session));
+                bound -= drops.get(drops.size() - 1).saving();
+            }
+        }
+        search.ran("priced drops");
+        search.raiseBound(Math.min(bound, search.cutoff()));
+        if (!search.isOver()) {
+            new Heuristics(problem, search, false).improve(drops.stream().map(PricedDrops::dropped).toList());
+        }
+        return search.isOver() ? problem : withFloors(problem, drops, search.cutoff() - bound + 1e-7 * (1 + Math.abs(bound)));
+    }
+
+    private static Problem withFloors(Problem problem, List<PricedDrops> drops, double room) {
+        List<SparseRow> rows = new ArrayList<>(problem.rows);
+        List<Chance> chances = new ArrayList<>();
+        for (Chance chance : problem.chances) {
+            chances.add(chance.withFloors(drops.get(chances.size()).floors(room), rows));
+        }
+        return Presolve.apply(problem.withConstraints(rows, chances));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.chancery.internal.tighten;
+
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.run.Session;
+import dev.chancery.internal.scip.Lp;
+import java.util.List;
+
+/** Narrows the variables' bounds to the plans that cost no more than a known one. */
+public final class CostBounds {
+    private CostBounds() {}
+
+    /** Each infinite bound is replaced, where one exists, by the variable's extreme over the plain rows. */
+    public static Problem finite(Problem problem, double cost, Session session) {
+        Problem capped = Double.isFinite(cost)
+                ? problem.plusRows(List.of(problem.costBetween(Double.NEGATIVE_INFINITY, cost + 1e-3 * (1 + Math.abs(cost)))))
+                : problem;
+        capped = BoundPropagation.apply(capped);
+        double[] lower = capped.lower.clone();
+        double[] upper = capped.upper.clone();
+        if (Double.isFinite(Vectors.maxAbs(lower) + Vectors.maxAbs(upper))) {
+            return problem.withBounds(lower, upper);
+        }
+        try (Lp lp = capped.relaxation()) {
+            for (int i = 0; i < lower.length && !session.mustStop(); i++) {
+                lower[i] = Double.isFinite(lower[i]) ? lower[i] : Math.floor(least(lp, i, 1));
+                upper[i] = Double.isFinite(upper[i]) ? upper[i] : Math.ceil(-least(lp, i, -1));
+            }
+        }
+        return problem.withBounds(lower, upper);
+    }
+
+    private static double least(Lp lp, int variable, double sign) {
+        double[] direction = new double[lp.columns()];
+        direction[variable] = sign;
+        lp.setCosts(direction);
+        return lp.solve() == Lp.Status.OPTIMAL ? lp.objective() - 1e-3 : Double.NEGATIVE_INFINITY;
+    }
+}
