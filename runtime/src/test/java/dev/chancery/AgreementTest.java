@@ -19,7 +19,8 @@ class AgreementTest {
             Result textbook = model.solve(exact.withMethod(Method.BIG_M));
             double optimum = textbook.hasSolution() ? textbook.objective() : Double.POSITIVE_INFINITY;
             for (Method method : List.of(Method.AUTO, Method.BOX_SEARCH, Method.TIGHTENED, Method.HEURISTIC)) {
-                Enumeration.assertAgrees(method, model.solve(exact.withMethod(method)), optimum, method + ", seed " + seed);
+                Enumeration.assertAgrees(
+                        method, model.solve(exact.withMethod(method)), optimum, method + ", seed " + seed);
             }
         }
     }
@@ -34,13 +35,19 @@ class AgreementTest {
     }
 
     private static List<Double> plan(Result result) {
-        return result.hasSolution() ? result.model().variables().stream().map(result::value).toList() : List.of();
+        return result.hasSolution()
+                ? result.model().variables().stream().map(result::value).toList()
+                : List.of();
     }
 
     @Test
     void explainsStructureChoiceAndSize() {
         assertThat(MediumModel.build(1).explain(SolveOptions.defaults()))
-                .contains("random coefficients, mixed signs", "Method: box search", "multi-disjunctive", "textbook big-M");
+                .contains(
+                        "random coefficients, mixed signs",
+                        "Method: box search",
+                        "multi-disjunctive",
+                        "textbook big-M");
         assertThat(MediumModel.build(3).explain(SolveOptions.defaults().withMethod(Method.TIGHTENED)))
                 .contains("random right sides only", "Method: chain in SCIP", "reformulated");
     }

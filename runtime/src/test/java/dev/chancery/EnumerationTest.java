@@ -22,11 +22,14 @@ class EnumerationTest {
         for (int seed = FIRST; seed < FIRST + MODELS; seed++) {
             RandomModel model = new RandomModel(seed);
             double optimum = OPTIMA.computeIfAbsent(seed, key -> Enumeration.optimum(model));
-            Enumeration.assertAgrees(method,
-                    model.build().solve(options.withCuts(Families.load().keySet())), optimum, "all cuts, seed " + seed);
+            Enumeration.assertAgrees(
+                    method,
+                    model.build().solve(options.withCuts(Families.load().keySet())),
+                    optimum,
+                    "all cuts, seed " + seed);
             if (method != Method.BIG_M) {
-                Enumeration.assertAgrees(method,
-                        model.build().solve(options.withCuts(List.of())), optimum, "no cuts, seed " + seed);
+                Enumeration.assertAgrees(
+                        method, model.build().solve(options.withCuts(List.of())), optimum, "no cuts, seed " + seed);
             }
         }
     }

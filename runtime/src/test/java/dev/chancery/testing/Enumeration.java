@@ -113,7 +113,9 @@ public final class Enumeration {
         if (method == Method.HEURISTIC && (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN)) {
             double slack = Double.isFinite(optimum) ? 1e-5 * (1 + Math.abs(optimum)) : 0;
             assertThat(result.bound()).as(description).isLessThanOrEqualTo(optimum + slack);
-            assertThat(result.hasSolution() ? result.objective() : optimum).as(description).isGreaterThanOrEqualTo(optimum - slack);
+            assertThat(result.hasSolution() ? result.objective() : optimum)
+                    .as(description)
+                    .isGreaterThanOrEqualTo(optimum - slack);
         } else {
             assertAgrees(result, optimum, description);
         }

@@ -22,14 +22,22 @@ public final class MediumModel {
         int scenarios = seed % 7 == 0 ? 250 : 25 + random.nextInt(30);
         boolean fixedCoefficients = seed % 3 == 0;
         boolean weighted = random.nextBoolean();
-        Model model = new Model("medium", Scenarios.ofFrequencies(random.doubles(scenarios).map(u -> weighted ? 0.2 + u : 1).toArray()));
+        Model model = new Model(
+                "medium",
+                Scenarios.ofFrequencies(random.doubles(scenarios)
+                        .map(u -> weighted ? 0.2 + u : 1)
+                        .toArray()));
         int wholeShare = random.nextInt(3);
         double sign = random.nextBoolean() ? 1 : -1;
         Sum cost = new Sum();
         for (int i = 0; i < size; i++) {
             Name name = Name.of("x", i);
             double lower = random.nextInt(4) == 0 ? -1 : 0;
-            cost.add(sign * (1 + random.nextInt(30)), random.nextInt(2) < wholeShare ? model.integer(name, lower, 1 + seed % 2) : model.real(name, lower, 2));
+            cost.add(
+                    sign * (1 + random.nextInt(30)),
+                    random.nextInt(2) < wholeShare
+                            ? model.integer(name, lower, 1 + seed % 2)
+                            : model.real(name, lower, 2));
         }
         model.minimize("cost", cost.total());
         for (int c = seed % 5 == 0 ? 2 : 1; c > 0; c--) {
@@ -50,11 +58,15 @@ public final class MediumModel {
         for (Variable variable : model.variables()) {
             double[] means = random.doubles(2, -2, 10).toArray();
             double[] values = new double[scenarios];
-            Arrays.setAll(values, s -> fixedCoefficients ? means[0] : means[regimes ? s % 2 : 0] * (1 + 0.2 * random.nextGaussian()));
+            Arrays.setAll(
+                    values,
+                    s -> fixedCoefficients ? means[0] : means[regimes ? s % 2 : 0] * (1 + 0.2 * random.nextGaussian()));
             left.add(sign, Expression.random(values).times(variable));
             total += Math.abs(means[0]);
         }
         double side = sign * 0.4 * total;
-        return left.total().atLeast(Expression.random(random.doubles(scenarios, 0.7, 1.3).map(u -> u * side).toArray()));
+        return left.total()
+                .atLeast(Expression.random(
+                        random.doubles(scenarios, 0.7, 1.3).map(u -> u * side).toArray()));
     }
 }

@@ -50,6 +50,7 @@ final class Ccp {
         return new CommandLine(new Ccp())
                 .addSubcommand(new SolveCommand(invocation))
                 .addSubcommand(new CheckCommand(invocation))
+                .addSubcommand(new ExplainCommand(invocation))
                 .addSubcommand(new GenerateCommand(invocation))
                 .setOut(new PrintWriter(invocation.out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(invocation.err, true, StandardCharsets.UTF_8))

@@ -20,7 +20,6 @@ final class BoxCuts {
     /** A row with less than this share of the violation is not worth relaxing. */
     private static final double ACTIVE = 0.02;
     /** The steepest tilt, in standard deviations of the noise. */
-    
     private static final double TILT = 1.4;
 
     private final double[][] demands;
@@ -40,6 +39,7 @@ final class BoxCuts {
     private final Session session;
     private int stamp;
     private double certainlyViolated;
+
     BoxCuts(Capacity capacity, Session session) {
         this.session = session;
         demands = new double[capacity.rows()][capacity.entries()];
@@ -76,7 +76,7 @@ final class BoxCuts {
                 }
             }
         }
-        
+
         for (int j = 0; j < slice.rows.length; j++) {
             if (evaluation.violatedIn(j) > ACTIVE * evaluation.violated()) {
                 charge(slice, j);
@@ -147,7 +147,10 @@ final class BoxCuts {
             return false;
         }
         double scale = 1 / Math.max(1e-9, Vectors.maxAbs(coefficients));
-        lp.addCut(new Constraint(Vectors.scaled(scale, coefficients), scale * side - 1e-12 * Math.abs(scale * side), Double.POSITIVE_INFINITY));
+        lp.addCut(new Constraint(
+                Vectors.scaled(scale, coefficients),
+                scale * side - 1e-12 * Math.abs(scale * side),
+                Double.POSITIVE_INFINITY));
         session.countCuts("box-joint", 1);
         return true;
     }

@@ -6,7 +6,7 @@ final class BoxNode {
     final Slice[] slices;
     double bound = Double.NEGATIVE_INFINITY;
     int depth;
-    
+
     /** The last branching, from which pseudo-costs learn: a variable or -1, whether upwards, and by how much. */
     int branched = -1;
 
@@ -33,7 +33,7 @@ final class BoxNode {
         BoxNode copy = new BoxNode(lp.copy(), slices.clone());
         copy.bound = bound;
         copy.depth = depth;
-        
+
         return copy;
     }
 }

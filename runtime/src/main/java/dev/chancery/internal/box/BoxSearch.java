@@ -53,14 +53,18 @@ public final class BoxSearch {
         this.problem = problem;
         this.search = search;
         List<Constraint> rows = new ArrayList<>();
-        Slice[] slices = problem.chances.stream().map(chance -> Slice.of(chance, problem, rows)).toArray(Slice[]::new);
+        Slice[] slices = problem.chances.stream()
+                .map(chance -> Slice.of(chance, problem, rows))
+                .toArray(Slice[]::new);
         Capacity capacity = Capacity.of(problem.size(), slices);
         evaluation = new Evaluation(capacity);
         bounds = new NodeBounds(problem, search.session, rows.size(), capacity, evaluation);
         problem.rows.forEach(row -> rows.add(Constraint.of(row, problem.size())));
         root = new BoxNode(new SmallLp(problem.cost, problem.lower, problem.upper, rows), slices);
-        wholeCosts = IntStream.range(0, problem.size()).allMatch(i -> problem.cost[i] == 0 || (problem.integer[i] && problem.cost[i] % 1 == 0));
-        wholePoints = IntStream.range(0, problem.size()).allMatch(i -> problem.integer[i] || problem.lower[i] == problem.upper[i]);
+        wholeCosts = IntStream.range(0, problem.size())
+                .allMatch(i -> problem.cost[i] == 0 || (problem.integer[i] && problem.cost[i] % 1 == 0));
+        wholePoints = IntStream.range(0, problem.size())
+                .allMatch(i -> problem.integer[i] || problem.lower[i] == problem.upper[i]);
         branching = new Branching(problem.integer);
         repair = new TreeRepair(problem, search, evaluation);
         stack.push(root.copy());
@@ -99,7 +103,8 @@ public final class BoxSearch {
     }
 
     private void publishBound() {
-        double least = Math.min(Math.min(leafBound, bounds.abandoned()), queue.isEmpty() ? leafBound : queue.element().bound);
+        double least =
+                Math.min(Math.min(leafBound, bounds.abandoned()), queue.isEmpty() ? leafBound : queue.element().bound);
         for (BoxNode node : stack) {
             least = Math.min(least, node.bound);
         }
@@ -124,8 +129,12 @@ public final class BoxSearch {
         work += node.numbers() / 20 + 300;
         double inherited = node.bound;
         // The plugins' cuts see the whole box only, so they pay less as the search goes on.
-        boolean open = bounds.tighten(node, cutoff(), Long.bitCount(nodes) == 1 && Long.numberOfTrailingZeros(nodes) % 4 == 0);
-        branching.learn(node, Math.min(open ? node.bound : cutoff(), Math.max(node.bound, inherited + 0.1 * Math.abs(inherited))) - inherited);
+        boolean open =
+                bounds.tighten(node, cutoff(), Long.bitCount(nodes) == 1 && Long.numberOfTrailingZeros(nodes) % 4 == 0);
+        branching.learn(
+                node,
+                Math.min(open ? node.bound : cutoff(), Math.max(node.bound, inherited + 0.1 * Math.abs(inherited)))
+                        - inherited);
         if (!open) {
             return null;
         }

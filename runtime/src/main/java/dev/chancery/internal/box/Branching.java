@@ -15,11 +15,11 @@ final class Branching {
 
     /** The effective number of loose variables, as last measured. */
     private double dimensions;
+
     private final boolean[] integer;
     private final double[][] gains;
     private final double[][] trials;
     private final double[] scores;
-    
 
     Branching(boolean[] integer) {
         this.integer = integer;
@@ -40,7 +40,9 @@ final class Branching {
     }
 
     private double pseudoCost(int side, int variable) {
-        return trials[side][variable] > 0 ? gains[side][variable] / trials[side][variable] : 1e-9 + 10 * gains[side][integer.length] / (1 + trials[side][integer.length]);
+        return trials[side][variable] > 0
+                ? gains[side][variable] / trials[side][variable]
+                : 1e-9 + 10 * gains[side][integer.length] / (1 + trials[side][integer.length]);
     }
 
     /** The most promising fractional variable, or -1. */
@@ -89,9 +91,10 @@ final class Branching {
     BoxNode onViolation(BoxNode node, int chance, Evaluation evaluation) {
         Slice slice = node.slices[chance];
         int loosest = loosest(slice, evaluation, node.lp);
-        boolean many = slice.risk * slice.probabilities.length > SPLIT * dimensions * dimensions && node.depth < DEEPEST_SPLIT;
+        boolean many =
+                slice.risk * slice.probabilities.length > SPLIT * dimensions * dimensions && node.depth < DEEPEST_SPLIT;
         if (loosest >= 0 && (integer[loosest] || many)) {
-            
+
             return onVariable(node, loosest);
         }
         return onScenario(node, chance, evaluation);
@@ -130,7 +133,7 @@ final class Branching {
 
     /** Drops or keeps the scenario that would cost most to keep. */
     private BoxNode onScenario(BoxNode node, int chance, Evaluation evaluation) {
-        
+
         Slice slice = node.slices[chance];
         int scenario = -1;
         double dearest = -1;
@@ -140,7 +143,8 @@ final class Branching {
             if (entry >= 0) {
                 SmallLp trial = node.lp.copy();
                 trial.addCut(row.constraint(entry, trial.row(row.feature)));
-                double price = trial.solve() == SmallLp.Outcome.OPTIMAL ? Math.max(0, trial.bound() - node.lp.bound()) : 1e100;
+                double price =
+                        trial.solve() == SmallLp.Outcome.OPTIMAL ? Math.max(0, trial.bound() - node.lp.bound()) : 1e100;
                 price += 1e-9 * evaluation.violation(j, entry) * trial.row(row.feature).inverseNorm;
                 if (price > dearest) {
                     dearest = price;

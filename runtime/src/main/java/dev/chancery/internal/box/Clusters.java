@@ -28,14 +28,22 @@ final class Clusters {
     }
 
     private static void split(double[][] terms, int[] members, int depth, List<int[]> groups) {
-        double[] signs = depth > 0 && members.length >= 2 * SMALLEST && terms.length > 4 ? halves(terms, members) : null;
+        double[] signs =
+                depth > 0 && members.length >= 2 * SMALLEST && terms.length > 4 ? halves(terms, members) : null;
         if (signs == null) {
             groups.add(members);
             return;
         }
         for (int sign = -1; sign <= 1; sign += 2) {
             int side = sign;
-            split(terms, IntStream.range(0, members.length).filter(e -> signs[e] == side).map(e -> members[e]).toArray(), depth - 1, groups);
+            split(
+                    terms,
+                    IntStream.range(0, members.length)
+                            .filter(e -> signs[e] == side)
+                            .map(e -> members[e])
+                            .toArray(),
+                    depth - 1,
+                    groups);
         }
     }
 

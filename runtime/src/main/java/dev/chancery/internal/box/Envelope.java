@@ -30,7 +30,8 @@ public final class Envelope {
         for (int k = count - 1; k >= -1; k--) {
             double height = k < 0 ? floor : heights[k];
             if (size == 0 || height < hullHeights[size - 1]) {
-                while (size > 1 && (hullMasses[size - 1] - hullMasses[size - 2]) * (hullHeights[size - 1] - height)
+                while (size > 1
+                        && (hullMasses[size - 1] - hullMasses[size - 2]) * (hullHeights[size - 1] - height)
                                 >= (mass - hullMasses[size - 1]) * (hullHeights[size - 2] - hullHeights[size - 1])) {
                     size--;
                 }
@@ -43,7 +44,9 @@ public final class Envelope {
         while (corner + 1 < size && hullHeights[corner] > at) {
             corner++;
         }
-        descent = corner == 0 ? 0 : (hullMasses[corner] - hullMasses[corner - 1]) / (hullHeights[corner - 1] - hullHeights[corner]);
+        descent = corner == 0
+                ? 0
+                : (hullMasses[corner] - hullMasses[corner - 1]) / (hullHeights[corner - 1] - hullHeights[corner]);
         intercept = hullMasses[corner] + descent * hullHeights[corner];
     }
 

@@ -36,7 +36,8 @@ final class Evaluation {
             SliceRow row = slice.rows[j];
             row.demandAt(lp.x, demands[j]);
             features[j] = Vectors.dot(lp.row(row.feature).coefficients, lp.x);
-            counts[j] = Vectors.above(demands[j], row.size(), features[j] + VIOLATION + 3e-11 * Math.abs(features[j]), entries[j]);
+            counts[j] = Vectors.above(
+                    demands[j], row.size(), features[j] + VIOLATION + 3e-11 * Math.abs(features[j]), entries[j]);
             double mass = 0;
             for (int k = 0; k < counts[j]; k++) {
                 int s = row.scenarios[entries[j][k]];
@@ -79,7 +80,8 @@ final class Evaluation {
         int deepest = -1;
         for (int k = 0; k < counts[row]; k++) {
             int e = entries[row][k];
-            if ((deepest < 0 || demands[row][e] > demands[row][deepest]) && weights[slice.rows[row].scenarios[e]] > threshold) {
+            if ((deepest < 0 || demands[row][e] > demands[row][deepest])
+                    && weights[slice.rows[row].scenarios[e]] > threshold) {
                 deepest = e;
             }
         }

@@ -34,7 +34,8 @@ final class Floors {
         return quantile.floor(heights, weights, SAMPLE, 1.3 * risk + 3 * weights[0]);
     }
 
-    private double among(SliceRow row, double[] demands, double[] probabilities, double risk, double threshold, int[] entries) {
+    private double among(
+            SliceRow row, double[] demands, double[] probabilities, double risk, double threshold, int[] entries) {
         int count = Vectors.above(demands, row.size(), threshold, entries);
         double total = 0;
         for (int k = 0; k < count; k++) {

@@ -26,14 +26,16 @@ final class Narrowing {
     }
 
     /** Raises the floors in the linear program and returns what stays open, or null if too much is lost. */
-    @Nullable Slice narrow(Slice whole, SmallLp lp) {
+    @Nullable
+    Slice narrow(Slice whole, SmallLp lp) {
         double[] weights = whole.probabilities;
         double risk = whole.risk;
         for (int j = 0; j < whole.rows.length; j++) {
             SliceRow row = whole.rows[j];
             row.demandRange(lp.lower, lp.upper, least[j], most[j]);
             double ceiling = Math.min(lp.row(row.feature).upper, -least(lp.row(row.feature), -1, lp));
-            int lost = Vectors.above(least[j], row.size(), ceiling + SmallLp.FEASIBILITY + 1e-11 * Math.abs(ceiling), entries);
+            int lost = Vectors.above(
+                    least[j], row.size(), ceiling + SmallLp.FEASIBILITY + 1e-11 * Math.abs(ceiling), entries);
             for (int k = 0; k < lost; k++) {
                 int s = row.scenarios[entries[k]];
                 if (weights[s] > 0) {
@@ -55,7 +57,9 @@ final class Narrowing {
             lp.narrowRow(row.feature, floor, Double.POSITIVE_INFINITY);
             int count = openEntries(row, most[j], floor, weights);
             if (count > 0) {
-                rows[rowCount++] = count > COMPACT * row.size() ? row.fold(lp.lower, lp.upper) : row.select(Arrays.copyOf(entries, count)).fold(lp.lower, lp.upper);
+                rows[rowCount++] = count > COMPACT * row.size()
+                        ? row.fold(lp.lower, lp.upper)
+                        : row.select(Arrays.copyOf(entries, count)).fold(lp.lower, lp.upper);
             }
         }
         return new Slice(Arrays.copyOf(rows, rowCount), weights, risk);

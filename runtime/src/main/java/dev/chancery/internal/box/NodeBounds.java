@@ -42,7 +42,8 @@ final class NodeBounds {
         cuts = new BoxCuts(capacity, session);
         Map<String, CutFamily> families = Families.load();
         for (Chance chance : problem.chances) {
-            ChanceView view = new ChanceContext(problem, chance, Violations.fromBounds(chance, problem), false, session);
+            ChanceView view =
+                    new ChanceContext(problem, chance, Violations.fromBounds(chance, problem), false, session);
             plugins.add(new CutRound(view, Families.separators(families, view, session.options()), scenario -> -1));
         }
     }
@@ -119,7 +120,8 @@ final class NodeBounds {
     private boolean enforceKept(BoxNode node) {
         boolean added = false;
         for (Slice slice : node.slices) {
-            added |= !evaluation.evaluate(slice, node.lp) && evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
+            added |= !evaluation.evaluate(slice, node.lp)
+                    && evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
         }
         return added;
     }

@@ -29,9 +29,13 @@ final class Slice {
     static Slice of(Chance chance, Problem problem, List<Constraint> lpRows) {
         List<SliceRow> rows = new ArrayList<>();
         for (ScenarioRow row : chance.rows) {
-            int[] random = IntStream.range(0, row.terms()).filter(k -> row.coefficients[k].isRandom()).toArray();
+            int[] random = IntStream.range(0, row.terms())
+                    .filter(k -> row.coefficients[k].isRandom())
+                    .toArray();
             int[] variables = Arrays.stream(random).map(k -> row.columns[k]).toArray();
-            double[][] terms = Arrays.stream(random).mapToObj(k -> row.coefficients[k].values()).toArray(double[][]::new);
+            double[][] terms = Arrays.stream(random)
+                    .mapToObj(k -> row.coefficients[k].values())
+                    .toArray(double[][]::new);
             // Whole points may use the language's tolerance; real ones would only gain ragged values by it.
             boolean whole = Arrays.stream(row.columns).allMatch(i -> problem.integer[i]);
             double leeway = whole ? Tolerance.ABSOLUTE + 1e-12 * Vectors.maxAbs(row.rightSides) : 0;

@@ -141,6 +141,8 @@ final class SliceRow {
                 Vectors.addScaled(folded, -lower[variables[k]], noise[k]);
             }
         }
-        return count == variables.length ? this : new SliceRow(this, folded == null ? needs : folded, Arrays.copyOf(free, count));
+        return count == variables.length
+                ? this
+                : new SliceRow(this, folded == null ? needs : folded, Arrays.copyOf(free, count));
     }
 }

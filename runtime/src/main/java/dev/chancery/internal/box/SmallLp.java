@@ -87,8 +87,6 @@ final class SmallLp {
         rows.add(cut);
     }
 
-    
-
     /** Forgets the cuts that are not tight, but for the newest {@code spared}. */
     void purge(int spared) {
         int[] moved = new int[rows.size()];
@@ -114,8 +112,6 @@ final class SmallLp {
     double bound() {
         return bound;
     }
-
-    
 
     /** Narrows the box and the first rows to the points that cost at most {@code room} more than the bound. */
     void narrowTo(double room, int rowCount) {
@@ -220,7 +216,9 @@ final class SmallLp {
             int best = NONE;
             double bestRatio = Double.POSITIVE_INFINITY;
             for (int k = 0; k < rates.length; k++) {
-                if (rates[k] > 0 && Math.max(0, basis.duals[k]) < bestRatio * rates[k] && rates[k] > PIVOT * largest * scale(k)) {
+                if (rates[k] > 0
+                        && Math.max(0, basis.duals[k]) < bestRatio * rates[k]
+                        && rates[k] > PIVOT * largest * scale(k)) {
                     bestRatio = Math.max(0, basis.duals[k]) / rates[k];
                     best = k;
                 }
@@ -250,7 +248,8 @@ final class SmallLp {
         for (int k = 0; k < x.length; k++) {
             double multiplier = sign * multipliers[k];
             if (basis.tight[k] >= x.length && multiplier > 0) {
-                Vectors.addScaled(direction, -multiplier * basis.side[k], rows.get(basis.tight[k] - x.length).coefficients);
+                Vectors.addScaled(
+                        direction, -multiplier * basis.side[k], rows.get(basis.tight[k] - x.length).coefficients);
                 value += multiplier * level(basis.tight[k], basis.side[k]);
             }
         }

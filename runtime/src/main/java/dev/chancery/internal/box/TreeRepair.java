@@ -50,7 +50,8 @@ final class TreeRepair {
         for (int c = 0; c < slices.length; c++) {
             evaluation.evaluate(slices[c], lp);
             double[] weights = slices[c].probabilities.clone();
-            Chance.dropGreedily(evaluation.worst(slices[c]), weights, slices[c].risk).stream().forEach(s -> weights[s] = 0);
+            Chance.dropGreedily(evaluation.worst(slices[c]), weights, slices[c].risk).stream()
+                    .forEach(s -> weights[s] = 0);
             kept[c] = weights;
         }
         for (int round = 0; round < CUT_ROUNDS && lp.solve() == SmallLp.Outcome.OPTIMAL; round++) {

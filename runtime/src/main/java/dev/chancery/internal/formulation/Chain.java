@@ -47,10 +47,7 @@ final class Chain {
                 levels++;
                 link = program.column(name + ".short" + levels, 0, 1, true);
                 if (k > 0) {
-                    program.row(new RowBuilder()
-                            .add(link - 1, 1)
-                            .add(link, -1)
-                            .atLeast(name + ".order" + levels, 0));
+                    program.row(new RowBuilder().add(link - 1, 1).add(link, -1).atLeast(name + ".order" + levels, 0));
                 }
             }
             int s = above[order[k]];
@@ -62,6 +59,5 @@ final class Chain {
             steps.add(link, height - next);
         }
         program.row(steps.atLeast(name, heights[order[0]]));
-        
     }
 }

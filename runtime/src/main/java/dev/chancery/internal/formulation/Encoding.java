@@ -13,7 +13,7 @@ public final class Encoding {
     public final Chance chance;
     public final double[][] violations;
     final Set<String> methods = new LinkedHashSet<>();
-    
+
     private final int[] dropColumns;
     private final boolean scenarioFree;
 
@@ -58,6 +58,4 @@ public final class Encoding {
         program.row(
                 row.atMost(chance.name + ".risk", chance.equallyLikely ? chance.mostDropped() : scale * chance.risk));
     }
-
-    
 }

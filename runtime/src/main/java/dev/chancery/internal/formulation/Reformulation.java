@@ -7,11 +7,10 @@ import dev.chancery.internal.scip.Scip;
 import java.util.List;
 
 /** A mixed-integer program whose first columns are those of a problem, and how each chance constraint entered it. */
-public record Reformulation(Problem program, List<SparseRow> lazyRows, List<Indicator> indicators, List<Encoding> encodings) {
+public record Reformulation(
+        Problem program, List<SparseRow> lazyRows, List<Indicator> indicators, List<Encoding> encodings) {
     /** A row that holds when a binary column has the given value. */
     public record Indicator(int column, boolean value, SparseRow row) {}
-
-    
 
     /** Returns false if the session had to stop first. Lazy rows propagate, but enter the LP only when violated. */
     public boolean loadInto(Scip scip, Session session) {

@@ -77,8 +77,9 @@ public final class RootRelaxation implements AutoCloseable {
             }
             values = lp.values();
             history[round] = bound();
-            
-            boolean stalled = round >= 8 && bound() - history[round - 3] < 0.02 * Math.min(cutoff - bound(), bound() - history[0]);
+
+            boolean stalled = round >= 8
+                    && bound() - history[round - 3] < 0.02 * Math.min(cutoff - bound(), bound() - history[0]);
             if (round + 1 == ROUNDS || stalled || bound() >= cutoff || session.mustStop() || !separate()) {
                 return status;
             }
@@ -87,7 +88,8 @@ public final class RootRelaxation implements AutoCloseable {
 
     private boolean separate() {
         int before = lp.rows();
-        List<double[]> dropped = IntStream.range(0, encodings.size()).mapToObj(this::dropped).toList();
+        List<double[]> dropped =
+                IntStream.range(0, encodings.size()).mapToObj(this::dropped).toList();
         for (Mixing mixing : mixings) {
             double[] z = dropped.get(mixing.chance());
             if (mixing.set().demand(z) > values[mixing.column()] + 1e-6 * (1 + Math.abs(values[mixing.column()]))) {
@@ -119,7 +121,8 @@ public final class RootRelaxation implements AutoCloseable {
         Arrays.setAll(shortfall, s -> bigM[s] > 0 && bigM[s] <= limit ? -shortfall[s] / bigM[s] - dropped[s] : 0);
         Arrays.stream(Order.descendingAbove(shortfall, 1e-4))
                 .limit(ROWS_PER_ROUND + bigM.length / 10)
-                .forEach(s -> add(row.leftSide(s).add(encoding.dropColumn(s), bigM[s]).atLeast("", row.rightSides[s])));
+                .forEach(s ->
+                        add(row.leftSide(s).add(encoding.dropColumn(s), bigM[s]).atLeast("", row.rightSides[s])));
     }
 
     private void add(SparseRow row) {
@@ -132,12 +135,16 @@ public final class RootRelaxation implements AutoCloseable {
 
     /** For each chance constraint, an admissible set of the scenarios that the relaxation drops most. */
     public List<BitSet> rounded() {
-        return IntStream.range(0, encodings.size()).mapToObj(c -> encodings.get(c).chance.dropGreedily(dropped(c))).toList();
+        return IntStream.range(0, encodings.size())
+                .mapToObj(c -> encodings.get(c).chance.dropGreedily(dropped(c)))
+                .toList();
     }
 
     private double[] dropped(int chance) {
         Encoding encoding = encodings.get(chance);
-        return IntStream.range(0, encoding.chance.scenarios()).mapToDouble(s -> encoding.dropColumn(s) < 0 ? 0 : values[encoding.dropColumn(s)]).toArray();
+        return IntStream.range(0, encoding.chance.scenarios())
+                .mapToDouble(s -> encoding.dropColumn(s) < 0 ? 0 : values[encoding.dropColumn(s)])
+                .toArray();
     }
 
     /** The problem without the scenarios and values whose reduced costs show that they cannot beat the cutoff. */

@@ -33,7 +33,8 @@ final class SwitchedRows {
     /** Adds the row for each scenario that {@code needed} accepts, with indicators for each M above the limit. Rows
      * with an M below {@code lazyBelow} enter the linear program only when violated.
      */
-    static void add(Draft draft, Encoding encoding, int rowNumber, double limit, double lazyBelow, IntPredicate needed) {
+    static void add(
+            Draft draft, Encoding encoding, int rowNumber, double limit, double lazyBelow, IntPredicate needed) {
         Chance chance = encoding.chance;
         ScenarioRow row = chance.rows.get(rowNumber);
         for (int s = 0; s < chance.scenarios(); s++) {

@@ -33,17 +33,28 @@ final class TightenedBigM {
             } else {
                 encoding.methods.add("tightened big-m");
                 // Scenarios with a small M are rarely violated, so beyond twice the risk they are left to separation.
-                double lazyBelow = chance.scenarios() > EAGER_SCENARIOS ? Quantile.of(greatest, chance.probabilities, 2 * chance.risk) : 0;
+                double lazyBelow = chance.scenarios() > EAGER_SCENARIOS
+                        ? Quantile.of(greatest, chance.probabilities, 2 * chance.risk)
+                        : 0;
                 SwitchedRows.add(draft, encoding, j, limit, lazyBelow, s -> greatest[s] > 0);
             }
         }
         encoding.limitDrops(draft.program());
-        Dominance.of(chance, chance.floors()).map(Dominance::implications).orElse(List.of()).forEach(pair -> {
-            if (encoding.dropColumn(pair[0]) >= 0 && encoding.dropColumn(pair[1]) >= 0) {
-                RowBuilder row = new RowBuilder().add(encoding.dropColumn(pair[1]), 1).add(encoding.dropColumn(pair[0]), -1);
-                draft.lazyRows().add(row.atLeast(chance.name + ".dominance" + (draft.lazyRows().size() + 1), 0));
-            }
-        });
+        Dominance.of(chance, chance.floors())
+                .map(Dominance::implications)
+                .orElse(List.of())
+                .forEach(pair -> {
+                    if (encoding.dropColumn(pair[0]) >= 0 && encoding.dropColumn(pair[1]) >= 0) {
+                        RowBuilder row = new RowBuilder()
+                                .add(encoding.dropColumn(pair[1]), 1)
+                                .add(encoding.dropColumn(pair[0]), -1);
+                        draft.lazyRows()
+                                .add(row.atLeast(
+                                        chance.name + ".dominance"
+                                                + (draft.lazyRows().size() + 1),
+                                        0));
+                    }
+                });
         return encoding;
     }
 }

@@ -67,7 +67,11 @@ final class GreedyDrops {
         double[] tightness = Vectors.scaled(-1, slack);
         dropped.stream().forEach(s -> tightness[s] = Double.NEGATIVE_INFINITY);
         double threshold = Quantile.of(tightness, Vectors.filled(slack.length, 1), count);
-        int[] chosen = IntStream.range(0, slack.length).filter(s -> tightness[s] >= threshold && !dropped.get(s)).toArray();
-        return Arrays.stream(Order.ascending(Vectors.select(slack, chosen))).map(k -> chosen[k]).toArray();
+        int[] chosen = IntStream.range(0, slack.length)
+                .filter(s -> tightness[s] >= threshold && !dropped.get(s))
+                .toArray();
+        return Arrays.stream(Order.ascending(Vectors.select(slack, chosen)))
+                .map(k -> chosen[k])
+                .toArray();
     }
 }

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Heuristics {
     private static final int ROUNDS = 8;
     private static final int NODES = 100;
-    
 
     private final Problem problem;
     private final Search search;
@@ -34,7 +33,7 @@ public final class Heuristics {
         try (KeptLp lp = new KeptLp(problem, search.session)) {
             LocalSearch local = new LocalSearch(problem, lp);
             local.startEmpty();
-            if (thorough || local.best() == null ) {
+            if (thorough || local.best() == null) {
                 bisect(local);
             }
             finish(local, lp);
@@ -53,7 +52,9 @@ public final class Heuristics {
     private void finish(LocalSearch local, KeptLp lp) {
         local.improve(thorough ? 5 * ROUNDS : ROUNDS);
         double[] relaxed = local.best();
-        if (relaxed == null || (search.offer(relaxed) && !problem.hasIntegers()) || problem.costOf(relaxed) >= search.cutoff()) {
+        if (relaxed == null
+                || (search.offer(relaxed) && !problem.hasIntegers())
+                || problem.costOf(relaxed) >= search.cutoff()) {
             return;
         }
         double[] plan = completeWholeNumbers(relaxed);
@@ -86,7 +87,8 @@ public final class Heuristics {
             }
             for (Chance chance : problem.chances) {
                 for (SparseRow row : chance.keptRows(chance.dropGreedily(chance.violations(relaxed)))) {
-                    if (row.activity(relaxed) < row.lower + Tolerance.of(Math.abs(row.lower)) || !chance.hasRandomCoefficients()) {
+                    if (row.activity(relaxed) < row.lower + Tolerance.of(Math.abs(row.lower))
+                            || !chance.hasRandomCoefficients()) {
                         scip.addConstraint(row.name, row.columns, row.values, row.lower, row.upper);
                     } else {
                         scip.addLazyConstraint(row.name, row.columns, row.values, row.lower, row.upper);

@@ -49,7 +49,8 @@ final class KeptLp implements AutoCloseable {
     }
 
     private void add(Entry entry) {
-        SparseRow row = problem.chances.get(entry.chance()).rows.get(entry.row()).in(Math.max(0, entry.scenario()), "");
+        SparseRow row =
+                problem.chances.get(entry.chance()).rows.get(entry.row()).in(Math.max(0, entry.scenario()), "");
         lp.addRow(row.columns, row.values, row.lower, row.upper);
         entries.add(entry);
     }
@@ -67,7 +68,10 @@ final class KeptLp implements AutoCloseable {
     double solve() {
         int[] rows = IntStream.range(problem.rows.size(), lp.rows()).toArray();
         if (rows.length > 0) {
-            lp.setSides(rows, entries.stream().mapToDouble(this::side).toArray(), Vectors.filled(rows.length, Double.POSITIVE_INFINITY));
+            lp.setSides(
+                    rows,
+                    entries.stream().mapToDouble(this::side).toArray(),
+                    Vectors.filled(rows.length, Double.POSITIVE_INFINITY));
         }
         while (!session.mustStop()) {
             lp.timeLimit(session.secondsLeft());
@@ -107,7 +111,9 @@ final class KeptLp implements AutoCloseable {
                 Vectors.addScaled(slack, isRay ? 1 : 0, row.rightSides);
                 for (int added = 0; added < ROWS_PER_ROUND && row.hasRandomCoefficients(); added++) {
                     int worst = tightest(slack, dropped.get(c));
-                    if (worst < 0 || slack[worst] > -0.5 * Tolerance.ABSOLUTE || entries.contains(new Entry(c, j, worst))) {
+                    if (worst < 0
+                            || slack[worst] > -0.5 * Tolerance.ABSOLUTE
+                            || entries.contains(new Entry(c, j, worst))) {
                         break;
                     }
                     add(new Entry(c, j, worst));

@@ -45,7 +45,9 @@ final class LocalSearch {
 
     /** Starts by dropping the scenarios that a point violates most. */
     void startAt(double[] point) {
-        startWith(problem.chances.stream().map(chance -> chance.dropGreedily(chance.violations(point))).toList());
+        startWith(problem.chances.stream()
+                .map(chance -> chance.dropGreedily(chance.violations(point)))
+                .toList());
     }
 
     void startWith(List<BitSet> dropped) {
@@ -63,7 +65,10 @@ final class LocalSearch {
                 double[] violations = problem.chances.get(c).violations(best);
                 // Half of the rounds take back the scenarios that were barely worth dropping.
                 int[] members = dropped.stream().toArray();
-                int[] order = Order.ascending(round % 2 == 0 ? Vectors.select(violations, members) : random.doubles(members.length).toArray());
+                int[] order = Order.ascending(
+                        round % 2 == 0
+                                ? Vectors.select(violations, members)
+                                : random.doubles(members.length).toArray());
                 for (int k = 0; k < share * members.length; k++) {
                     dropped.clear(members[order[k]]);
                 }

@@ -88,7 +88,9 @@ public final class Chance {
     public Chance settle(BitSet kept, BitSet dropped, List<SparseRow> plainRows) {
         Chance certain = select(kept.stream().toArray(), 0);
         plainRows.addAll(certain.keptRows(new BitSet()));
-        int[] open = IntStream.range(0, scenarios()).filter(s -> !kept.get(s) && !dropped.get(s)).toArray();
+        int[] open = IntStream.range(0, scenarios())
+                .filter(s -> !kept.get(s) && !dropped.get(s))
+                .toArray();
         return withFloors(certain.floors(), new ArrayList<>()).select(open, risk - probability(dropped));
     }
 
@@ -106,7 +108,10 @@ public final class Chance {
 
     /** What each row's left side must reach; minus infinity where its coefficients are random. */
     public double[] floors() {
-        return rows.stream().mapToDouble(row -> row.hasRandomCoefficients() ? row.floor : Math.max(row.floor, floor(row.rightSides))).toArray();
+        return rows.stream()
+                .mapToDouble(
+                        row -> row.hasRandomCoefficients() ? row.floor : Math.max(row.floor, floor(row.rightSides)))
+                .toArray();
     }
 
     public double probability(BitSet chosen) {

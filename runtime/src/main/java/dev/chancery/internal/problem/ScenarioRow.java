@@ -56,8 +56,7 @@ public final class ScenarioRow implements RowView {
         Coefficient[] selected = new Coefficient[columns.length];
         for (int k = 0; k < selected.length; k++) {
             double[] values = coefficients[k].values();
-            selected[k] =
-                    values == null ? coefficients[k] : Coefficient.of(Vectors.select(values, scenarios));
+            selected[k] = values == null ? coefficients[k] : Coefficient.of(Vectors.select(values, scenarios));
         }
         return new ScenarioRow(columns, selected, Vectors.select(rightSides, scenarios), floor);
     }

@@ -106,7 +106,6 @@ final class BranchAndCut {
             if (!rounds.isEmpty()) {
                 scip.include(new PluginSeparator(rounds, reformulation.program().size(), session), TREE_CUT_DEPTHS);
             }
-            
         }
         if (search.best() != null) {
             scip.objectiveLimit(limit);
@@ -130,7 +129,7 @@ final class BranchAndCut {
         Scip.Outcome outcome = session.solve(scip);
         session.countNodes(scip.nodes() - counted[0]);
         double[] values = scip.best();
-        
+
         if (values != null && !Repair.offer(problem, values, search)) {
             noteOverdrawn(reformulation, values);
         }

@@ -33,7 +33,8 @@ public final class Engine {
     public static boolean minimize(Problem original, Method method, Search search) {
         Problem problem = method == Method.BIG_M ? original : Presolve.apply(original);
         if (problem.chances.isEmpty()) {
-            search.ran(method == Method.BIG_M ? "big-m" : original.chances.isEmpty() ? "deterministic" : "quantile floor");
+            search.ran(
+                    method == Method.BIG_M ? "big-m" : original.chances.isEmpty() ? "deterministic" : "quantile floor");
         }
         Boundedness boundedness = new Boundedness(problem, search.session, part -> hasPlan(part, search.session));
         Boundedness.Finding finding = boundedness.examine();
@@ -72,7 +73,8 @@ public final class Engine {
     }
 
     private void prepare() {
-        boolean binary = problem.chances.stream().allMatch(chance -> chance.hasRandomCoefficients() && problem.isBinary(chance));
+        boolean binary =
+                problem.chances.stream().allMatch(chance -> chance.hasRandomCoefficients() && problem.isBinary(chance));
         if (!binary || route.kind() == Route.Kind.TIGHTEN_FIRST) {
             new Heuristics(problem, search, false).run();
         }
@@ -104,7 +106,8 @@ public final class Engine {
         Search search = new Search(session, problem, 0);
         minimize(problem, Method.AUTO, search);
         if (!search.isOver()) {
-            throw new SolverException("The numbers are too badly scaled to tell whether the model is unbounded. Give the variables bounds.");
+            throw new SolverException(
+                    "The numbers are too badly scaled to tell whether the model is unbounded. Give the variables bounds.");
         }
         return search.best() != null;
     }

@@ -41,7 +41,8 @@ public final class Explanation {
         try (Session session = new Session(options)) {
             Explanation explanation = new Explanation();
             Problem original = Lowering.lower(model);
-            explanation.line("Model " + model.name() + ": " + variables(original) + ", " + count(original.rows.size(), "plain row") + ", "
+            explanation.line("Model " + model.name() + ": " + variables(original) + ", "
+                    + count(original.rows.size(), "plain row") + ", "
                     + count(model.scenarios().count(), "scenario"));
             explanation.structure(original);
             explanation.plan(original, session);
@@ -51,11 +52,17 @@ public final class Explanation {
 
     private void structure(Problem problem) {
         line("\nStructure");
-        problem.chances.stream().limit(LISTED_CHANCES).forEach(chance -> line("  " + chance.name + ": " + count(chance.rows.size(), "row")
-                + "; " + (chance.hasRandomCoefficients() ? "random coefficients, " + signs(chance) : "random right sides only")
-                + (problem.isBinary(chance) ? "; binary decisions" : "")
-                + (chance.equallyLikely ? "" : "; unequal probabilities")
-                + "; up to " + chance.mostDropped() + " of " + chance.scenarios() + " scenarios may be dropped"));
+        problem.chances.stream()
+                .limit(LISTED_CHANCES)
+                .forEach(chance -> line("  " + chance.name + ": " + count(chance.rows.size(), "row")
+                        + "; "
+                        + (chance.hasRandomCoefficients()
+                                ? "random coefficients, " + signs(chance)
+                                : "random right sides only")
+                        + (problem.isBinary(chance) ? "; binary decisions" : "")
+                        + (chance.equallyLikely ? "" : "; unequal probabilities")
+                        + "; up to " + chance.mostDropped() + " of " + chance.scenarios()
+                        + " scenarios may be dropped"));
         if (problem.chances.size() > LISTED_CHANCES) {
             line("  and " + (problem.chances.size() - LISTED_CHANCES) + " more");
         } else if (problem.chances.isEmpty()) {
@@ -87,17 +94,23 @@ public final class Explanation {
         Map<String, CutFamily> families = Families.load();
         for (Encoding encoding : reformulation.encodings()) {
             formulations.addAll(encoding.methods());
-            ChanceView view = new ChanceContext(problem, encoding.chance, encoding.violations, !inBox && !encoding.isScenarioFree(), session);
-            cuts.addAll(method == Method.BIG_M ? Set.of() : Families.separators(families, view, session.options()).keySet());
+            ChanceView view = new ChanceContext(
+                    problem, encoding.chance, encoding.violations, !inBox && !encoding.isScenarioFree(), session);
+            cuts.addAll(
+                    method == Method.BIG_M
+                            ? Set.of()
+                            : Families.separators(families, view, session.options())
+                                    .keySet());
         }
         String inScip = formulations.isEmpty() ? "plain rows in SCIP" : String.join(" + ", formulations) + " in SCIP";
-        line("\nMethod: " + switch (route.kind()) {
-            case DIRECT -> inScip;
-            case TIGHTEN_FIRST -> "heuristics, tightening against their plan, then " + inScip;
-            case BOX_TRIAL -> "heuristics, a short box search, tightening, then " + inScip;
-            case BOX -> "box search (" + inScip + " if the variables cannot be bounded)";
-            case HEURISTIC -> "heuristics and a bound";
-        });
+        line("\nMethod: "
+                + switch (route.kind()) {
+                    case DIRECT -> inScip;
+                    case TIGHTEN_FIRST -> "heuristics, tightening against their plan, then " + inScip;
+                    case BOX_TRIAL -> "heuristics, a short box search, tightening, then " + inScip;
+                    case BOX -> "box search (" + inScip + " if the variables cannot be bounded)";
+                    case HEURISTIC -> "heuristics and a bound";
+                });
         line("Reason: " + route.reason());
         line("Cuts: " + (cuts.isEmpty() ? "none" : String.join(", ", cuts)));
         line("\n" + String.format(Locale.ROOT, "%-16s%12s%12s%14s", "Size", "Variables", "Rows", "Coefficients"));
@@ -122,7 +135,11 @@ public final class Explanation {
             long switches = chance.risk > 0 ? 1 : 0;
             variables += switches * chance.scenarios();
             rows += (long) chance.scenarios() * chance.rows.size() + switches;
-            terms += chance.scenarios() * (switches + chance.rows.stream().mapToLong(row -> row.terms() + switches).sum());
+            terms += chance.scenarios()
+                    * (switches
+                            + chance.rows.stream()
+                                    .mapToLong(row -> row.terms() + switches)
+                                    .sum());
         }
         size("textbook big-M", variables, rows, terms);
     }
@@ -140,7 +157,9 @@ public final class Explanation {
     }
 
     private static String variables(Problem problem) {
-        long whole = IntStream.range(0, problem.size()).filter(i -> problem.integer[i]).count();
+        long whole = IntStream.range(0, problem.size())
+                .filter(i -> problem.integer[i])
+                .count();
         return count(problem.size(), "variable") + " (" + whole + " whole-numbered)";
     }
 

@@ -48,7 +48,9 @@ final class PriceTightening {
             for (Chance chance : problem.chances) {
                 for (ScenarioRow row : chance.rows) {
                     double reached = row.in(0, "").activity(plan) + Tolerance.ABSOLUTE;
-                    double side = Arrays.stream(row.rightSides).filter(height -> height <= reached).reduce(row.floor, Math::max);
+                    double side = Arrays.stream(row.rightSides)
+                            .filter(height -> height <= reached)
+                            .reduce(row.floor, Math::max);
                     held.add(row.leftSide(0).atLeast("", side));
                 }
             }
@@ -74,9 +76,12 @@ final class PriceTightening {
         search.ran("priced drops");
         search.raiseBound(Math.min(bound, search.cutoff()));
         if (!search.isOver()) {
-            new Heuristics(problem, search, false).improve(drops.stream().map(PricedDrops::dropped).toList());
+            new Heuristics(problem, search, false)
+                    .improve(drops.stream().map(PricedDrops::dropped).toList());
         }
-        return search.isOver() ? problem : withFloors(problem, drops, search.cutoff() - bound + 1e-7 * (1 + Math.abs(bound)));
+        return search.isOver()
+                ? problem
+                : withFloors(problem, drops, search.cutoff() - bound + 1e-7 * (1 + Math.abs(bound)));
     }
 
     private static Problem withFloors(Problem problem, List<PricedDrops> drops, double room) {

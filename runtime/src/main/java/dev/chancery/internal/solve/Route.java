@@ -35,20 +35,29 @@ public record Route(Kind kind, Method formulation, String reason) {
         if (problem.chances.isEmpty()) {
             return new Route(Kind.DIRECT, Method.TIGHTENED, "no scenario is left to choose");
         }
-        boolean small = problem.size() <= BOX_VARIABLES && plainRows + problem.chances.stream().mapToInt(chance -> chance.rows.size()).sum() <= BOX_ROWS;
+        boolean small = problem.size() <= BOX_VARIABLES
+                && plainRows
+                                + problem.chances.stream()
+                                        .mapToInt(chance -> chance.rows.size())
+                                        .sum()
+                        <= BOX_ROWS;
         if (method == Method.HEURISTIC) {
             return new Route(Kind.HEURISTIC, small ? Method.BOX_SEARCH : Method.AUTO, "it was asked for");
         }
         if (method == Method.BOX_SEARCH) {
             return small
                     ? new Route(Kind.BOX, Method.AUTO, "it was asked for")
-                    : new Route(Kind.TIGHTEN_FIRST, Method.AUTO, "box search takes at most " + BOX_VARIABLES + " variables and " + BOX_ROWS + " rows");
+                    : new Route(
+                            Kind.TIGHTEN_FIRST,
+                            Method.AUTO,
+                            "box search takes at most " + BOX_VARIABLES + " variables and " + BOX_ROWS + " rows");
         }
         if (method != Method.AUTO) {
             return new Route(Kind.DIRECT, method, "it was asked for");
         }
         if (small && plainRows <= FEW_PLAIN_ROWS && problem.chances.stream().allMatch(Chance::hasRandomCoefficients)) {
-            return new Route(Kind.BOX, method, "there are few variables and plain rows, and the coefficients are random");
+            return new Route(
+                    Kind.BOX, method, "there are few variables and plain rows, and the coefficients are random");
         }
         return small && problem.size() <= TRIAL_VARIABLES
                 ? new Route(Kind.BOX_TRIAL, method, "there are few variables, so a short box search may settle it")

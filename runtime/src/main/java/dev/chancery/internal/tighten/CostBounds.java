@@ -13,7 +13,8 @@ public final class CostBounds {
     /** Each infinite bound is replaced, where one exists, by the variable's extreme over the plain rows. */
     public static Problem finite(Problem problem, double cost, Session session) {
         Problem capped = Double.isFinite(cost)
-                ? problem.plusRows(List.of(problem.costBetween(Double.NEGATIVE_INFINITY, cost + 1e-3 * (1 + Math.abs(cost)))))
+                ? problem.plusRows(
+                        List.of(problem.costBetween(Double.NEGATIVE_INFINITY, cost + 1e-3 * (1 + Math.abs(cost)))))
                 : problem;
         capped = BoundPropagation.apply(capped);
         double[] lower = capped.lower.clone();

@@ -62,7 +62,8 @@ public final class Dominance {
     /** Pairs (s, t) in which dropping s implies dropping t, without those that follow from others. */
     public List<int[]> implications() {
         List<int[]> pairs = new ArrayList<>();
-        double[] counts = Arrays.stream(dominators).mapToDouble(BitSet::cardinality).toArray();
+        double[] counts =
+                Arrays.stream(dominators).mapToDouble(BitSet::cardinality).toArray();
         for (int s = 0; s < dominators.length; s++) {
             int[] members = dominators[s].stream().toArray();
             BitSet implied = new BitSet();

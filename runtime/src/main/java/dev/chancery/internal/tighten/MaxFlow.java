@@ -62,7 +62,8 @@ final class MaxFlow {
                 } else if (edge < 0) {
                     node = head[path[--depth] ^ 1];
                     current[node] = next[current[node]];
-                } else if (residual[edge] > negligible && (head[edge] == sink || level[head[edge]] == level[node] + 1)) {
+                } else if (residual[edge] > negligible
+                        && (head[edge] == sink || level[head[edge]] == level[node] + 1)) {
                     path[depth++] = edge;
                     node = head[edge];
                 } else {

@@ -58,7 +58,9 @@ public final class Presolve {
             return chance;
         }
         BitSet kept = new BitSet();
-        IntStream.range(0, chance.scenarios()).filter(s -> chance.probabilities[s] > chance.risk).forEach(kept::set);
+        IntStream.range(0, chance.scenarios())
+                .filter(s -> chance.probabilities[s] > chance.risk)
+                .forEach(kept::set);
         double[] floors = chance.floors();
         raise(chance, floors, kept);
         for (int round = 0; round < ROUNDS && chance.rows.size() > 1; round++) {
@@ -106,6 +108,7 @@ public final class Presolve {
             }
         }
         boolean floorsSuffice = open.size() == 1 && !open.get(0).hasRandomCoefficients();
-        return new Chance(chance.name, floorsSuffice ? List.of() : open, chance.probabilities, chance.risk).select(threatened.stream().toArray(), chance.risk);
+        return new Chance(chance.name, floorsSuffice ? List.of() : open, chance.probabilities, chance.risk)
+                .select(threatened.stream().toArray(), chance.risk);
     }
 }

@@ -44,7 +44,11 @@ public final class PricedDrops {
             double price = prices[j];
             orders[j] = order;
             gains[j] = new double[order.length];
-            Arrays.setAll(gains[j], i -> price * (row.rightSides[order[i]] - (i + 1 < order.length ? row.rightSides[order[i + 1]] : row.floor)));
+            Arrays.setAll(
+                    gains[j],
+                    i -> price
+                            * (row.rightSides[order[i]]
+                                    - (i + 1 < order.length ? row.rightSides[order[i + 1]] : row.floor)));
         }
         entries = Arrays.stream(orders).mapToInt(order -> order.length).sum();
         searchFee(session);
@@ -105,7 +109,9 @@ public final class PricedDrops {
             network.add(2 + s, SINK, trial * chance.probabilities[s]);
         }
         network.maximize(SOURCE, SINK, 1e-9 * trial / scenarios, session::mustStop);
-        double[][] split = Arrays.stream(edges).map(row -> Arrays.stream(row).mapToDouble(network::flow).toArray()).toArray(double[][]::new);
+        double[][] split = Arrays.stream(edges)
+                .map(row -> Arrays.stream(row).mapToDouble(network::flow).toArray())
+                .toArray(double[][]::new);
         double bound = trial * chance.risk;
         for (int j = 0; j < orders.length; j++) {
             bound += bestDepth(j, split[j]);

@@ -27,7 +27,9 @@ public final class RowMinimum {
     /** For each scenario, a lower bound on a direction where all its rows hold: the best that any one row gives. */
     public static double[] overRows(Chance chance, Problem problem, double[] direction, Session session) {
         double[][] byRow = new double[chance.rows.size()][];
-        session.forEach(byRow.length, j -> byRow[j] = new RowMinimum(chance.rows.get(j), problem.lower, problem.upper).of(direction));
+        session.forEach(
+                byRow.length,
+                j -> byRow[j] = new RowMinimum(chance.rows.get(j), problem.lower, problem.upper).of(direction));
         double[] least = Vectors.filled(chance.scenarios(), Double.NEGATIVE_INFINITY);
         for (double[] minima : byRow) {
             for (int s = 0; s < least.length; s++) {

@@ -28,7 +28,8 @@ class SmallLpTest {
                 lp = lp.copy();
                 lp.addCut(new Constraint(Arrays.copyOf(row, size), row[size], Double.POSITIVE_INFINITY));
                 expected = Enumeration.linearProgram(cost, lower, upper, rows);
-                assertThat(lp.solve()).isEqualTo(Double.isFinite(expected) ? SmallLp.Outcome.OPTIMAL : SmallLp.Outcome.INFEASIBLE);
+                assertThat(lp.solve())
+                        .isEqualTo(Double.isFinite(expected) ? SmallLp.Outcome.OPTIMAL : SmallLp.Outcome.INFEASIBLE);
                 assertThat(Double.isFinite(expected) ? lp.bound() : expected).isCloseTo(expected, within(1e-7));
             }
         }

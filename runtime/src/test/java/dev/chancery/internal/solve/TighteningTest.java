@@ -31,7 +31,8 @@ class TighteningTest {
             }
             try (Session session = new Session(SolveOptions.defaults())) {
                 // The judge overprices the optimal plan and refuses all others, as if a slightly worse one were known.
-                double[] plan = model.variables().stream().mapToDouble(optimal::value).toArray();
+                double[] plan =
+                        model.variables().stream().mapToDouble(optimal::value).toArray();
                 double[] price = {optimal.objective() + 0.01};
                 Search search = new Search(session, problem, 0, values -> price[0]);
                 search.offer(plan);

@@ -1,0 +1,29 @@
+package dev.chancery.cli.internal;
+
+import dev.chancery.SolveOptions;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code ccp explain}. */
+@Command(name = "explain", description = "Says what structure a model has and how it would be solved, without solving.")
+final class ExplainCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Mixin
+    ModelArguments arguments = new ModelArguments();
+
+    @Mixin
+    SolverArguments solver = new SolverArguments();
+
+    ExplainCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        SolveOptions options = solver.options();
+        invocation.out.print(arguments.build().explain(options));
+        return ExitStatus.SUCCESS;
+    }
+}
