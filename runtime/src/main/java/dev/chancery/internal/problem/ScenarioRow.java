@@ -100,13 +100,22 @@ public final class ScenarioRow implements RowView {
         }
     }
 
-    /** The least slack in each scenario within bounds; with the bounds exchanged, the greatest. */
+    /** The least slack in each scenario within bounds. */
     public double[] leastSlack(double[] lower, double[] upper) {
+        return slackAt(lower, upper);
+    }
+
+    /** The greatest slack in each scenario within bounds. */
+    public double[] greatestSlack(double[] lower, double[] upper) {
+        return slackAt(upper, lower);
+    }
+
+    private double[] slackAt(double[] whereHelpful, double[] whereHarmful) {
         double[] slack = Vectors.scaled(-1, rightSides);
         double shared = 0;
         for (int k = 0; k < columns.length; k++) {
-            double low = lower[columns[k]];
-            double high = upper[columns[k]];
+            double low = whereHelpful[columns[k]];
+            double high = whereHarmful[columns[k]];
             double[] vector = coefficients[k].values();
             if (vector == null) {
                 shared += Bounds.least(coefficients[k].number(), low, high);

@@ -42,7 +42,7 @@ public final class Presolve {
     private Chance reduce(Chance whole) {
         BitSet hopeless = new BitSet();
         for (ScenarioRow row : whole.rows) {
-            double[] greatest = row.leastSlack(problem.upper, problem.lower);
+            double[] greatest = row.greatestSlack(problem.lower, problem.upper);
             for (int s = 0; s < greatest.length; s++) {
                 if (greatest[s] < -Tolerance.of(2 * Math.abs(row.rightSides[s]))) {
                     hopeless.set(s);
