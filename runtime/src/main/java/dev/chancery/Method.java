@@ -15,7 +15,9 @@ public enum Method {
     /** Branches on the decisions' ranges and on scenarios, over a small dense linear program; for few variables. */
     BOX_SEARCH,
     /** Finds a good plan and a bound, and does not go on to a proof. */
-    HEURISTIC;
+    HEURISTIC,
+    /** Küçükyavuz's extended formulation for random right sides; {@link #TIGHTENED} for other rows, or if too large. */
+    EXTENDED;
 
     /** The name on the command line, such as {@code big-m}. */
     public String id() {

@@ -41,6 +41,10 @@ public final class Chance {
 
     /** The most scenarios that can be dropped together. */
     public int mostDropped() {
+        return mostDropped(probabilities, risk);
+    }
+
+    public static int mostDropped(double[] probabilities, double risk) {
         double[] sorted = probabilities.clone();
         Arrays.sort(sorted);
         int count = 0;
