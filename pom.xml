@@ -21,6 +21,7 @@
     <module>processor</module>
     <module>cli</module>
     <module>examples</module>
+    <module>benchmarks</module>
     <module>consumer</module>
   </modules>
 

@@ -1,0 +1,14 @@
+package dev.chancery.benchmarks.internal.instances;
+
+import java.util.List;
+
+/** A recipe with its variants and sizes. To add one, implement this and list it in {@link Catalogue}. */
+interface Family {
+    List<Integer> SCENARIOS = List.of(100, 500, 1000, 3000);
+
+    /** The one to four instances of the quick profile. */
+    List<Instance> quick(int seed);
+
+    /** Every variant with this many scenarios. */
+    List<Instance> full(int scenarios, int seed);
+}
