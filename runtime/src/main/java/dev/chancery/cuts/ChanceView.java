@@ -50,4 +50,9 @@ public interface ChanceView {
 
     /** The most by which a feasible plan can violate a row in a scenario; possibly infinite. */
     double greatestViolation(int row, int scenario);
+
+    /** Whether the solve is out of time or was cancelled. A long separation should ask now and then, and return if so. */
+    default boolean mustStop() {
+        return false;
+    }
 }

@@ -27,7 +27,7 @@ public final class BinaryHandler implements Handler {
         this.session = session;
         for (Chance chance : chances) {
             fixings.add(new Fixings(chance));
-            covers.add(new Covers(chance));
+            covers.add(new Covers(chance, session::mustStop));
         }
         values = new double[problem.size()];
         lower = new double[problem.size()];

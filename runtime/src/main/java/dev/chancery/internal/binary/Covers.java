@@ -9,6 +9,7 @@ import dev.chancery.internal.verify.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,11 @@ public final class Covers {
     private final int[] literals;
     private final double[] distances;
 
-    public Covers(Chance chance) {
+    private final BooleanSupplier mustStop;
+
+    /** Once it must stop, it neither shrinks nor lifts a cover any further. */
+    public Covers(Chance chance, BooleanSupplier mustStop) {
+        this.mustStop = mustStop;
         fixings = new Fixings(chance);
         columns = fixings.columns();
         literals = new int[columns.length];
@@ -66,7 +71,7 @@ public final class Covers {
         List<Integer> members = new ArrayList<>();
         for (int k = count - 1; k >= 0; k--) {
             fixings.set(order[k], Fixings.FREE);
-            if (!fixings.isHopeless()) {
+            if (mustStop.getAsBoolean() || !fixings.isHopeless()) {
                 fixings.set(order[k], literals[order[k]]);
                 members.add(order[k]);
             }
@@ -92,7 +97,9 @@ public final class Covers {
         }
         double[][] trial = new double[remaining.length][chance.scenarios()];
         for (int candidate : order) {
-            if (!members.contains(candidate) && staysCover(candidate, remaining, largest, trial)) {
+            if (!members.contains(candidate)
+                    && !mustStop.getAsBoolean()
+                    && staysCover(candidate, remaining, largest, trial)) {
                 members.add(candidate);
                 double[][] accepted = trial;
                 trial = remaining;

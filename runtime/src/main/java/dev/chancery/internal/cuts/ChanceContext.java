@@ -11,7 +11,6 @@ import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.ScenarioRow;
 import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.run.Session;
-import dev.chancery.internal.tighten.RowMinimum;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -102,11 +101,25 @@ public final class ChanceContext implements ChanceView {
 
     @Override
     public double[] minimumWhereKept(double[] direction) {
-        return RowMinimum.overRows(chance, problem, direction, session);
+        return ScenarioMinima.of(problem, chance, direction, session);
     }
 
     @Override
     public double greatestViolation(int row, int scenario) {
         return violations[row][scenario];
+    }
+
+    @Override
+    public boolean mustStop() {
+        return session.mustStop();
+    }
+
+    Chance chance() {
+        return chance;
+    }
+
+    /** Whether every variable of the constraint is binary. */
+    boolean isBinary() {
+        return problem.isBinary(chance);
     }
 }

@@ -3,6 +3,7 @@ package dev.chancery.internal.cuts;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
 import dev.chancery.cuts.RowView;
+import dev.chancery.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -39,21 +40,15 @@ final class Corner {
         return Arrays.equals(lowest.sign, nearest.sign) ? List.of(lowest) : List.of(lowest, nearest);
     }
 
-    /** One scenario's row in y: a coefficient for each of the corner's variables, and last the right side. */
-    double[] shift(RowView row, int scenario) {
-        double[] shifted = new double[variables.length + 1];
-        double side = row.rightSide(scenario);
-        int place = 0;
-        for (int k = 0; k < row.terms(); k++) {
-            while (variables[place] != row.variable(k)) {
-                place++;
-            }
-            double coefficient = row.coefficient(k, scenario);
-            shifted[place] = sign[place] * coefficient;
-            side -= origin[place] * coefficient;
+    /** A row's right side in y, for each scenario. The corner must cover the row's variables. */
+    double[] sides(ChanceView chance, RowView row) {
+        double[] point = new double[chance.variables()];
+        for (int k = 0; k < variables.length; k++) {
+            point[variables[k]] = origin[k];
         }
-        shifted[variables.length] = side;
-        return shifted;
+        double[] slack = new double[chance.scenarios()];
+        row.slack(point, slack);
+        return Vectors.scaled(-1, slack);
     }
 
     double distance(int place, double[] values) {

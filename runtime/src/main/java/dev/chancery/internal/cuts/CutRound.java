@@ -49,12 +49,16 @@ public final class CutRound implements CutPoint {
             dropped[s] = column < 0 ? 0 : Math.max(0, Math.min(1, point[column]));
         }
         List<SparseRow> rows = new ArrayList<>();
-        separators.forEach((family, separator) -> separator.separate(this, cut -> {
-            SparseRow row = toRow(family, cut);
-            if (row.lower - row.activity(point) > EFFICACY * Math.max(1, 1e-2 * Math.abs(row.lower))) {
-                rows.add(row);
+        separators.forEach((family, separator) -> {
+            if (!chance.mustStop()) {
+                separator.separate(this, cut -> {
+                    SparseRow row = toRow(family, cut);
+                    if (row.lower - row.activity(point) > EFFICACY * Math.max(1, 1e-2 * Math.abs(row.lower))) {
+                        rows.add(row);
+                    }
+                });
             }
-        }));
+        });
         return rows;
     }
 

@@ -1,6 +1,7 @@
 package dev.chancery.internal.cuts;
 
 import dev.chancery.cuts.ChanceView;
+import dev.chancery.cuts.RowView;
 import dev.chancery.internal.Quantile;
 import dev.chancery.internal.Vectors;
 import java.util.ArrayList;
@@ -9,55 +10,117 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row, in distances y from a corner, for each scenario of a set S. Scenarios of probability at least m = p(S) - risk
- * among them are kept, so some weights 0 <= w <= p of total m combine rows that all hold. Taking for each coefficient
- * the weights that make it greatest, and for the right side those that make it least, gives the covering inequality (7)
- * of Cattaruzza et al. 2025. Dividing each row by the size of its right side first gives the multi-disjunctive (8).
+ * One combination of rows, in distances y from a corner, for each scenario of a set S. Scenarios of probability at least
+ * m = p(S) - risk among them are kept, so some weights 0 <= w <= p of total m combine rows that all hold. Taking for each
+ * coefficient the weights that make it greatest, and for the right side those that make it least, gives the covering
+ * inequality (7) of Cattaruzza et al. 2025. Dividing each row by the size of its right side first gives the
+ * multi-disjunctive (8). The inequality is divided by m, and its coefficients are worked out only when asked for.
  */
 final class Disjunction {
-    private final ChanceView chance;
+    final double[] probabilities;
+    final double mass;
+
     private final Corner corner;
-    private final List<double[]> rows = new ArrayList<>();
-    private final double[] probabilities;
+    private final int[] scenarios;
+    private final List<RowView> rows = new ArrayList<>();
+    private final List<double[]> multipliers = new ArrayList<>();
+    private final double[] negatedSides;
+    private final double[] column;
+    private final double[] coefficients;
+    private final Quantile quantile;
 
-    Disjunction(ChanceView chance, Corner corner) {
-        this.chance = chance;
+    Disjunction(ChanceView chance, Corner corner, int[] scenarios) {
         this.corner = corner;
-        probabilities = new double[chance.scenarios()];
+        this.scenarios = scenarios;
+        probabilities = new double[scenarios.length];
+        for (int r = 0; r < scenarios.length; r++) {
+            probabilities[r] = chance.probability(scenarios[r]);
+        }
+        mass = Vectors.sum(probabilities) - chance.risk();
+        negatedSides = new double[scenarios.length];
+        column = new double[scenarios.length];
+        coefficients = Vectors.filled(corner.variables.length, Double.NaN);
+        quantile = new Quantile(scenarios.length);
     }
 
-    /** Adds a row that holds when the scenario is kept. Each scenario may be added once. */
-    void add(int scenario, double[] shifted) {
-        probabilities[rows.size()] = chance.probability(scenario);
-        rows.add(shifted);
+    /** Adds a row with its {@link Corner#sides}, and a multiplier of 0 or more for each member of S. */
+    Disjunction add(RowView row, double[] sides, double[] rowMultipliers) {
+        rows.add(row);
+        multipliers.add(rowMultipliers);
+        for (int r = 0; r < scenarios.length; r++) {
+            negatedSides[r] -= rowMultipliers[r] * sides[scenarios[r]];
+        }
+        return this;
     }
 
-    /** The row divided by the size of its right side, or null if that is next to nothing. */
-    static double @Nullable [] normalised(double[] shifted) {
-        double side = Math.abs(shifted[shifted.length - 1]);
-        return side > 1e-6 * Vectors.maxAbs(shifted) ? Vectors.scaled(1 / side, shifted) : null;
+    /** A variable's coefficient in each member of S, in a buffer that the next call overwrites. */
+    double[] column(int place) {
+        Arrays.fill(column, 0);
+        for (int j = 0; j < rows.size(); j++) {
+            RowView row = rows.get(j);
+            int term = Views.termOf(row, corner.variables[place]);
+            double[] weights = multipliers.get(j);
+            double sign = corner.sign[place];
+            for (int r = 0; term >= 0 && r < column.length; r++) {
+                column[r] += sign * weights[r] * row.coefficient(term, scenarios[r]);
+            }
+        }
+        return column;
     }
 
-    /** The inequality, divided by m; null if all of S may be dropped or a free variable's coefficient varies. */
+    /** The mean of the greatest values, one for each member of S, that make up the mass, which must be positive. */
+    double topMean(double[] values) {
+        return quantile.topMean(values, probabilities, values.length, mass);
+    }
+
+    private double coefficient(int place) {
+        if (Double.isNaN(coefficients[place])) {
+            coefficients[place] = topMean(column(place));
+        }
+        return coefficients[place];
+    }
+
+    /** By how much the point violates the inequality; minus infinity if there is none. */
+    double violation(double[] values) {
+        if (!exists()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double violation = -topMean(negatedSides);
+        for (int k = 0; k < coefficients.length; k++) {
+            double distance = corner.distance(k, values);
+            violation -= distance == 0 ? 0 : distance * coefficient(k);
+        }
+        return violation;
+    }
+
+    /** There is no inequality if all of S may be dropped, or if a free variable's coefficient varies. */
+    private boolean exists() {
+        for (int k = 0; k < coefficients.length; k++) {
+            if (corner.free[k] && Vectors.min(column(k)) < Vectors.max(column)) {
+                return false;
+            }
+        }
+        return mass > 0;
+    }
+
+    /** The coefficient of each of the corner's variables and last the right side, or null if there is no inequality. */
     double @Nullable [] combine() {
-        double mass = Arrays.stream(probabilities).sum() - chance.risk();
-        if (mass <= 0) {
+        if (!exists()) {
             return null;
         }
-        int size = corner.variables.length;
-        double[] combined = new double[size + 1];
-        double[] column = new double[rows.size()];
-        Quantile quantile = new Quantile(column.length);
-        for (int k = 0; k <= size; k++) {
-            double sign = k < size ? 1 : -1;
-            for (int r = 0; r < column.length; r++) {
-                column[r] = sign * rows.get(r)[k];
-            }
-            if (k < size && corner.free[k] && Vectors.min(column) < Vectors.max(column)) {
-                return null;
-            }
-            combined[k] = sign * quantile.topMean(column, probabilities, column.length, mass);
-        }
+        double[] combined = new double[coefficients.length + 1];
+        Arrays.setAll(combined, k -> k < coefficients.length ? coefficient(k) : -topMean(negatedSides));
         return combined;
+    }
+
+    /** The sum of the members' rows, each times its probability, laid out as in {@link #combine}. */
+    double[] expectation() {
+        double[] sum = new double[coefficients.length + 1];
+        Arrays.setAll(
+                sum,
+                k -> k < coefficients.length
+                        ? Vectors.dot(probabilities, column(k))
+                        : -Vectors.dot(probabilities, negatedSides));
+        return sum;
     }
 }

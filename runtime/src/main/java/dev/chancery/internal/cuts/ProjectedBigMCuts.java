@@ -7,6 +7,7 @@ import dev.chancery.cuts.CutPoint;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.cuts.RowView;
 import dev.chancery.internal.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,43 +28,89 @@ public final class ProjectedBigMCuts implements CutFamily {
 
     @Override
     public Optional<CutSeparator> separator(ChanceView chance) {
-        return chance.hasDropVariables()
-                ? Optional.empty()
-                : Optional.of((point, sink) -> separate(chance, point, sink));
+        return chance.hasDropVariables() ? Optional.empty() : Optional.of(new Projection(chance));
     }
 
-    private static void separate(ChanceView chance, CutPoint point, Consumer<Cut> sink) {
-        List<RowView> rows = chance.rows();
-        double[] slack = new double[chance.scenarios()];
-        double[] share = new double[slack.length];
-        int[] worstRow = new int[slack.length];
-        for (int j = 0; j < rows.size(); j++) {
-            rows.get(j).slack(point.values(), slack);
+    private static final class Projection implements CutSeparator {
+        /** A larger M is valid too, and this one keeps the division sound. */
+        private static final double LEAST_M = 1e-3;
+
+        private final ChanceView chance;
+        private final List<RowView> rows;
+
+        /** Each scenario's probability over its M, by row. */
+        private final double[][] weights;
+
+        private final double[] slack;
+        private final double[] share;
+        private final int[] worstRow;
+        private final int[] members;
+
+        Projection(ChanceView chance) {
+            this.chance = chance;
+            rows = chance.rows();
+            slack = new double[chance.scenarios()];
+            share = new double[slack.length];
+            worstRow = new int[slack.length];
+            members = new int[slack.length];
+            weights = new double[rows.size()][slack.length];
+            for (int j = 0; j < weights.length; j++) {
+                for (int s = 0; s < slack.length; s++) {
+                    weights[j][s] = chance.probability(s) / Math.max(chance.greatestViolation(j, s), LEAST_M);
+                }
+            }
+        }
+
+        @Override
+        public void separate(CutPoint point, Consumer<Cut> sink) {
+            Arrays.fill(share, 0);
+            Arrays.fill(worstRow, -1);
+            for (int j = 0; j < weights.length; j++) {
+                rows.get(j).slack(point.values(), slack);
+                charge(j);
+            }
+            if (Vectors.sum(share) > chance.risk()) {
+                double[] direction = new double[chance.variables()];
+                double side = -chance.risk();
+                for (int j = 0; j < weights.length; j++) {
+                    side += addRow(j, direction);
+                }
+                sink.accept(Views.cut(direction).atLeast(side));
+            }
+        }
+
+        private void charge(int j) {
+            double[] weight = weights[j];
             for (int s = 0; s < slack.length; s++) {
-                if (slack[s] < 0 && -slack[s] / bigM(chance, j, s) > share[s]) {
-                    share[s] = -slack[s] / bigM(chance, j, s);
+                double own = -slack[s] * weight[s];
+                if (own > share[s]) {
+                    share[s] = own;
                     worstRow[s] = j;
                 }
             }
         }
-        if (Vectors.dot(share, Views.probabilities(chance)) <= chance.risk()) {
-            return;
-        }
-        double[] direction = new double[chance.variables()];
-        double side = -chance.risk();
-        for (int s = 0; s < slack.length; s++) {
-            RowView row = rows.get(worstRow[s]);
-            double weight = share[s] > 0 ? chance.probability(s) / bigM(chance, worstRow[s], s) : 0;
-            for (int k = 0; weight > 0 && k < row.terms(); k++) {
-                direction[row.variable(k)] += weight * row.coefficient(k, s);
-            }
-            side += weight * row.rightSide(s);
-        }
-        sink.accept(Views.cut(direction).atLeast(side));
-    }
 
-    /** A larger M is valid too, and this one keeps the division sound. */
-    private static double bigM(ChanceView chance, int row, int scenario) {
-        return Math.max(chance.greatestViolation(row, scenario), 1e-3);
+        /** Adds a row's left sides in the scenarios charged to it, and returns the sum of its right sides. */
+        private double addRow(int j, double[] direction) {
+            RowView row = rows.get(j);
+            double[] weight = weights[j];
+            int count = 0;
+            for (int s = 0; s < worstRow.length; s++) {
+                members[count] = s;
+                count += worstRow[s] == j ? 1 : 0;
+            }
+            for (int k = 0; k < row.terms(); k++) {
+                double sum = 0;
+                for (int r = 0; r < count; r++) {
+                    sum += weight[members[r]] * row.coefficient(k, members[r]);
+                }
+                direction[row.variable(k)] += sum;
+            }
+            double side = 0;
+            for (int r = 0; r < count; r++) {
+                side += weight[members[r]] * row.rightSide(members[r]);
+            }
+            return side;
+        }
     }
 }

@@ -65,4 +65,41 @@ final class Views {
         }
         return cut;
     }
+
+    static double probability(ChanceView chance, int[] scenarios) {
+        double sum = 0;
+        for (int s : scenarios) {
+            sum += chance.probability(s);
+        }
+        return sum;
+    }
+
+    /** A row's variables, ascending. */
+    static int[] variables(RowView row) {
+        return IntStream.range(0, row.terms()).map(row::variable).toArray();
+    }
+
+    /** The variables of any row, ascending. */
+    static int[] variables(ChanceView chance) {
+        return chance.rows().stream()
+                .flatMapToInt(row -> Arrays.stream(variables(row)))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** The term in which a row holds a variable, or -1. */
+    static int termOf(RowView row, int variable) {
+        int low = 0;
+        int high = row.terms();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (row.variable(middle) < variable) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < row.terms() && row.variable(low) == variable ? low : -1;
+    }
 }

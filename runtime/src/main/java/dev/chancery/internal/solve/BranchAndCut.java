@@ -66,7 +66,6 @@ final class BranchAndCut {
                     SparseRow row = problem.costBetween(floor - 1 - 0.1 * Math.abs(floor), Double.POSITIVE_INFINITY);
                     scip.addConstraint(row.name, row.columns, row.values, row.lower, row.upper);
                 }
-                limit = search.cutoff();
                 configure(scip, reformulation, strict);
                 solve(scip, reformulation);
             }
@@ -100,6 +99,9 @@ final class BranchAndCut {
             BinaryHandler handler = new BinaryHandler(problem, handled, session);
             Arrays.stream(handler.columns()).forEach(scip::keepColumn);
             scip.include(handler);
+            FlipHeuristic heuristic = new FlipHeuristic(problem, reformulation, search);
+            heuristic.start();
+            scip.include(heuristic, 1);
         }
         if (method != Method.BIG_M) {
             List<CutRound> rounds = PluginSeparator.rounds(problem, reformulation, session);
@@ -107,6 +109,7 @@ final class BranchAndCut {
                 scip.include(new PluginSeparator(rounds, reformulation.program().size(), session), TREE_CUT_DEPTHS);
             }
         }
+        limit = search.cutoff();
         if (search.best() != null) {
             scip.objectiveLimit(limit);
         }
