@@ -1,6 +1,6 @@
-// The launcher solves this once after a build, to record the classes that a run loads.
+// The launcher solves this after a build, to record the classes that a run loads.
 set Items = 1..3;
-set Sites = {"north", "south"};
+set Sites;
 param price[Items] >= 0 default 2;
 param risk in 0..1 default 0.4;
 random demand;

@@ -1,6 +1,7 @@
 package dev.chancery;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The name of a variable or constraint, such as {@code flow[Dock, Hub]}. Results nest by it.
@@ -17,6 +18,17 @@ public record Name(String base, List<Object> index) {
     /** A name with these index members, or none. */
     public static Name of(String base, Object... index) {
         return new Name(base, List.of(index));
+    }
+
+    // Written out, as a cold JVM is slow to link the methods that a record is given.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Name name && base.equals(name.base) && index.equals(name.index);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * base.hashCode() + index.hashCode();
     }
 
     @Override

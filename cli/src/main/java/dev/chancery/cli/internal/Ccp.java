@@ -4,7 +4,10 @@ import dev.chancery.ModelException;
 import dev.chancery.SolverException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -34,7 +37,7 @@ final class Ccp {
     static int run(Invocation invocation, String... arguments) {
         int status;
         try {
-            status = commandLine(invocation).execute(arguments);
+            status = commandLine(invocation, arguments).execute(arguments);
         } catch (RuntimeException | Error fault) {
             status = report(invocation, fault);
         }
@@ -46,18 +49,24 @@ final class Ccp {
         return status;
     }
 
-    private static CommandLine commandLine(Invocation invocation) {
-        return new CommandLine(new Ccp())
-                .addSubcommand(new SolveCommand(invocation))
-                .addSubcommand(new CheckCommand(invocation))
-                .addSubcommand(new ExplainCommand(invocation))
-                .addSubcommand(new GenerateCommand(invocation))
-                .setOut(new PrintWriter(invocation.out, true, StandardCharsets.UTF_8))
+    private static CommandLine commandLine(Invocation invocation, String[] arguments) {
+        Map<String, Object> subcommands = new LinkedHashMap<>();
+        subcommands.put("solve", new SolveCommand(invocation));
+        subcommands.put("check", new CheckCommand(invocation));
+        subcommands.put("explain", new ExplainCommand(invocation));
+        subcommands.put("generate", new GenerateCommand(invocation));
+        // picocli reads each subcommand by reflection, so the others are left out when one is named.
+        if (arguments.length > 0 && subcommands.containsKey(arguments[0])) {
+            subcommands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        CommandLine command = new CommandLine(new Ccp());
+        subcommands.forEach(command::addSubcommand);
+        return command.setOut(new PrintWriter(invocation.out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(invocation.err, true, StandardCharsets.UTF_8))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((fault, arguments) -> reportMisuse(fault))
-                .setExecutionExceptionHandler((fault, command, parsed) -> report(invocation, fault));
+                .setParameterExceptionHandler((fault, given) -> reportMisuse(fault))
+                .setExecutionExceptionHandler((fault, failed, parsed) -> report(invocation, fault));
     }
 
     private static int reportMisuse(ParameterException fault) {
