@@ -1,7 +1,6 @@
 package dev.chancery.internal.tighten;
 
 import dev.chancery.internal.Order;
-import dev.chancery.internal.Vectors;
 import dev.chancery.internal.problem.Chance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,14 +63,25 @@ public final class Dominance {
         List<int[]> pairs = new ArrayList<>();
         double[] counts =
                 Arrays.stream(dominators).mapToDouble(BitSet::cardinality).toArray();
+        int[] order = Order.descending(counts);
+        int[] ranks = new int[order.length];
+        for (int k = 0; k < order.length; k++) {
+            ranks[order[k]] = k;
+        }
+        BitSet[] ranked = new BitSet[order.length];
+        for (int s = 0; s < ranked.length; s++) {
+            ranked[s] = new BitSet();
+            for (int t = dominators[s].nextSetBit(0); t >= 0; t = dominators[s].nextSetBit(t + 1)) {
+                ranked[s].set(ranks[t]);
+            }
+        }
         for (int s = 0; s < dominators.length; s++) {
-            int[] members = dominators[s].stream().toArray();
-            BitSet implied = new BitSet();
-            for (int k : Order.descending(Vectors.select(counts, members))) {
-                int t = members[k];
-                if (t != s && !implied.get(t)) {
-                    pairs.add(new int[] {s, t});
-                    implied.or(dominators[t]);
+            // The rank puts a dominator before those that dominate it in turn, so the first one left is a direct one.
+            BitSet left = (BitSet) ranked[s].clone();
+            for (int k = left.nextSetBit(0); k >= 0; k = left.nextSetBit(k + 1)) {
+                if (order[k] != s) {
+                    pairs.add(new int[] {s, order[k]});
+                    left.andNot(ranked[order[k]]);
                 }
             }
         }

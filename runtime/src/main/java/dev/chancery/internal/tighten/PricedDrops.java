@@ -17,17 +17,18 @@ import java.util.stream.IntStream;
  *
  * <pre>saving <= m risk + sum_j max_d sum_(i <= d) (price_j (h_i - h_(i+1)) - f(s_i, j)).</pre>
  *
- * The best m gives the chain formulation's linear bound at these prices, without its linear program.
+ * The best m gives the chain formulation's linear bound at these prices, without its linear program. The best set
+ * shrinks as m grows, so each flow covers only the scenarios between the two latest sets, and the others keep their split.
  */
 public final class PricedDrops {
-    private static final int FEES = 14;
+    private static final int FEES = 30;
     private static final int SOURCE = 0;
     private static final int SINK = 1;
 
     private final Chance chance;
     private final int[][] orders;
     private final double[][] gains;
-    private final int entries;
+    
     private double[][] shares = {};
     private double fee;
     private double saving = Double.POSITIVE_INFINITY;
@@ -50,80 +51,118 @@ public final class PricedDrops {
                             * (row.rightSides[order[i]]
                                     - (i + 1 < order.length ? row.rightSides[order[i + 1]] : row.floor)));
         }
-        entries = Arrays.stream(orders).mapToInt(order -> order.length).sum();
         searchFee(session);
     }
 
     /** The bound is convex in the fee, and the two latest sets give lines below it; the next fee is where they cross. */
     private void searchFee(Session session) {
-        BitSet all = new BitSet();
-        Arrays.stream(orders).flatMapToInt(Arrays::stream).forEach(all::set);
-        double manyMass = chance.probability(all);
-        double manyGain = gain(all);
-        double fewMass = 0;
-        double fewGain = 0;
+        BitSet many = new BitSet();
+        Arrays.stream(orders).flatMapToInt(Arrays::stream).forEach(many::set);
+        double[][] split = Arrays.stream(orders).map(order -> new double[order.length]).toArray(double[][]::new);
+        double previous = 0;
         for (int step = 0; step < FEES; step++) {
-            double trial = manyMass > chance.risk ? (manyGain - fewGain) / (manyMass - fewMass) : 0;
-            BitSet dropped = close(trial, session);
+            double manyMass = chance.probability(many);
+            double fewMass = chance.probability(admissible);
+            double trial = manyMass > chance.risk ? Math.max(0, gain(many) - gain(admissible)) / (manyMass - fewMass) : 0;
+            // Scenarios that stay dropped hand out their whole fee, in the same proportions as before.
+            for (int j = 0; j < split.length && previous > 0; j++) {
+                for (int i = depth(j, admissible) - 1; i >= 0; i--) {
+                    split[j][i] *= trial / previous;
+                }
+            }
+            previous = trial;
+            BitSet dropped = close(trial, many, split, session);
+            keepIfBest(trial, split);
             double mass = chance.probability(dropped);
             if (mass <= chance.risk) {
                 admissible = dropped;
+            } else {
+                many = dropped;
             }
             if (mass >= manyMass || mass <= fewMass || session.mustStop()) {
                 return;
             }
-            if (mass > chance.risk) {
-                manyMass = mass;
-                manyGain = gain(dropped);
-            } else {
-                fewMass = mass;
-                fewGain = gain(dropped);
-            }
         }
+    }
+
+    /** How many of a row's highest scenarios are all dropped. */
+    private int depth(int row, BitSet dropped) {
+        int depth = 0;
+        while (depth < orders[row].length && dropped.get(orders[row][depth])) {
+            depth++;
+        }
+        return depth;
     }
 
     private double gain(BitSet dropped) {
-        double gain = 0;
-        for (int j = 0; j < orders.length; j++) {
-            for (int i = 0; i < orders[j].length && dropped.get(orders[j][i]); i++) {
-                gain += gains[j][i];
-            }
-        }
-        return gain;
+        return IntStream.range(0, orders.length)
+                .mapToDouble(j -> Arrays.stream(gains[j], 0, depth(j, dropped)).sum())
+                .sum();
     }
 
-    private BitSet close(double trial, Session session) {
-        int scenarios = chance.scenarios();
-        MaxFlow network = new MaxFlow(2 + scenarios + entries, scenarios + 3 * entries);
+    /** The best set at a fee, between the admissible set and {@code many}. Rewrites that part of the split. */
+    private BitSet close(double trial, BitSet many, double[][] split, Session session) {
+        int[] from = IntStream.range(0, orders.length).map(j -> depth(j, admissible)).toArray();
+        int[] lengths = IntStream.range(0, orders.length).map(j -> depth(j, many) - from[j]).toArray();
+        int[] open = many.stream().filter(s -> !admissible.get(s)).toArray();
+        int entries = Arrays.stream(lengths).sum();
+        MaxFlow network = new MaxFlow(2 + open.length + entries, open.length + 4 * entries);
+        int[] nodes = new int[chance.scenarios()];
+        int node = 2;
+        for (int s : open) {
+            nodes[s] = node;
+            network.add(node++, SINK, trial * chance.probabilities[s]);
+        }
         int[][] edges = new int[orders.length][];
-        int node = 2 + scenarios;
         for (int j = 0; j < orders.length; j++) {
-            edges[j] = new int[orders[j].length];
-            for (int i = 0; i < edges[j].length; i++, node++) {
-                network.add(SOURCE, node, gains[j][i]);
-                network.add(node, i > 0 ? node - 1 : SOURCE, i > 0 ? Double.POSITIVE_INFINITY : 0);
-                edges[j][i] = network.add(node, 2 + orders[j][i], Double.POSITIVE_INFINITY);
+            edges[j] = new int[lengths[j]];
+            for (int i = 0; i < lengths[j]; i++, node++) {
+                network.add(SOURCE, node, gains[j][from[j] + i]);
+                if (i > 0) {
+                    network.add(node, node - 1, Double.POSITIVE_INFINITY);
+                }
+                if (i > 0 && i % 2 == 0) {
+                    // The chain implies these short cuts, but without them a path would be as long as the chain.
+                    network.add(node, node - Integer.lowestOneBit(i), Double.POSITIVE_INFINITY);
+                }
+                int s = orders[j][from[j] + i];
+                edges[j][i] = admissible.get(s) ? -1 : network.add(node, nodes[s], Double.POSITIVE_INFINITY);
             }
         }
-        for (int s = 0; s < scenarios; s++) {
-            network.add(2 + s, SINK, trial * chance.probabilities[s]);
+        network.maximize(SOURCE, SINK, 1e-9 * trial / chance.scenarios(), session::mustStop);
+        for (int j = 0; j < orders.length; j++) {
+            for (int i = 0; i < lengths[j]; i++) {
+                split[j][from[j] + i] = edges[j][i] < 0 ? 0 : network.flow(edges[j][i]);
+            }
         }
-        network.maximize(SOURCE, SINK, 1e-9 * trial / scenarios, session::mustStop);
-        double[][] split = Arrays.stream(edges)
-                .map(row -> Arrays.stream(row).mapToDouble(network::flow).toArray())
-                .toArray(double[][]::new);
+        BitSet dropped = (BitSet) admissible.clone();
+        Arrays.stream(open).filter(s -> network.isReached(nodes[s])).forEach(dropped::set);
+        return dropped;
+    }
+
+    /** Shares that exceed a fee are scaled down, so the bound holds however the flows ended. */
+    private void keepIfBest(double trial, double[][] split) {
+        double[] totals = new double[chance.scenarios()];
+        for (int j = 0; j < orders.length; j++) {
+            for (int i = 0; i < orders[j].length; i++) {
+                totals[orders[j][i]] += split[j][i];
+            }
+        }
+        double[][] fitted = new double[orders.length][];
         double bound = trial * chance.risk;
         for (int j = 0; j < orders.length; j++) {
-            bound += bestDepth(j, split[j]);
+            fitted[j] = split[j].clone();
+            for (int i = 0; i < orders[j].length; i++) {
+                double whole = trial * chance.probabilities[orders[j][i]];
+                fitted[j][i] *= totals[orders[j][i]] > whole ? whole / totals[orders[j][i]] : 1;
+            }
+            bound += bestDepth(j, fitted[j]);
         }
         if (bound < saving) {
             saving = bound;
             fee = trial;
-            shares = split;
+            shares = fitted;
         }
-        BitSet dropped = new BitSet();
-        IntStream.range(0, scenarios).filter(s -> network.isReached(2 + s)).forEach(dropped::set);
-        return dropped;
     }
 
     private double bestDepth(int row, double[] fees) {
