@@ -29,9 +29,10 @@ public final class BlendingCuts implements CutFamily {
         return "blending";
     }
 
+    /** It saves nodes in box search; beside the chain formulation it was not measured to pay. */
     @Override
     public boolean isDefault(ChanceView chance) {
-        return false;
+        return !chance.hasDropVariables();
     }
 
     @Override

@@ -16,6 +16,12 @@ public final class MixingCuts implements CutFamily {
         return "mixing";
     }
 
+    /** The chain formulation implies these cuts. */
+    @Override
+    public boolean isDefault(ChanceView chance) {
+        return false;
+    }
+
     @Override
     public Optional<CutSeparator> separator(ChanceView chance) {
         List<RowView> rows = chance.rows().stream()

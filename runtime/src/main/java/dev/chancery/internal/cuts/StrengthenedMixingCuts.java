@@ -15,6 +15,7 @@ public final class StrengthenedMixingCuts implements CutFamily {
         return "strengthened-mixing";
     }
 
+    /** Beside the chain formulation these dense cuts were not measured to pay. */
     @Override
     public boolean isDefault(ChanceView chance) {
         return false;

@@ -1,5 +1,6 @@
 package dev.chancery.internal.solve;
 
+import dev.chancery.Method;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.heuristic.Heuristics;
 import dev.chancery.internal.problem.Chance;
@@ -10,6 +11,7 @@ import dev.chancery.internal.run.Search;
 import dev.chancery.internal.scip.Lp;
 import dev.chancery.internal.tighten.Presolve;
 import dev.chancery.internal.tighten.PricedDrops;
+import dev.chancery.internal.tighten.QuantileBound;
 import dev.chancery.internal.verify.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +24,7 @@ import java.util.Objects;
  */
 final class PriceTightening {
     private static final int ROUNDS = 3;
+    private static final int MANY_SCENARIOS = 2000;
 
     private PriceTightening() {}
 
@@ -42,6 +45,7 @@ final class PriceTightening {
 
     private static Problem tighten(Problem problem, double[] plan, Search search) {
         List<PricedDrops> drops = new ArrayList<>();
+        List<SparseRow> planes = new ArrayList<>();
         double bound;
         try (Lp lp = problem.relaxation()) {
             List<SparseRow> held = new ArrayList<>();
@@ -71,6 +75,7 @@ final class PriceTightening {
                 }
                 drops.add(new PricedDrops(chance, prices, search.session));
                 bound -= drops.get(drops.size() - 1).saving();
+                planes.add(drops.get(drops.size() - 1).plane(problem.size()));
             }
         }
         search.ran("priced drops");
@@ -79,8 +84,10 @@ final class PriceTightening {
             new Heuristics(problem, search, false)
                     .improve(drops.stream().map(PricedDrops::dropped).toList());
         }
-        return search.isOver()
-                ? problem
+        if (!search.isOver() && problem.hasIntegers() && isLastBound(problem, search)) {
+            search.raiseBound(Math.min(QuantileBound.ofWholeNumbers(problem.plusRows(planes), search.session), search.cutoff()));
+        }
+        return search.isOver() ? problem
                 : withFloors(problem, drops, search.cutoff() - bound + 1e-7 * (1 + Math.abs(bound)));
     }
 
@@ -91,5 +98,11 @@ final class PriceTightening {
             chances.add(chance.withFloors(drops.get(chances.size()).floors(room), rows));
         }
         return Presolve.apply(problem.withConstraints(rows, chances));
+    }
+
+    /** Whether no tree over the scenarios follows, or none that is likely to get far. */
+    private static boolean isLastBound(Problem problem, Search search) {
+        return search.session.options().method() == Method.HEURISTIC
+                || problem.chances.stream().mapToInt(chance -> chance.scenarios()).sum() > MANY_SCENARIOS;
     }
 }

@@ -4,7 +4,9 @@ import dev.chancery.internal.Order;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.ScenarioRow;
+import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.run.Session;
+import dev.chancery.internal.verify.Tolerance;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ public final class PricedDrops {
     private static final int SINK = 1;
 
     private final Chance chance;
+    private final double[] prices;
     private final int[][] orders;
     private final double[][] gains;
     
@@ -37,6 +40,7 @@ public final class PricedDrops {
     /** Savings count from the point where each priced row meets its highest right side. */
     public PricedDrops(Chance chance, double[] prices, Session session) {
         this.chance = chance;
+        this.prices = prices;
         orders = new int[prices.length][];
         gains = new double[prices.length][];
         for (int j = 0; j < prices.length; j++) {
@@ -178,6 +182,20 @@ public final class PricedDrops {
     /** No admissible set saves more. */
     public double saving() {
         return saving;
+    }
+
+    /** The bound as a valid row over this many variables: the priced left sides reach their highest, less the saving. */
+    public SparseRow plane(int variables) {
+        double[] direction = new double[variables];
+        double side = -saving;
+        for (int j = 0; j < prices.length; j++) {
+            ScenarioRow row = chance.rows.get(j);
+            side += prices[j] * Math.max(row.floor, Vectors.max(row.rightSides));
+            for (int k = 0; k < row.terms(); k++) {
+                direction[row.columns[k]] += prices[j] * row.coefficient(k, 0);
+            }
+        }
+        return SparseRow.atLeast(chance.name + ".priced", direction, side - Tolerance.of(Math.abs(side)));
     }
 
     /** A good admissible set, which may leave some risk unspent. */
