@@ -1,9 +1,9 @@
 package dev.chancery.internal.cuts;
 
-import dev.chancery.internal.problem.Chance;
 import dev.chancery.cuts.Cut;
 import dev.chancery.internal.Order;
 import dev.chancery.internal.Quantile;
+import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.verify.Tolerance;
 import java.util.Arrays;
 import java.util.Optional;
@@ -37,9 +37,14 @@ final class CardinalityMixingSet {
     CardinalityMixingSet(double[] heights, double[] probabilities, double risk, double knownFloor) {
         double floor = Math.max(knownFloor, Quantile.of(heights, probabilities, risk));
         order = Order.descending(heights);
-        this.heights = Arrays.stream(order).mapToDouble(s -> Math.max(floor, heights[s])).toArray();
+        this.heights = Arrays.stream(order)
+                .mapToDouble(s -> Math.max(floor, heights[s]))
+                .toArray();
         most = Math.min(Chance.mostDropped(probabilities, risk), heights.length - 1);
-        aboveFloor = (int) Arrays.stream(heights).filter(height -> height > floor).limit(most).count();
+        aboveFloor = (int) Arrays.stream(heights)
+                .filter(height -> height > floor)
+                .limit(most)
+                .count();
     }
 
     /** Adds the z terms and right side of the inequality with these places as T and as l to a cut that holds y. */
@@ -72,7 +77,9 @@ final class CardinalityMixingSet {
      */
     Optional<Cut> separate(double y, double[] dropped, int[] mostDroppedFirst, Supplier<Cut> leftSide) {
         int[] tail = tail(mostDroppedFirst);
-        double[] kept = Arrays.stream(tail).mapToDouble(place -> 1 - dropped[order[place]]).toArray();
+        double[] kept = Arrays.stream(tail)
+                .mapToDouble(place -> 1 - dropped[order[place]])
+                .toArray();
         double best = y + Tolerance.ABSOLUTE;
         int bestDepth = -1;
         int bestRun = 0;
@@ -112,7 +119,11 @@ final class CardinalityMixingSet {
         for (int place = 0; place < order.length; place++) {
             places[order[place]] = place;
         }
-        return Arrays.stream(mostDroppedFirst).map(s -> places[s]).filter(place -> place >= most).limit(most).toArray();
+        return Arrays.stream(mostDroppedFirst)
+                .map(s -> places[s])
+                .filter(place -> place >= most)
+                .limit(most)
+                .toArray();
     }
 
     /** The demand less the terms after the run; gives up at {@code useless}. The greatest a_j meets the greatest z. */
@@ -140,6 +151,8 @@ final class CardinalityMixingSet {
     }
 
     private int[] sequence(int depth, int run, int[] tail) {
-        return IntStream.rangeClosed(depth + 1, most).map(place -> place <= depth + run ? place : tail[most - place]).toArray();
+        return IntStream.rangeClosed(depth + 1, most)
+                .map(place -> place <= depth + run ? place : tail[most - place])
+                .toArray();
     }
 }

@@ -1,9 +1,8 @@
 package dev.chancery.internal.formulation;
 
-import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.Order;
 import dev.chancery.internal.Vectors;
-import dev.chancery.internal.formulation.Encoding;
+import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.ProblemBuilder;
 import dev.chancery.internal.problem.RowBuilder;
 import dev.chancery.internal.problem.ScenarioRow;
@@ -40,16 +39,23 @@ final class Extended {
         this.encoding = encoding;
         this.rows = rows;
         double[] demands = new double[droppable.length];
-        Arrays.setAll(demands, k -> Arrays.stream(rows).mapToDouble(j -> Math.max(0, encoding.violations[j][droppable[k]])).sum());
+        Arrays.setAll(
+                demands,
+                k -> Arrays.stream(rows)
+                        .mapToDouble(j -> Math.max(0, encoding.violations[j][droppable[k]]))
+                        .sum());
         order = Arrays.stream(Order.descending(demands)).map(k -> droppable[k]).toArray();
         levels = IntStream.rangeClosed(0, order.length)
-                .filter(place -> place == 0 || Arrays.stream(rows).anyMatch(j -> excess(j, place) != excess(j, place - 1)))
+                .filter(place ->
+                        place == 0 || Arrays.stream(rows).anyMatch(j -> excess(j, place) != excess(j, place - 1)))
                 .toArray();
     }
 
     /** States these rows, whose violations must be finite. Returns false, and adds nothing, if that is too large. */
     static boolean add(Draft draft, Encoding encoding, int[] rows) {
-        int[] open = Arrays.stream(rows).filter(j -> Vectors.max(encoding.violations[j]) > 0).toArray();
+        int[] open = Arrays.stream(rows)
+                .filter(j -> Vectors.max(encoding.violations[j]) > 0)
+                .toArray();
         if (open.length == 0) {
             return true;
         }
@@ -59,7 +65,9 @@ final class Extended {
         Extended joint = new Extended(draft.program(), encoding, open, droppable);
         List<Extended> blocks = joint.ranksAlike()
                 ? List.of(joint)
-                : Arrays.stream(open).mapToObj(j -> new Extended(draft.program(), encoding, new int[] {j}, droppable)).toList();
+                : Arrays.stream(open)
+                        .mapToObj(j -> new Extended(draft.program(), encoding, new int[] {j}, droppable))
+                        .toList();
         if (blocks.stream().mapToLong(block -> block.levels.length).sum() * droppable.length > MOST_SHARES) {
             return false;
         }
@@ -75,7 +83,8 @@ final class Extended {
 
     private boolean ranksAlike() {
         return Arrays.stream(levels)
-                .allMatch(place -> place == 0 || Arrays.stream(rows).allMatch(j -> excess(j, place) <= excess(j, place - 1)));
+                .allMatch(place ->
+                        place == 0 || Arrays.stream(rows).allMatch(j -> excess(j, place) <= excess(j, place - 1)));
     }
 
     private void state(boolean whole) {

@@ -27,7 +27,8 @@ public final class Formulations {
             } else if (suitsHandler(problem, chance, method)) {
                 encodings.add(scenarioFree(draft, problem, chance, session));
             } else {
-                encodings.add(TightenedBigM.add(draft, problem, chance, session, indicatorsOnly, method == Method.EXTENDED));
+                encodings.add(
+                        TightenedBigM.add(draft, problem, chance, session, indicatorsOnly, method == Method.EXTENDED));
             }
         }
         return new Reformulation(draft.program().build(), draft.lazyRows(), draft.indicators(), encodings);

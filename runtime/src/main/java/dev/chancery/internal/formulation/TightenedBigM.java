@@ -22,12 +22,14 @@ final class TightenedBigM {
 
     private TightenedBigM() {}
 
-    static Encoding add(Draft draft, Problem problem, Chance chance, Session session, boolean indicatorsOnly, boolean extended) {
+    static Encoding add(
+            Draft draft, Problem problem, Chance chance, Session session, boolean indicatorsOnly, boolean extended) {
         Violations violations = Violations.tightened(chance, problem, session);
         violations.premises().forEach(draft.program()::row);
         Encoding encoding = new Encoding(chance, violations.greatest(), false);
         int[] fixed = IntStream.range(0, chance.rows.size())
-                .filter(j -> !chance.rows.get(j).hasRandomCoefficients() && Vectors.max(encoding.violations[j]) <= limit(chance.rows.get(j), indicatorsOnly))
+                .filter(j -> !chance.rows.get(j).hasRandomCoefficients()
+                        && Vectors.max(encoding.violations[j]) <= limit(chance.rows.get(j), indicatorsOnly))
                 .toArray();
         boolean chained = !(extended && Extended.add(draft, encoding, fixed));
         for (int j = 0; j < chance.rows.size(); j++) {

@@ -85,9 +85,11 @@ final class PriceTightening {
                     .improve(drops.stream().map(PricedDrops::dropped).toList());
         }
         if (!search.isOver() && problem.hasIntegers() && isLastBound(problem, search)) {
-            search.raiseBound(Math.min(QuantileBound.ofWholeNumbers(problem.plusRows(planes), search.session), search.cutoff()));
+            search.raiseBound(
+                    Math.min(QuantileBound.ofWholeNumbers(problem.plusRows(planes), search.session), search.cutoff()));
         }
-        return search.isOver() ? problem
+        return search.isOver()
+                ? problem
                 : withFloors(problem, drops, search.cutoff() - bound + 1e-7 * (1 + Math.abs(bound)));
     }
 
@@ -103,6 +105,9 @@ final class PriceTightening {
     /** Whether no tree over the scenarios follows, or none that is likely to get far. */
     private static boolean isLastBound(Problem problem, Search search) {
         return search.session.options().method() == Method.HEURISTIC
-                || problem.chances.stream().mapToInt(chance -> chance.scenarios()).sum() > MANY_SCENARIOS;
+                || problem.chances.stream()
+                                .mapToInt(chance -> chance.scenarios())
+                                .sum()
+                        > MANY_SCENARIOS;
     }
 }

@@ -31,7 +31,7 @@ public final class PricedDrops {
     private final double[] prices;
     private final int[][] orders;
     private final double[][] gains;
-    
+
     private double[][] shares = {};
     private double fee;
     private double saving = Double.POSITIVE_INFINITY;
@@ -62,12 +62,14 @@ public final class PricedDrops {
     private void searchFee(Session session) {
         BitSet many = new BitSet();
         Arrays.stream(orders).flatMapToInt(Arrays::stream).forEach(many::set);
-        double[][] split = Arrays.stream(orders).map(order -> new double[order.length]).toArray(double[][]::new);
+        double[][] split =
+                Arrays.stream(orders).map(order -> new double[order.length]).toArray(double[][]::new);
         double previous = 0;
         for (int step = 0; step < FEES; step++) {
             double manyMass = chance.probability(many);
             double fewMass = chance.probability(admissible);
-            double trial = manyMass > chance.risk ? Math.max(0, gain(many) - gain(admissible)) / (manyMass - fewMass) : 0;
+            double trial =
+                    manyMass > chance.risk ? Math.max(0, gain(many) - gain(admissible)) / (manyMass - fewMass) : 0;
             // Scenarios that stay dropped hand out their whole fee, in the same proportions as before.
             for (int j = 0; j < split.length && previous > 0; j++) {
                 for (int i = depth(j, admissible) - 1; i >= 0; i--) {
@@ -106,8 +108,11 @@ public final class PricedDrops {
 
     /** The best set at a fee, between the admissible set and {@code many}. Rewrites that part of the split. */
     private BitSet close(double trial, BitSet many, double[][] split, Session session) {
-        int[] from = IntStream.range(0, orders.length).map(j -> depth(j, admissible)).toArray();
-        int[] lengths = IntStream.range(0, orders.length).map(j -> depth(j, many) - from[j]).toArray();
+        int[] from =
+                IntStream.range(0, orders.length).map(j -> depth(j, admissible)).toArray();
+        int[] lengths = IntStream.range(0, orders.length)
+                .map(j -> depth(j, many) - from[j])
+                .toArray();
         int[] open = many.stream().filter(s -> !admissible.get(s)).toArray();
         int entries = Arrays.stream(lengths).sum();
         MaxFlow network = new MaxFlow(2 + open.length + entries, open.length + 4 * entries);

@@ -9,13 +9,12 @@ import dev.chancery.Model;
 import dev.chancery.Scenarios;
 import dev.chancery.SolveOptions;
 import dev.chancery.Variable;
-import dev.chancery.internal.problem.Chance;
 import dev.chancery.cuts.Cut;
 import dev.chancery.internal.Internals;
 import dev.chancery.internal.Order;
 import dev.chancery.internal.Vectors;
-import dev.chancery.internal.cuts.MixingSet;
 import dev.chancery.internal.formulation.Formulations;
+import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Lowering;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.ProblemBuilder;
@@ -36,7 +35,8 @@ import org.junit.jupiter.api.Test;
 /** The worked examples of Küçükyavuz 2012, whose scenarios count from 1. */
 class MixingExamplesTest {
     private static final double[] HEIGHTS = {40, 38, 34, 31, 26, 16, 8, 4, 2, 1};
-    private static final CardinalityMixingSet EQUAL = new CardinalityMixingSet(HEIGHTS, Vectors.filled(10, 0.1), 0.6 + 1e-9, 0);
+    private static final CardinalityMixingSet EQUAL =
+            new CardinalityMixingSet(HEIGHTS, Vectors.filled(10, 0.1), 0.6 + 1e-9, 0);
 
     @Test
     void example1GivesInequality8() {
@@ -58,13 +58,15 @@ class MixingExamplesTest {
     void example1IsStrengthenedByUnequalProbabilities() {
         double[] probabilities = Vectors.filled(10, 0.5 / 6);
         Arrays.fill(probabilities, 0, 4, 0.5 / 4);
-        assertWeights(new CardinalityMixingSet(HEIGHTS, probabilities, 0.5 + 1e-9, 0), places(4, 6, 7, 8, 9), 4, 4, 8, 8, 8);
+        assertWeights(
+                new CardinalityMixingSet(HEIGHTS, probabilities, 0.5 + 1e-9, 0), places(4, 6, 7, 8, 9), 4, 4, 8, 8, 8);
     }
 
     private static void assertWeights(CardinalityMixingSet set, int[] sequence, double... weights) {
         Cut cut = set.complete(new Cut(), 1, places(1), sequence);
         assertThat(cut.drops()).containsEntry(0, 2.0).hasSize(6);
-        assertThat(Arrays.stream(sequence).mapToDouble(s -> -cut.drops().get(s)).toArray()).containsExactly(weights);
+        assertThat(Arrays.stream(sequence).mapToDouble(s -> -cut.drops().get(s)).toArray())
+                .containsExactly(weights);
         assertThat(cut.bound()).isEqualTo(40 - Arrays.stream(weights).sum());
     }
 
@@ -79,15 +81,20 @@ class MixingExamplesTest {
         int cuts = 0;
         for (int trial = 0; trial < 1500; trial++) {
             double[] heights = random.ints(9, -10, 20).asDoubleStream().toArray();
-            double[] weights = random.ints(9, 3, trial % 2 == 0 ? 4 : 7).asDoubleStream().toArray();
+            double[] weights =
+                    random.ints(9, 3, trial % 2 == 0 ? 4 : 7).asDoubleStream().toArray();
             double risk = random.nextInt(6, 22) + 1e-9;
-            double[] z = random.doubles(9, 0, 1.3).map(value -> Math.min(1, value)).toArray();
+            double[] z =
+                    random.doubles(9, 0, 1.3).map(value -> Math.min(1, value)).toArray();
             MixingSet plain = new MixingSet(heights, weights, risk, -20);
-            Optional<Cut> cut = new CardinalityMixingSet(heights, weights, risk, -20).separate(plain.demand(z), z, Order.descending(z), Cut::new);
+            Optional<Cut> cut = new CardinalityMixingSet(heights, weights, risk, -20)
+                    .separate(plain.demand(z), z, Order.descending(z), Cut::new);
             if (cut.isPresent()) {
                 cuts++;
-                assertThat(plain.demand(z) + dropTerms(cut.get(), s -> z[s])).isLessThan(cut.get().bound());
-                assertThat(leastLeftSide(cut.get(), heights, weights, risk)).isGreaterThan(cut.get().bound() - 1e-9);
+                assertThat(plain.demand(z) + dropTerms(cut.get(), s -> z[s]))
+                        .isLessThan(cut.get().bound());
+                assertThat(leastLeftSide(cut.get(), heights, weights, risk))
+                        .isGreaterThan(cut.get().bound() - 1e-9);
             }
         }
         assertThat(cuts).isGreaterThan(100);
@@ -109,7 +116,9 @@ class MixingExamplesTest {
     }
 
     private static double dropTerms(Cut cut, IntToDoubleFunction z) {
-        return cut.drops().entrySet().stream().mapToDouble(term -> term.getValue() * z.applyAsDouble(term.getKey())).sum();
+        return cut.drops().entrySet().stream()
+                .mapToDouble(term -> term.getValue() * z.applyAsDouble(term.getKey()))
+                .sum();
     }
 
     @Test
@@ -130,7 +139,9 @@ class MixingExamplesTest {
             int z = program.column("z", 0, 1, false);
             risk.add(z, chance.probabilities[s]);
             for (ScenarioRow row : chance.rows) {
-                program.row(row.leftSide(s).add(z, Math.max(0, row.rightSides[s] - row.floor)).atLeast("", row.rightSides[s]));
+                program.row(row.leftSide(s)
+                        .add(z, Math.max(0, row.rightSides[s] - row.floor))
+                        .atLeast("", row.rightSides[s]));
             }
         }
         program.row(risk.atMost("", chance.risk));
@@ -140,7 +151,8 @@ class MixingExamplesTest {
                 assertThat(lp.solve()).isEqualTo(Lp.Status.OPTIMAL);
                 double[] point = lp.values();
                 for (String family : families) {
-                    PaperExamplesTest.cuts(model, family, point).forEach(cut -> lp.addRow(cut.columns, cut.values, cut.lower, cut.upper));
+                    PaperExamplesTest.cuts(model, family, point)
+                            .forEach(cut -> lp.addRow(cut.columns, cut.values, cut.lower, cut.upper));
                 }
             }
             return lp.objective();
@@ -159,7 +171,11 @@ class MixingExamplesTest {
         Variable y1 = model.real("y1", 0, 100);
         Variable y2 = model.real("y2", 0, 100);
         model.minimize("total", y1.plus(y2));
-        model.chance("both", 0.4, y1.atLeast(Expression.random(HEIGHTS)), y2.atLeast(Expression.random(9, 9, 8, 5, 5, 4, 3, 0, 2, 1)));
+        model.chance(
+                "both",
+                0.4,
+                y1.atLeast(Expression.random(HEIGHTS)),
+                y2.atLeast(Expression.random(9, 9, 8, 5, 5, 4, 3, 0, 2, 1)));
         Problem program = program(withFloors(model), Method.EXTENDED);
         assertThat(program.names).contains("both.row1.level1").doesNotContain("both.row2.level1");
         SplittableRandom random = new SplittableRandom(2);
@@ -180,9 +196,12 @@ class MixingExamplesTest {
         model.chance(
                 "both",
                 0.8,
-                model.real("y1", 0, 1).atLeast(Expression.random(random.doubles(2000).toArray())),
-                model.real("y2", 0, 1).atLeast(Expression.random(random.doubles(2000).toArray())));
-        assertThat(model.explain(SolveOptions.defaults().withMethod(Method.EXTENDED))).contains("chain in SCIP");
+                model.real("y1", 0, 1)
+                        .atLeast(Expression.random(random.doubles(2000).toArray())),
+                model.real("y2", 0, 1)
+                        .atLeast(Expression.random(random.doubles(2000).toArray())));
+        assertThat(model.explain(SolveOptions.defaults().withMethod(Method.EXTENDED)))
+                .contains("chain in SCIP");
     }
 
     private static Problem withFloors(Model model) {

@@ -41,7 +41,9 @@ class PricedDropsTest {
                 for (int mask = 0; mask < 1 << chance.scenarios(); mask++) {
                     BitSet dropped = BitSet.valueOf(new long[] {mask});
                     if (chance.probability(dropped) <= chance.risk) {
-                        double[] plan = chance.keptRows(dropped).stream().mapToDouble(row -> row.lower).toArray();
+                        double[] plan = chance.keptRows(dropped).stream()
+                                .mapToDouble(row -> row.lower)
+                                .toArray();
                         assertThat(problem.costOf(plan)).isGreaterThan(bound(problem, drops) - 1e-9);
                         assertThat(drops.plane(plan.length).holds(plan)).isTrue();
                     }
@@ -55,7 +57,9 @@ class PricedDropsTest {
         for (int seed = 0; seed < 6; seed++) {
             Problem problem = problem(seed, 300);
             try (Session session = new Session(SolveOptions.defaults());
-                    Lp lp = Formulations.build(problem, Method.TIGHTENED, session, false).program().relaxation()) {
+                    Lp lp = Formulations.build(problem, Method.TIGHTENED, session, false)
+                            .program()
+                            .relaxation()) {
                 assertThat(lp.solve()).isEqualTo(Lp.Status.OPTIMAL);
                 assertThat(bound(problem, new PricedDrops(problem.chances.get(0), problem.cost, session)))
                         .isCloseTo(lp.objective(), within(1e-5));
@@ -64,13 +68,19 @@ class PricedDropsTest {
     }
 
     private static double bound(Problem problem, PricedDrops drops) {
-        return problem.costOf(problem.chances.get(0).rows.stream().mapToDouble(row -> Vectors.max(row.rightSides)).toArray()) - drops.saving();
+        return problem.costOf(problem.chances.get(0).rows.stream()
+                        .mapToDouble(row -> Vectors.max(row.rightSides))
+                        .toArray())
+                - drops.saving();
     }
 
     /** Each row has a variable of its own, whose cost is its price; the right sides accumulate, as demands do. */
     private static Problem problem(int seed, int scenarios) {
         SplittableRandom random = new SplittableRandom(seed);
-        Model model = new Model("priced", Scenarios.ofFrequencies(random.ints(scenarios, 1, 4).asDoubleStream().toArray()));
+        Model model = new Model(
+                "priced",
+                Scenarios.ofFrequencies(
+                        random.ints(scenarios, 1, 4).asDoubleStream().toArray()));
         double[] sides = new double[scenarios];
         Sum cost = new Sum();
         List<Row> rows = new ArrayList<>();
