@@ -22,6 +22,6 @@ public final class CoveringCuts implements CutFamily {
 
     @Override
     public boolean isDefault(ChanceView chance) {
-        return false;
+        return !chance.hasDropVariables();
     }
 }

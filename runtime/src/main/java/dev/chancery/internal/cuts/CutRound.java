@@ -42,6 +42,11 @@ public final class CutRound implements CutPoint {
 
     /** The violated cuts, each named after its family. */
     public List<SparseRow> separate(double[] point, int nodeDepth) {
+        return separate(point, nodeDepth, Set.of());
+    }
+
+    /** The same without some of the families. */
+    public List<SparseRow> separate(double[] point, int nodeDepth, Set<String> resting) {
         values = point;
         depth = nodeDepth;
         for (int s = 0; s < dropped.length && chance.hasDropVariables(); s++) {
@@ -50,7 +55,7 @@ public final class CutRound implements CutPoint {
         }
         List<SparseRow> rows = new ArrayList<>();
         separators.forEach((family, separator) -> {
-            if (!chance.mustStop()) {
+            if (!resting.contains(family) && !chance.mustStop()) {
                 separator.separate(this, cut -> {
                     SparseRow row = toRow(family, cut);
                     if (row.lower - row.activity(point) > EFFICACY * Math.max(1, 1e-2 * Math.abs(row.lower))) {

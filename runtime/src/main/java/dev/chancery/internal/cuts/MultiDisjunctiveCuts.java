@@ -16,4 +16,9 @@ public final class MultiDisjunctiveCuts implements CutFamily {
     public Optional<CutSeparator> separator(ChanceView chance) {
         return Views.hasRandomCoefficients(chance) ? Optional.of(new ConstraintWise(chance, true)) : Optional.empty();
     }
+
+    @Override
+    public boolean isDefault(ChanceView chance) {
+        return !chance.hasDropVariables();
+    }
 }

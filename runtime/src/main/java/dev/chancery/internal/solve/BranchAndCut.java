@@ -27,7 +27,7 @@ import java.util.Optional;
  */
 final class BranchAndCut {
     private static final int ATTEMPTS = 6;
-    private static final int TREE_CUT_DEPTHS = 5;
+    
 
     private final Problem problem;
     private final Method method;
@@ -106,7 +106,7 @@ final class BranchAndCut {
         if (method != Method.BIG_M) {
             List<CutRound> rounds = PluginSeparator.rounds(problem, reformulation, session);
             if (!rounds.isEmpty()) {
-                scip.include(new PluginSeparator(rounds, reformulation.program().size(), session), TREE_CUT_DEPTHS);
+                Tuning.includeCuts(scip, new PluginSeparator(rounds, reformulation.program().size(), session), handled.size() == reformulation.encodings().size());
             }
         }
         limit = search.cutoff();

@@ -17,9 +17,13 @@ import dev.chancery.internal.scip.Separator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Runs the cut plugins of every chance constraint from SCIP's separation callback. */
 final class PluginSeparator implements Separator {
+    /** Families that cost more than they save below the root, and run there only if the user named them. */
+    private static final Set<String> ROOT_ONLY = Set.of("multi-disjunctive");
+
     private final List<CutRound> rounds;
     private final Session session;
     private final double[] values;
@@ -48,9 +52,10 @@ final class PluginSeparator implements Separator {
     @Override
     public Verdict separate(Node node) {
         node.values(values);
+        Set<String> resting = node.depth() > 0 && session.options().cuts().isEmpty() ? ROOT_ONLY : Set.of();
         Verdict verdict = Verdict.NOTHING;
         for (CutRound round : rounds) {
-            for (SparseRow cut : round.separate(values, node.depth())) {
+            for (SparseRow cut : round.separate(values, node.depth(), resting)) {
                 session.countCuts(cut.name, 1);
                 if (cut.columns.length == 0 || node.addCut(cut.columns, cut.values, cut.lower, false, false)) {
                     return Verdict.CUTOFF;

@@ -5,7 +5,22 @@ import dev.chancery.internal.scip.Scip;
 
 /** SCIP settings that suit the tuned formulations. */
 final class Tuning {
+    private static final int DEPTHS_WITH_DROPS = 5;
+    private static final int ROOT_ROUNDS = 40;
+
     private Tuning() {}
+
+    /**
+     * Includes the cut plugins. Without drop variables their cuts are all that the relaxation knows of the scenarios, so
+     * they run at every node; but they tail off quickly, so they get one round there.
+     */
+    static void includeCuts(Scip scip, PluginSeparator separator, boolean scenarioFree) {
+        scip.include(separator, scenarioFree ? 1 : DEPTHS_WITH_DROPS);
+        if (scenarioFree) {
+            scip.set("separating/maxrounds", 1);
+            scip.set("separating/maxroundsroot", ROOT_ROUNDS);
+        }
+    }
 
     /** Call it before any plugin is included, since it resets their parameters too. */
     static void apply(Scip scip, Problem problem) {
