@@ -27,7 +27,6 @@ import java.util.Optional;
  */
 final class BranchAndCut {
     private static final int ATTEMPTS = 6;
-    
 
     private final Problem problem;
     private final Method method;
@@ -106,7 +105,10 @@ final class BranchAndCut {
         if (method != Method.BIG_M) {
             List<CutRound> rounds = PluginSeparator.rounds(problem, reformulation, session);
             if (!rounds.isEmpty()) {
-                Tuning.includeCuts(scip, new PluginSeparator(rounds, reformulation.program().size(), session), handled.size() == reformulation.encodings().size());
+                Tuning.includeCuts(
+                        scip,
+                        new PluginSeparator(rounds, reformulation.program().size(), session),
+                        handled.size() == reformulation.encodings().size());
             }
         }
         limit = search.cutoff();
