@@ -24,6 +24,11 @@ public final class ChanceConstraint {
         return requirement.level();
     }
 
+    /** Whether it has rows that hold in the scenarios that it does not keep. */
+    public boolean hasRecovery() {
+        return !requirement.recovery().isEmpty();
+    }
+
     @Override
     public String toString() {
         return name().toString();

@@ -2,15 +2,16 @@ package dev.chancery;
 
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Linear;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable linear expression. Its coefficients and its constant are numbers or random values, which hold one number
+ * An immutable expression, linear but for {@link #max}, {@link #min} and {@link #abs}. Its coefficients and its constant are numbers or random values, which hold one number
  * for each scenario.
  */
-public sealed class Expression permits Variable {
+public sealed class Expression permits Variable, Recourse {
     final @Nullable Model owner;
     final Linear linear;
 
@@ -75,6 +76,45 @@ public sealed class Expression permits Variable {
     public final Expression dividedBy(Expression divisor) {
         Coefficient below = divisor.data("A division by a variable");
         return new Expression(owner, linear.map(above -> above.combine(below, (left, right) -> left / right)));
+    }
+
+    /** The absolute value. With variables it is convex, and may stand only where smaller is better. */
+    public final Expression abs() {
+        return greatest("abs", List.of(this, negate()));
+    }
+
+    /** The greatest of the terms. With variables it is convex, and may stand only where smaller is better. */
+    public static Expression max(Expression... terms) {
+        return max(List.of(terms));
+    }
+
+    /** The greatest of the terms. With variables it is convex, and may stand only where smaller is better. */
+    public static Expression max(List<Expression> terms) {
+        return greatest("max", terms);
+    }
+
+    /** The least of the terms. With variables it is concave, and may stand only where larger is better. */
+    public static Expression min(Expression... terms) {
+        return min(List.of(terms));
+    }
+
+    /** The least of the terms. With variables it is concave, and may stand only where larger is better. */
+    public static Expression min(List<Expression> terms) {
+        return greatest("min", terms.stream().map(Expression::negate).toList()).negate();
+    }
+
+    private static Expression greatest(String word, List<Expression> terms) {
+        if (terms.isEmpty()) {
+            throw new ModelException(word + " has no terms, so it has no value. Give it at least one.");
+        }
+        Model owner = null;
+        for (Expression term : terms) {
+            owner = sharedOwner(owner, term.owner);
+        }
+        if (owner == null || terms.stream().allMatch(term -> term.linear.size() == 0)) {
+            return new Expression(null, Linear.of(terms.stream().map(term -> term.linear.constant()).reduce(Coefficient::max).orElseThrow()));
+        }
+        return terms.size() == 1 ? terms.get(0) : owner.max(word, terms);
     }
 
     /** Applies a function in each scenario. This expression may hold no variable. */

@@ -14,6 +14,10 @@ public enum Method {
     SCENARIO_FREE,
     /** Branches on the decisions' ranges and on scenarios, over a small dense linear program; for few variables. */
     BOX_SEARCH,
+    /** For two-stage models: branch and cut over the first stage, with a linear program for each scenario. */
+    DECOMPOSITION,
+    /** For two-stage models: one program with a copy of the recourse decisions for each scenario. */
+    DETERMINISTIC_EQUIVALENT,
     /** Finds a good plan and a bound, and does not go on to a proof. */
     HEURISTIC,
     /** Küçükyavuz's extended formulation for random right sides; {@link #TIGHTENED} for other rows, or if too large. */

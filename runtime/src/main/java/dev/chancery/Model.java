@@ -4,6 +4,7 @@ import dev.chancery.internal.Internals;
 import dev.chancery.internal.Numbers;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.NumberCheck;
@@ -41,7 +42,8 @@ public final class Model {
     private final String name;
     private final Scenarios scenarios;
     private final List<Variable> variables = new ArrayList<>();
-    private final List<Column> columns = new ArrayList<>();
+    private final List<Recourse> recourse = new ArrayList<>();
+    private final Columns columns = new Columns();
     private final Set<Name> resultNames = new HashSet<>();
     private final List<Requirement> constraints = new ArrayList<>();
     private final List<Requirement> chances = new ArrayList<>();
@@ -91,7 +93,40 @@ public final class Model {
         return add(name, 0, 1, true);
     }
 
+    /** Adds a real decision that is made once the scenario is known. A bound may be infinite. */
+    public Recourse recourse(String name, double lower, double upper) {
+        return recourse(Name.of(name), lower, upper);
+    }
+
+    /** Adds a real decision that is made once the scenario is known. A bound may be infinite. */
+    public Recourse recourse(Name name, double lower, double upper) {
+        return addRecourse(column(name, lower, upper, false, true));
+    }
+
+    /** Adds a whole-numbered decision that is made once the scenario is known. A bound may be infinite. */
+    public Recourse integerRecourse(String name, double lower, double upper) {
+        return integerRecourse(Name.of(name), lower, upper);
+    }
+
+    /** Adds a whole-numbered decision that is made once the scenario is known. A bound may be infinite. */
+    public Recourse integerRecourse(Name name, double lower, double upper) {
+        return addRecourse(column(name, lower, upper, true, true));
+    }
+
+    private Recourse addRecourse(Column column) {
+        Recourse variable = new Recourse(this, columns.add(column), column);
+        recourse.add(variable);
+        return variable;
+    }
+
     private Variable add(Name variableName, double lower, double upper, boolean integer) {
+        Column column = column(variableName, lower, upper, integer, false);
+        Variable variable = new Variable(this, columns.add(column), column);
+        variables.add(variable);
+        return variable;
+    }
+
+    private Column column(Name variableName, double lower, double upper, boolean integer, boolean varies) {
         if (Double.isNaN(lower)
                 || Double.isNaN(upper)
                 || lower > upper
@@ -101,15 +136,13 @@ public final class Model {
                     + Numbers.text(upper) + ", which leave it no value. Put the lower bound at or below the upper.");
         }
         claim(variableName);
-        Column column = new Column(
+        return new Column(
                 variableName,
                 lower <= -NumberCheck.HUGE ? Double.NEGATIVE_INFINITY : lower,
                 upper >= NumberCheck.HUGE ? Double.POSITIVE_INFINITY : upper,
-                integer);
-        Variable variable = new Variable(this, columns.size(), column);
-        columns.add(column);
-        variables.add(variable);
-        return variable;
+                integer,
+                varies,
+                null);
     }
 
     private void claim(Name resultName) {
@@ -121,8 +154,11 @@ public final class Model {
 
     /** The mean of an expression over the scenarios. */
     public Expression expect(Expression expression) {
-        Linear mean = own("An expectation", expression).map(coefficient -> Coefficient.of(coefficient.mean(scenarios)));
-        return new Expression(expression.owner, mean);
+        return new Expression(expression.owner, columns.mean(own("An expectation", expression), scenarios));
+    }
+
+    Expression max(String word, List<Expression> terms) {
+        return new Expression(this, columns.max(word, terms.stream().map(term -> own(word, term)).toList()));
     }
 
     /** Asks for the least value of an expression that is not random. */
@@ -141,7 +177,8 @@ public final class Model {
                     "The model has two objectives, " + objectiveName + " and " + newName + ". Keep one.");
         }
         Linear linear = own(newName, expression);
-        if (linear.isRandom()) {
+        columns.checkCurvature("The objective " + newName, linear, greatest ? -1 : 1);
+        if (Columns.varies(columns.list(), linear)) {
             throw new ModelException("The objective " + newName + " is random. Put it inside expect(...).");
         }
         objectiveName = newName;
@@ -166,7 +203,7 @@ public final class Model {
 
     /** Adds rows that hold in every scenario of positive probability. */
     public void constraint(Name name, List<Row> rows) {
-        constraints.add(new Requirement(name, 1, relations(name, rows)));
+        constraints.add(Requirement.always(name, relations(name, rows)));
     }
 
     /** Adds rows that hold together with a probability of at least {@code level}. */
@@ -186,7 +223,17 @@ public final class Model {
 
     /** Adds rows that hold together with a probability of at least {@code level}. */
     public ChanceConstraint chance(Name name, double level, List<Row> rows) {
-        Requirement requirement = new Requirement(name, Levels.checked(name, level), relations(name, rows));
+        return chance(name, level, rows, List.of());
+    }
+
+    /** Adds rows that hold with a probability of at least {@code level}, and rows that hold in the other scenarios. */
+    public ChanceConstraint chance(String name, double level, List<Row> rows, List<Row> otherwise) {
+        return chance(Name.of(name), level, rows, otherwise);
+    }
+
+    /** Adds rows that hold with a probability of at least {@code level}, and rows that hold in the other scenarios. */
+    public ChanceConstraint chance(Name name, double level, List<Row> rows, List<Row> otherwise) {
+        Requirement requirement = new Requirement(name, Levels.checked(name, level), relations(name, rows), relations(name, otherwise));
         claim(name);
         ChanceConstraint constraint = new ChanceConstraint(this, chances.size(), requirement);
         chances.add(requirement);
@@ -198,6 +245,7 @@ public final class Model {
         List<Relation> relations = new ArrayList<>();
         for (Row row : rows) {
             relations.add(new Relation(own(place, row.body), row.equality));
+            columns.checkCurvature(place, row.body.linear, row.equality ? 0 : -1);
         }
         return relations;
     }
@@ -227,7 +275,7 @@ public final class Model {
         return new Specification(
                 name,
                 scenarios,
-                List.copyOf(columns),
+                List.copyOf(columns.list()),
                 objective,
                 maximize,
                 List.copyOf(constraints),
@@ -244,7 +292,12 @@ public final class Model {
         return scenarios;
     }
 
-    /** Its variables, in order of creation. */
+    /** Its recourse decisions, in order of creation. */
+    public List<Recourse> recourseVariables() {
+        return Collections.unmodifiableList(recourse);
+    }
+
+    /** Its first-stage variables, in order of creation. */
     public List<Variable> variables() {
         return Collections.unmodifiableList(variables);
     }

@@ -4,7 +4,9 @@ import dev.chancery.internal.Numbers;
 import dev.chancery.internal.solve.Answer;
 import dev.chancery.internal.solve.Gaps;
 import dev.chancery.internal.verify.VerifiedPlan;
+import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 
 /** The outcome of a solve. Any plan in it has been checked against the model's original data. */
 public final class Result {
@@ -57,7 +59,37 @@ public final class Result {
      */
     public double value(Variable variable) {
         Expression.sharedOwner(model, variable.owner);
-        return plan().value(variable.position);
+        return plan().value(variable.position).number();
+    }
+
+    /**
+     * The plan's value of a recourse decision in a scenario, counted from 0.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public double value(Recourse variable, int scenario) {
+        Expression.sharedOwner(model, variable.owner);
+        return plan().value(variable.position).at(Objects.checkIndex(scenario, model.scenarios().count()));
+    }
+
+    /**
+     * Whether a scenario, counted from 0, runs in normal mode, in which the constraint's rows hold, and not in recovery.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public boolean isNormal(ChanceConstraint constraint, int scenario) {
+        return Collections.binarySearch(chance(constraint).violated(), 1 + Objects.checkIndex(scenario, model.scenarios().count())) < 0;
+    }
+
+    /**
+     * The greatest second-stage cost among the scenarios in normal mode; in a maximisation, a cost is a negated gain. To
+     * act as the plan assumes, go to recovery whenever normal operation is impossible or costs more than this.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public double costThreshold(ChanceConstraint constraint) {
+        Expression.sharedOwner(model, constraint.owner);
+        return plan().costThreshold(constraint.position);
     }
 
     /**

@@ -40,7 +40,7 @@ public final class Enumeration {
 
     private static double overEvents(RandomModel model, int next, List<double[]> rows) {
         if (next == model.events.size()) {
-            return overWholeValues(model, 0, model.lower.clone(), model.upper.clone(), rows);
+            return mixedProgram(model.cost, model.lower, model.upper, i -> model.integer[i], rows);
         }
         RandomModel.Event event = model.events.get(next);
         double best = Double.POSITIVE_INFINITY;
@@ -61,32 +61,26 @@ public final class Enumeration {
         return best;
     }
 
-    private static double overWholeValues(
-            RandomModel model, int next, double[] lower, double[] upper, List<double[]> rows) {
+    /** As {@link #linearProgram}, trying every value of the whole-numbered variables. */
+    public static double mixedProgram(double[] cost, double[] lower, double[] upper, IntPredicate integer, List<double[]> rows) {
         for (double[] row : rows) {
-            double reach = IntStream.range(0, model.size)
-                    .mapToDouble(i -> row[i] == 0 ? 0 : row[i] * (row[i] > 0 ? upper[i] : lower[i]))
-                    .sum();
-            if (reach < row[model.size] - 1e-7) {
+            double reach = IntStream.range(0, cost.length).mapToDouble(i -> row[i] == 0 ? 0 : row[i] * (row[i] > 0 ? upper[i] : lower[i])).sum();
+            if (reach < row[cost.length] - 1e-7) {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        if (next == model.size) {
-            return Arrays.equals(lower, upper)
-                    ? Vectors.dot(model.cost, lower)
-                    : linearProgram(model.cost, lower, upper, rows);
-        }
-        if (!model.integer[next]) {
-            return overWholeValues(model, next + 1, lower, upper, rows);
+        int next = IntStream.range(0, cost.length).filter(i -> integer.test(i) && lower[i] < upper[i]).findFirst().orElse(-1);
+        if (next < 0) {
+            return Arrays.equals(lower, upper) ? Vectors.dot(cost, lower) : linearProgram(cost, lower, upper, rows);
         }
         double best = Double.POSITIVE_INFINITY;
-        for (int value = (int) model.lower[next]; value <= model.upper[next]; value++) {
-            lower[next] = value;
-            upper[next] = value;
-            best = Math.min(best, overWholeValues(model, next + 1, lower, upper, rows));
+        for (int value = (int) lower[next]; value <= upper[next]; value++) {
+            double[] least = lower.clone();
+            double[] most = upper.clone();
+            least[next] = value;
+            most[next] = value;
+            best = Math.min(best, mixedProgram(cost, least, most, integer, rows));
         }
-        lower[next] = model.lower[next];
-        upper[next] = model.upper[next];
         return best;
     }
 

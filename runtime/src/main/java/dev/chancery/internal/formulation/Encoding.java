@@ -46,16 +46,16 @@ public final class Encoding {
         return dropColumns[scenario];
     }
 
-    /** Adds the row that limits the dropped probability, scaled so that the mean coefficient is about 1. */
+    /** Adds the row that limits the dropped probability. */
     void limitDrops(ProblemBuilder program) {
-        double scale = chance.scenarios() / Arrays.stream(chance.probabilities).sum();
+        
         RowBuilder row = new RowBuilder();
         for (int s = 0; s < dropColumns.length; s++) {
             if (dropColumns[s] >= 0) {
-                row.add(dropColumns[s], chance.equallyLikely ? 1 : scale * chance.probabilities[s]);
+                row.add(dropColumns[s], chance.weight(s));
             }
         }
         program.row(
-                row.atMost(chance.name + ".risk", chance.equallyLikely ? chance.mostDropped() : scale * chance.risk));
+                row.atMost(chance.name + ".risk", chance.weightLimit()));
     }
 }

@@ -13,9 +13,9 @@ import java.util.function.IntPredicate;
  * States one row as {@code a(s) x + M(s) z(s) >= b(s)}, where the binary z(s) drops scenario s. Where M is infinite, or
  * so large that a z within the solver's tolerance of 0 would switch the row off, an indicator constraint stands in.
  */
-final class SwitchedRows {
+public final class SwitchedRows {
     /** The largest usable M, as a multiple of the row's typical numbers. */
-    static final double USABLE = 1e6;
+    public static final double USABLE = 1e6;
 
     private SwitchedRows() {}
 

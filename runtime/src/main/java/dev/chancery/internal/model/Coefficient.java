@@ -75,6 +75,32 @@ public final class Coefficient {
         return other.number == 1 || isZero() ? this : combine(other, (left, right) -> left * right);
     }
 
+    public Coefficient max(Coefficient other) {
+        return combine(other, Math::max);
+    }
+
+    /** Whether no value has the opposite sign; for the sign 0, whether all are 0. */
+    public boolean allHaveSign(int sign) {
+        double[] all = values == null ? new double[] {number} : values;
+        return (sign > 0 || Vectors.max(all) <= 0) && (sign < 0 || Vectors.min(all) >= 0);
+    }
+
+    /** Adds this times the other to each scenario's sum. */
+    public void addProductTo(double[] sums, Coefficient other) {
+        if (values != null && other.values == null) {
+            Vectors.addScaled(sums, other.number, values);
+        } else {
+            for (int s = 0; s < sums.length; s++) {
+                sums[s] += at(s) * other.at(s);
+            }
+        }
+    }
+
+    /** The values in some of the scenarios, given in ascending order. */
+    public Coefficient select(int[] scenarios) {
+        return values == null || values.length == scenarios.length ? this : of(Vectors.select(values, scenarios));
+    }
+
     public Coefficient map(DoubleUnaryOperator function) {
         if (values == null) {
             return of(function.applyAsDouble(number));

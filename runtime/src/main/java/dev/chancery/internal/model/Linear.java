@@ -1,5 +1,6 @@
 package dev.chancery.internal.model;
 
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /** A linear expression whose coefficients may be random. Columns ascend and occur once. Immutable. */
@@ -51,6 +52,27 @@ public final class Linear {
         return other.size() == 0
                 ? new Linear(columns, coefficients, constant.plus(factor, other.constant))
                 : new LinearSum().add(1, this).add(factor, other).total();
+    }
+
+    public Linear withoutConstant() {
+        return new Linear(columns, coefficients, Coefficient.ZERO);
+    }
+
+    /** The expression less one of its terms. */
+    public Linear without(int term) {
+        return renumbered(column -> column == columns[term] ? -1 : column);
+    }
+
+    /** The expression over other columns, without the terms that are mapped to -1. */
+    public Linear renumbered(IntUnaryOperator place) {
+        LinearSum sum = new LinearSum().add(1, of(constant));
+        for (int k = 0; k < columns.length; k++) {
+            int column = place.applyAsInt(columns[k]);
+            if (column >= 0) {
+                sum.add(column, coefficients[k]);
+            }
+        }
+        return sum.total();
     }
 
     public Linear times(Coefficient factor) {

@@ -54,6 +54,16 @@ public final class Chance {
         return count;
     }
 
+    /** A scenario's coefficient in the row that limits the drops, scaled so that the mean is about 1. */
+    public double weight(int scenario) {
+        return equallyLikely ? 1 : scenarios() * probabilities[scenario];
+    }
+
+    /** The right side of that row. */
+    public double weightLimit() {
+        return equallyLikely ? mostDropped() : scenarios() * risk;
+    }
+
     public boolean asksNothing() {
         return risk >= 0 && (rows.isEmpty() || Arrays.stream(probabilities).sum() <= risk);
     }

@@ -1,5 +1,6 @@
 package dev.chancery.internal.problem;
 
+import dev.chancery.internal.model.Linear;
 import java.util.Arrays;
 
 /** Collects the terms of a sparse row. Each column may be added once. */
@@ -23,6 +24,14 @@ public final class RowBuilder {
     public RowBuilder add(SparseRow row) {
         for (int k = 0; k < row.columns.length; k++) {
             add(row.columns[k], row.values[k]);
+        }
+        return this;
+    }
+
+    /** Adds a multiple of an expression's terms in one scenario, with its columns moved up by {@code offset}. */
+    public RowBuilder add(Linear linear, int scenario, double factor, int offset) {
+        for (int k = 0; k < linear.size(); k++) {
+            add(offset + linear.column(k), factor * linear.coefficient(k).at(scenario));
         }
         return this;
     }

@@ -1,6 +1,14 @@
 package dev.chancery.internal.problem;
 
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.LinearSum;
+import dev.chancery.internal.scip.Lp;
 import dev.chancery.internal.verify.Tolerance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The row {@code lower <= values * x[columns] <= upper}. Its arrays are never written. */
 public final class SparseRow {
@@ -29,6 +37,30 @@ public final class SparseRow {
             row.add(i, dense[i]);
         }
         return row.atLeast(name, lower);
+    }
+
+    /** The row as one or two rows of the form {@code values * x >= lower}. */
+    public List<SparseRow> sides() {
+        return Stream.of(atLeast(name, columns, values, lower), atLeast(name, columns, Vectors.scaled(-1, values), -upper))
+                .filter(side -> Double.isFinite(side.lower))
+                .toList();
+    }
+
+    /** The activity less the lower side, as an expression. */
+    public Linear body() {
+        LinearSum body = new LinearSum().add(-1, Linear.of(Coefficient.of(lower)));
+        for (int k = 0; k < columns.length; k++) {
+            body.add(columns[k], Coefficient.of(values[k]));
+        }
+        return body.total();
+    }
+
+    public int addTo(Lp lp) {
+        return lp.addRow(columns, values, lower, upper);
+    }
+
+    public boolean sameAs(SparseRow other) {
+        return lower == other.lower && upper == other.upper && Arrays.equals(columns, other.columns) && Arrays.equals(values, other.values);
     }
 
     public double activity(double[] x) {

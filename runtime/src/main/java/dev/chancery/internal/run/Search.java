@@ -3,6 +3,7 @@ package dev.chancery.internal.run;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.solve.Gaps;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
@@ -67,6 +68,13 @@ public final class Search {
         report(proved);
     }
 
+    /** Takes a solver's bound, unless it lies beyond an accepted plan, which shows numerical trouble. */
+    public void believe(double claimed) {
+        if (claimed <= cost + 1e-6 * Math.max(1, Math.abs(cost))) {
+            raiseBound(claimed);
+        }
+    }
+
     /** Tells the listener of a bound that a running solver claims, without relying on it yet. */
     public void report(double claimed) {
         reported = Math.max(reported, claimed);
@@ -77,7 +85,7 @@ public final class Search {
     }
 
     public void ran(String method) {
-        methods.add(method);
+        methods.addAll(List.of(method.split(" \\+ ", -1)));
     }
 
     public String methods() {

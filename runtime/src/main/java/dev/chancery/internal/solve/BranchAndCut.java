@@ -10,6 +10,7 @@ import dev.chancery.internal.formulation.Reformulation;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.run.ScipRun;
 import dev.chancery.internal.run.Search;
 import dev.chancery.internal.run.Session;
 import dev.chancery.internal.scip.Scip;
@@ -18,7 +19,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Solves a reformulation in SCIP until a verified plan meets the bound. SCIP's tolerances are relative, and a binary a
@@ -33,10 +33,7 @@ final class BranchAndCut {
     private final Search search;
     private final Session session;
     private final List<Map.Entry<Chance, BitSet>> overdrawn = new ArrayList<>();
-    /** SCIP looks only for plans below this, so it proves no more than this. */
-    private double limit = Double.POSITIVE_INFINITY;
-
-    private double lastIncumbent = Double.POSITIVE_INFINITY;
+    
 
     BranchAndCut(Problem problem, Method method, Search search) {
         this.problem = problem;
@@ -75,7 +72,7 @@ final class BranchAndCut {
         if (method != Method.BIG_M) {
             Tuning.apply(scip, problem);
         }
-        scip.set("limits/gap", 0.98 * search.gap());
+        
         if (strict) {
             scip.set("numerics/feastol", 1e-9);
         }
@@ -111,43 +108,17 @@ final class BranchAndCut {
                         handled.size() == reformulation.encodings().size());
             }
         }
-        limit = search.cutoff();
-        if (search.best() != null) {
-            scip.objectiveLimit(limit);
-        }
+        
     }
 
     private void solve(Scip scip, Reformulation reformulation) {
-        long[] counted = {0};
-        scip.onProgress(node -> {
-            session.countNodes(node.nodes() - counted[0]);
-            counted[0] = node.nodes();
-            if (node.incumbent() < lastIncumbent) {
-                lastIncumbent = node.incumbent();
-                Optional.ofNullable(scip.best()).ifPresent(search::offer);
-            }
-            search.report(node.dualBound());
-        });
-        if (session.mustStop()) {
-            return;
-        }
-        Scip.Outcome outcome = session.solve(scip);
-        session.countNodes(scip.nodes() - counted[0]);
+        double bound = ScipRun.solve(scip, search);
         double[] values = scip.best();
 
         if (values != null && !Repair.offer(problem, values, search)) {
             noteOverdrawn(reformulation, values);
         }
-        double bound = switch (outcome) {
-            case OPTIMAL, STOPPED -> scip.dualBound();
-            case INFEASIBLE, INFEASIBLE_OR_UNBOUNDED -> Double.POSITIVE_INFINITY;
-            case UNBOUNDED -> Double.NEGATIVE_INFINITY;
-        };
-        bound = Math.min(bound, limit);
-        // A bound beyond a verified plan shows numerical trouble, and is not believed.
-        if (bound <= search.cost() + 1e-6 * Math.max(1, Math.abs(search.cost()))) {
-            search.raiseBound(bound);
-        }
+        search.believe(bound);
     }
 
     /** SCIP's tolerance on the risk row is wider than ours, so it may drop a set that is slightly too likely. */

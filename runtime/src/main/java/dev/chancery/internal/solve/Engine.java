@@ -31,6 +31,11 @@ public final class Engine {
 
     /** Returns false if the objective is unbounded. */
     public static boolean minimize(Problem original, Method method, Search search) {
+        return minimize(original, original.rows.size(), method, search);
+    }
+
+    /** As above, for a problem of which only {@code plainRows} rows are the author's. */
+    public static boolean minimize(Problem original, int plainRows, Method method, Search search) {
         Problem problem = method == Method.BIG_M ? original : Presolve.apply(original);
         if (problem.chances.isEmpty()) {
             search.ran(
@@ -41,7 +46,7 @@ public final class Engine {
         if (finding == Boundedness.Finding.PLAIN || finding == Boundedness.Finding.BY_SCENARIOS) {
             double floor = finding == Boundedness.Finding.PLAIN ? Double.NEGATIVE_INFINITY : boundedness.floor();
             search.raiseBound(floor);
-            new Engine(problem, Route.choose(problem, original.rows.size(), method), search).run(floor);
+            new Engine(problem, Route.choose(problem, plainRows, method), search).run(floor);
         }
         if (search.methods().isEmpty()) {
             search.ran("presolve");

@@ -5,6 +5,8 @@ import dev.chancery.SolveOptions;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.CutFamily;
 import dev.chancery.internal.Vectors;
+import dev.chancery.internal.convex.CompactPieces;
+import dev.chancery.internal.convex.Flat;
 import dev.chancery.internal.cuts.ChanceContext;
 import dev.chancery.internal.cuts.Families;
 import dev.chancery.internal.formulation.Encoding;
@@ -13,11 +15,12 @@ import dev.chancery.internal.formulation.Reformulation;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.problem.Chance;
-import dev.chancery.internal.problem.Lowering;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.ScenarioRow;
 import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.run.Session;
+import dev.chancery.internal.stage.ExtensiveForm;
+import dev.chancery.internal.stage.SecondStage;
 import dev.chancery.internal.tighten.Presolve;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -40,12 +43,13 @@ public final class Explanation {
         options.cuts().ifPresent(Families::checkNames);
         try (Session session = new Session(options)) {
             Explanation explanation = new Explanation();
-            Problem original = Lowering.lower(model);
+            Staging staging = Staging.of(model, options.method(), false);
+            Problem original = staging.lowering().problem;
             explanation.line("Model " + model.name() + ": " + variables(original) + ", "
                     + count(original.rows.size(), "plain row") + ", "
                     + count(model.scenarios().count(), "scenario"));
             explanation.structure(original);
-            explanation.plan(original, session);
+            explanation.stages(staging, session);
             return explanation.text.toString();
         }
     }
@@ -66,7 +70,7 @@ public final class Explanation {
         if (problem.chances.size() > LISTED_CHANCES) {
             line("  and " + (problem.chances.size() - LISTED_CHANCES) + " more");
         } else if (problem.chances.isEmpty()) {
-            line("  no random rows");
+            line("  no random rows in the first stage");
         }
     }
 
@@ -83,8 +87,30 @@ public final class Explanation {
         return positive && negative ? "mixed signs" : positive ? "covering" : "packing";
     }
 
-    private void plan(Problem original, Session session) {
-        Method method = session.options().method();
+    private void stages(Staging staging, Session session) {
+        Flat flat = staging.lowering().flat;
+        long compact = flat.epigraphs().stream().filter(column -> CompactPieces.of(flat.source(), column).isPresent()).count();
+        if (!flat.epigraphs().isEmpty()) {
+            line("  simple recourse and other convex means: " + compact + " with a compact form, " + (flat.epigraphs().size() - compact)
+                    + " by cutting planes; no variable for any scenario");
+        }
+        SecondStage stage = staging.stage();
+        if (stage == null) {
+            plan(staging.lowering().problem, staging.method(), session);
+            return;
+        }
+        line("  second stage: " + stage.describe());
+        line("\nSecond stage: " + (staging.decomposed() ? "branch-and-cut decomposition" : "deterministic equivalent") + ", since " + staging.reason());
+        if (staging.decomposed()) {
+            line("Cuts: feasibility cuts with mixing, optimality cuts");
+            line("Size: a master of " + count(staging.lowering().problem.size(), "first-stage variable") + " in place of "
+                    + count((long) stage.columns.size() * stage.scenarios(), "recourse variable"));
+        } else {
+            plan(new ExtensiveForm(stage).problem(), staging.method(), session);
+        }
+    }
+
+    private void plan(Problem original, Method method, Session session) {
         Problem problem = method == Method.BIG_M ? original : Presolve.apply(original);
         Route route = Route.choose(problem, original.rows.size(), method);
         Reformulation reformulation = Formulations.build(problem, route.formulation(), session, false);

@@ -17,6 +17,14 @@ public final class Repair {
         if (search.offer(values)) {
             return true;
         }
+        try (Lp lp = restriction(problem, values).relaxation()) {
+            lp.timeLimit(Math.max(1, search.session.secondsLeft()));
+            return lp.solve() == Lp.Status.OPTIMAL && search.offer(lp.values());
+        }
+    }
+
+    /** The linear program that is left with the whole numbers fixed, and the most violated scenarios dropped. */
+    public static Problem restriction(Problem problem, double[] values) {
         double[] plan = problem.snap(values);
         double[] lower = problem.lower.clone();
         double[] upper = problem.upper.clone();
@@ -26,13 +34,10 @@ public final class Repair {
                 upper[i] = plan[i];
             }
         }
-        List<SparseRow> kept = new ArrayList<>();
+        List<SparseRow> rows = new ArrayList<>(problem.rows);
         for (Chance chance : problem.chances) {
-            kept.addAll(chance.keptRows(chance.dropGreedily(chance.violations(plan))));
+            rows.addAll(chance.keptRows(chance.dropGreedily(chance.violations(plan))));
         }
-        try (Lp lp = problem.withBounds(lower, upper).plusRows(kept).relaxation()) {
-            lp.timeLimit(Math.max(1, search.session.secondsLeft()));
-            return lp.solve() == Lp.Status.OPTIMAL && search.offer(lp.values());
-        }
+        return problem.withBounds(lower, upper).withConstraints(rows, List.of());
     }
 }

@@ -1,16 +1,16 @@
 package dev.chancery.internal.solve;
 
-import dev.chancery.Progress;
 import dev.chancery.SolveOptions;
-import dev.chancery.Status;
+import dev.chancery.internal.convex.OuterApproximation;
 import dev.chancery.internal.cuts.Families;
+import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.problem.Lowering;
-import dev.chancery.internal.problem.Problem;
-import dev.chancery.internal.run.Search;
 import dev.chancery.internal.run.Session;
-import dev.chancery.internal.verify.VerifiedPlan;
-import dev.chancery.internal.verify.Verifier;
+import dev.chancery.internal.stage.Decomposition;
+import dev.chancery.internal.stage.ExtensiveForm;
+import dev.chancery.internal.stage.SecondStage;
+import java.util.Optional;
 
 /** The way from a specification to a verified answer. */
 public final class Solver {
@@ -19,36 +19,31 @@ public final class Solver {
     public static Answer solve(Specification model, SolveOptions options) {
         options.cuts().ifPresent(Families::checkNames);
         try (Session session = new Session(options)) {
-            Problem problem = Lowering.lower(model);
-            double factor = Lowering.objectiveFactor(model);
-            Search search = new Search(session, problem, options.gap(), values -> {
-                VerifiedPlan plan = Verifier.verify(model, values);
-                return plan == null ? Double.POSITIVE_INFINITY : factor * plan.objective();
-            });
-            options.progress()
-                    .ifPresent(listener -> search.onProgress((cost, bound) -> listener.accept(new Progress(
-                            session.seconds(),
-                            Double.isFinite(cost) ? cost / factor : Double.NaN,
-                            bound / factor,
-                            session.nodes()))));
-            boolean bounded = Engine.minimize(problem, options.method(), search);
-            double[] best = search.best();
-            VerifiedPlan plan = bounded && best != null ? Verifier.verify(model, best) : null;
-            return new Answer(
-                    bounded ? status(search) : Status.UNBOUNDED,
-                    plan,
-                    search.bound() / factor + 0.0,
-                    search.methods(),
-                    session.cuts(),
-                    session.nodes(),
-                    session.seconds());
+            // The textbook form is the last resort of the methods that find only on the way that they do not apply.
+            return attempt(Staging.of(model, options.method(), false), session)
+                    .or(() -> attempt(Staging.of(model, options.method(), true), session))
+                    .orElseThrow();
         }
     }
 
-    private static Status status(Search search) {
-        if (search.best() == null) {
-            return search.isClosed() ? Status.INFEASIBLE : Status.UNKNOWN;
+    private static Optional<Answer> attempt(Staging staging, Session session) {
+        Lowering lowering = staging.lowering();
+        SecondStage stage = staging.stage();
+        if (stage != null && staging.decomposed()) {
+            return Decomposition.solve(stage, session);
         }
-        return search.isClosed() ? Status.OPTIMAL : Status.FEASIBLE;
+        Target target;
+        if (stage == null) {
+            target = new Target(lowering, lowering.problem, values -> column -> Coefficient.of(values[lowering.place(column)]), session);
+        } else {
+            ExtensiveForm form = new ExtensiveForm(stage);
+            target = new Target(lowering, form.problem(), form::decode, session);
+            target.search.ran("deterministic equivalent");
+        }
+        if (lowering.flat.epigraphs().isEmpty()) {
+            return Optional.of(target.answer(Engine.minimize(target.problem, staging.method(), target.search)));
+        }
+        boolean applied = new OuterApproximation(lowering, target.problem, staging.method(), target.search).run();
+        return applied ? Optional.of(target.answer(true)) : Optional.empty();
     }
 }

@@ -31,10 +31,11 @@ public final class CostBounds {
         return problem.withBounds(lower, upper);
     }
 
-    private static double least(Lp lp, int variable, double sign) {
+    /** A little less than the least of {@code sign} times a variable; the program's costs are overwritten. */
+    public static double least(Lp lp, int variable, double sign) {
         double[] direction = new double[lp.columns()];
         direction[variable] = sign;
         lp.setCosts(direction);
-        return lp.solve() == Lp.Status.OPTIMAL ? lp.objective() - 1e-3 : Double.NEGATIVE_INFINITY;
+        return lp.solve() == Lp.Status.OPTIMAL ? lp.objective() - 1e-6 * (1 + Math.abs(lp.objective())) : Double.NEGATIVE_INFINITY;
     }
 }

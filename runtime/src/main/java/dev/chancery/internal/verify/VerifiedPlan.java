@@ -1,22 +1,35 @@
 package dev.chancery.internal.verify;
 
 import dev.chancery.ChanceOutcome;
+import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Specification;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan that meets every constraint. Only the {@link Verifier} makes one. */
 public final class VerifiedPlan {
-    private final double[] values;
+    private final Specification model;
+    private final @Nullable Coefficient[] decisions;
     private final double objective;
     private final List<ChanceOutcome> chances;
 
-    VerifiedPlan(double[] values, double objective, List<ChanceOutcome> chances) {
-        this.values = values;
+    VerifiedPlan(Specification model, @Nullable Coefficient[] decisions, double objective, List<ChanceOutcome> chances) {
+        this.model = model;
+        this.decisions = decisions;
         this.objective = objective;
         this.chances = chances;
     }
 
-    public double value(int column) {
-        return values[column];
+    public Coefficient value(int column) {
+        return Objects.requireNonNull(decisions[column]);
+    }
+
+    public Valuation valuation() {
+        return new Valuation(model, decisions);
     }
 
     public double objective() {
@@ -25,5 +38,22 @@ public final class VerifiedPlan {
 
     public List<ChanceOutcome> chances() {
         return chances;
+    }
+
+    /** Liu's v* (2016, section 2.2.2): the greatest second-stage cost among the scenarios that a constraint keeps. */
+    public double costThreshold(int chance) {
+        Valuation valuation = valuation();
+        Coefficient cost = Coefficient.ZERO;
+        for (int k = 0; k < model.objective().size(); k++) {
+            if (model.columns().get(model.objective().column(k)).atom() instanceof Atom.Mean mean) {
+                cost = cost.plus((model.maximize() ? -1 : 1) * model.objective().coefficient(k).number(), valuation.of(mean.body()));
+            }
+        }
+        BitSet dropped = valuation.violated(model.chances().get(chance).rows());
+        return IntStream.range(0, model.scenarios().count())
+                .filter(s -> !dropped.get(s) && model.scenarios().probability(s) > 0)
+                .mapToDouble(cost::at)
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 }

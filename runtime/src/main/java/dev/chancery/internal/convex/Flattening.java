@@ -1,0 +1,174 @@
+package dev.chancery.internal.convex;
+
+import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.LinearSum;
+import dev.chancery.internal.model.Relation;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces each atom by a variable that is at least its value; the convexity check has made sure that this is exact.
+ *
+ * <ul>
+ *   <li>A row with few random maxima becomes one row for each choice of their arguments, which needs no new variable.
+ *   <li>Any other maximum gets a variable, with a copy for each scenario if it is random.
+ *   <li>The mean of a convex function of first-stage decisions, which is simple recourse, gets one variable and is left
+ *       to cutting planes, unless the textbook form is asked for.
+ * </ul>
+ */
+public final class Flattening {
+    private static final int MOST_ROWS = 32;
+
+    private final Specification source;
+    private final boolean textbook;
+    private final List<Column> columns;
+    private final List<Requirement> constraints = new ArrayList<>();
+    private final List<Requirement> chances = new ArrayList<>();
+    private final List<Relation> meanRows = new ArrayList<>();
+    private final List<Integer> epigraphs = new ArrayList<>();
+    private final BitSet unused = new BitSet();
+    private final Map<Integer, Boolean> firstStageOnly = new HashMap<>();
+
+    private Flattening(Specification source, boolean textbook) {
+        this.source = source;
+        this.textbook = textbook;
+        columns = new ArrayList<>(source.columns());
+        for (int i = 0; i < columns.size(); i++) {
+            if (columns.get(i).atom() != null) {
+                unused.set(i);
+                columns.set(i, Column.free(columns.get(i).name(), columns.get(i).varies(), null));
+            }
+        }
+    }
+
+    public static Flat apply(Specification source, boolean textbook) {
+        return new Flattening(source, textbook).run();
+    }
+
+    private Flat run() {
+        List<Requirement> ownChances = source.chances().stream().map(this::flatten).toList();
+        chances.addAll(0, ownChances);
+        for (Requirement constraint : source.constraints()) {
+            constraints.add(flatten(constraint));
+        }
+        Linear objective = objective();
+        Specification model = new Specification(source.name(), source.scenarios(), columns, objective, source.maximize(), constraints, chances);
+        return new Flat(source, model, meanRows, unused, epigraphs);
+    }
+
+    /** Means go straight into the objective, where a decomposition can see each scenario's cost. */
+    private Linear objective() {
+        Linear whole = source.objective();
+        LinearSum sum = new LinearSum().add(1, Linear.of(whole.constant()));
+        for (int k = 0; k < whole.size(); k++) {
+            if (atom(whole.column(k)) instanceof Atom.Mean mean && !isLeftToCuts(whole.column(k))) {
+                sum.add(whole.coefficient(k).number(), mean.body());
+            } else {
+                sum.add(whole.column(k), whole.coefficient(k));
+            }
+        }
+        return use(sum.total());
+    }
+
+    private @Nullable Atom atom(int column) {
+        return column < source.columns().size() ? source.columns().get(column).atom() : null;
+    }
+
+    private Requirement flatten(Requirement requirement) {
+        return new Requirement(requirement.name(), requirement.level(), flatten(requirement.rows()), flatten(requirement.recovery()));
+    }
+
+    private List<Relation> flatten(List<Relation> rows) {
+        List<Relation> flat = new ArrayList<>();
+        for (Relation row : rows) {
+            for (Linear body : choices(row.body(), 1) <= MOST_ROWS ? expand(row.body()) : List.of(row.body())) {
+                flat.add(new Relation(use(body), row.equality()));
+            }
+        }
+        return flat;
+    }
+
+    private boolean isRandomMax(int column) {
+        return atom(column) instanceof Atom.Max && columns.get(column).varies();
+    }
+
+    /** The number of rows that {@link #expand} would give; once past the limit, any number past it. */
+    private long choices(Linear linear, long before) {
+        long product = before;
+        for (int k = 0; k < linear.size() && product <= MOST_ROWS; k++) {
+            if (isRandomMax(linear.column(k))) {
+                long sum = 0;
+                for (Linear argument : Objects.requireNonNull(atom(linear.column(k))).arguments()) {
+                    sum += sum > MOST_ROWS ? 0 : choices(argument, product);
+                }
+                product = sum;
+            }
+        }
+        return product;
+    }
+
+    private List<Linear> expand(Linear body) {
+        for (int k = 0; k < body.size(); k++) {
+            if (isRandomMax(body.column(k))) {
+                List<Linear> rows = new ArrayList<>();
+                for (Linear argument : Objects.requireNonNull(atom(body.column(k))).arguments()) {
+                    rows.addAll(expand(body.without(k).plus(1, argument.times(body.coefficient(k)))));
+                }
+                return rows;
+            }
+        }
+        return List.of(body);
+    }
+
+    /** Makes sure that each atom in the expression is tied to its definition. */
+    private Linear use(Linear linear) {
+        for (int k = 0; k < linear.size(); k++) {
+            int column = linear.column(k);
+            if (unused.get(column)) {
+                unused.clear(column);
+                define(column, Objects.requireNonNull(atom(column)));
+            }
+        }
+        return linear;
+    }
+
+    private void define(int column, Atom atom) {
+        Linear self = Linear.ofColumn(column);
+        if (isLeftToCuts(column)) {
+            epigraphs.add(column);
+        } else if (atom instanceof Atom.Mean mean) {
+            meanRows.add(new Relation(self.plus(-1, use(mean.body())), mean.affine()));
+        } else {
+            List<Relation> rows = atom.arguments().stream().map(argument -> new Relation(self.plus(-1, argument), false)).toList();
+            Requirement above = Requirement.always(columns.get(column).name(), flatten(rows));
+            constraints.add(above);
+        }
+    }
+
+    private boolean isLeftToCuts(int column) {
+        return !textbook && !(atom(column) instanceof Atom.Max) && isFirstStageOnly(column);
+    }
+
+    private boolean isFirstStageOnly(int column) {
+        Atom atom = atom(column);
+        if (atom == null) {
+            return !columns.get(column).varies();
+        }
+        Boolean known = firstStageOnly.get(column);
+        if (known == null) {
+            known = atom.arguments().stream().allMatch(argument -> IntStream.range(0, argument.size()).map(argument::column).allMatch(this::isFirstStageOnly));
+            firstStageOnly.put(column, known);
+        }
+        return known;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.chancery.internal.convex;
+
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.LinearSum;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.verify.Valuation;
+import java.util.Arrays;
+
+/**
+ * Planes below an atom of first-stage decisions. At a plan, each maximum picks one argument in each scenario and each
+ * mean weighs the scenarios; with those choices frozen the atom is linear, equal to its value there and nowhere above it.
+ */
+public final class Tangents {
+    private final Specification model;
+    private final Valuation plan;
+    private final LinearSum plane = new LinearSum();
+
+    private Tangents(Specification model, Valuation plan) {
+        this.model = model;
+        this.plan = plan;
+    }
+
+    /** The plane that touches a column's atom at the plan, over first-stage decisions. */
+    public static Linear at(Specification model, Valuation plan, int column) {
+        Tangents tangents = new Tangents(model, plan);
+        tangents.add(Linear.ofColumn(column), Coefficient.ONE);
+        return tangents.plane.total();
+    }
+
+    /** Adds a weighted sum over the scenarios if the weight is random, and otherwise a multiple of a plain expression. */
+    private void add(Linear linear, Coefficient weight) {
+        plane.add(1, Linear.of(Coefficient.of(total(weight, linear.constant()))));
+        for (int k = 0; k < linear.size(); k++) {
+            Column column = model.columns().get(linear.column(k));
+            Atom atom = column.atom();
+            Coefficient share = column.varies() ? weight.times(linear.coefficient(k)) : Coefficient.of(total(weight, linear.coefficient(k)));
+            if (atom == null) {
+                plane.add(linear.column(k), share);
+            } else if (!share.isZero()) {
+                add(atom, linear.column(k), share);
+            }
+        }
+    }
+
+    private static double total(Coefficient weight, Coefficient factor) {
+        double[] weights = weight.values();
+        double[] factors = factor.values();
+        if (weights == null || factor.isZero()) {
+            return factor.isZero() ? 0 : weight.number() * factor.number();
+        }
+        return factors == null ? factor.number() * Vectors.sum(weights) : Vectors.dot(weights, factors);
+    }
+
+    private void add(Atom atom, int column, Coefficient weight) {
+        if (atom instanceof Atom.Mean mean) {
+            double[] weights = new double[model.scenarios().count()];
+            Arrays.setAll(weights, s -> weight.number() * model.scenarios().probability(s));
+            add(mean.body(), Coefficient.of(weights));
+            return;
+        }
+        Coefficient left = weight;
+        for (Linear argument : atom.arguments()) {
+            Coefficient chosen = left.times(plan.of(argument).combine(plan.of(column), (value, greatest) -> value >= greatest ? 1 : 0));
+            add(argument, chosen);
+            left = left.plus(-1, chosen);
+        }
+    }
+}

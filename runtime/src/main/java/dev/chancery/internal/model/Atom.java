@@ -1,0 +1,25 @@
+package dev.chancery.internal.model;
+
+import java.util.List;
+
+/**
+ * A function of earlier columns. Unless it is affine it never falls when one of its arguments rises, and it stands only
+ * where smaller is better; so it may be replaced by a variable that is at least its value.
+ */
+public sealed interface Atom {
+    List<Linear> arguments();
+
+    /** The word for it in the language. */
+    String word();
+
+    /** The greatest of its arguments. */
+    record Max(String word, List<Linear> arguments) implements Atom {}
+
+    /** The mean over the scenarios: of recourse decisions alone, which is affine, or of one convex atom. */
+    record Mean(String word, Linear body, boolean affine) implements Atom {
+        @Override
+        public List<Linear> arguments() {
+            return List.of(body);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.chancery.internal.model;
+
+import dev.chancery.ModelException;
+import dev.chancery.Name;
+import dev.chancery.Scenarios;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A model's columns, and the rules for building and using atoms over them. */
+public final class Columns {
+    private final List<Column> all = new ArrayList<>();
+
+    public List<Column> list() {
+        return Collections.unmodifiableList(all);
+    }
+
+    public int add(Column column) {
+        all.add(column);
+        return all.size() - 1;
+    }
+
+    /** Whether an expression's value depends on the scenario. */
+    public static boolean varies(List<Column> columns, Linear linear) {
+        return linear.isRandom() || hasVaryingColumn(columns, linear);
+    }
+
+    public static boolean hasVaryingColumn(List<Column> columns, Linear linear) {
+        for (int k = 0; k < linear.size(); k++) {
+            if (columns.get(linear.column(k)).varies()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A new column that stands for an atom, whose arguments must be convex. */
+    public Linear define(Atom atom, boolean varies) {
+        return Linear.ofColumn(add(Column.free(Name.of(atom.word(), all.size()), varies, atom)));
+    }
+
+    public Linear max(String word, List<Linear> arguments) {
+        arguments.forEach(argument -> checkCurvature("An argument of " + word, argument, 1));
+        return define(new Atom.Max(word, arguments), arguments.stream().anyMatch(argument -> varies(all, argument)));
+    }
+
+    public Linear mean(Linear body, Scenarios scenarios) {
+        LinearSum mean = new LinearSum().add(1, Linear.of(Coefficient.of(body.constant().mean(scenarios))));
+        LinearSum recourse = new LinearSum();
+        for (int k = 0; k < body.size(); k++) {
+            Column column = all.get(body.column(k));
+            Coefficient factor = body.coefficient(k);
+            Atom atom = column.atom();
+            if (column.isRecourse()) {
+                recourse.add(body.column(k), factor);
+            } else if (atom == null || !column.varies()) {
+                mean.add(body.column(k), Coefficient.of(factor.mean(scenarios)));
+            } else {
+                double sign = factor.allHaveSign(1) ? 1 : -1;
+                Linear term = Linear.ofColumn(body.column(k)).times(factor).times(Coefficient.of(sign));
+                checkCurvature("An expectation", term, 1);
+                mean.add(sign, define(new Atom.Mean(atom.word(), term, false), false));
+            }
+        }
+        Linear ofRecourse = recourse.total();
+        return ofRecourse.size() == 0 ? mean.total() : mean.add(1, define(new Atom.Mean("expect", ofRecourse, true), false)).total();
+    }
+
+    /** Refuses an expression that is not convex (sign 1), concave (sign -1) or linear (sign 0). */
+    public void checkCurvature(Object place, Linear linear, int sign) {
+        for (int k = 0; k < linear.size(); k++) {
+            Atom atom = all.get(linear.column(k)).atom();
+            if (atom != null && !(atom instanceof Atom.Mean mean && mean.affine()) && !linear.coefficient(k).allHaveSign(sign)) {
+                throw new ModelException(place + " is not convex because of where " + atom.word()
+                        + " stands, or the sign of its factor. Put max, abs and risk measures on the small side of <= or"
+                        + " minimise them, and min on the large side or maximise it.");
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.chancery.internal.run;
+
+import dev.chancery.internal.scip.Node;
+import dev.chancery.internal.scip.Scip;
+import java.util.Optional;
+
+/** One run of SCIP on behalf of a search: it looks only for better plans, and passes on plans, nodes and progress. */
+public final class ScipRun {
+    private final Scip scip;
+    private final Search search;
+    private long countedNodes;
+    private double lastIncumbent = Double.POSITIVE_INFINITY;
+
+    private ScipRun(Scip scip, Search search) {
+        this.scip = scip;
+        this.search = search;
+    }
+
+    /** Returns the bound that SCIP claims, for {@link Search#believe}. */
+    public static double solve(Scip scip, Search search) {
+        return new ScipRun(scip, search).run();
+    }
+
+    private double run() {
+        double limit = search.cutoff();
+        if (search.best() != null) {
+            scip.objectiveLimit(limit);
+        }
+        scip.set("limits/gap", 0.98 * search.gap());
+        scip.onProgress(this::observe);
+        if (search.session.mustStop()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        Scip.Outcome outcome = search.session.solve(scip);
+        search.session.countNodes(scip.nodes() - countedNodes);
+        return switch (outcome) {
+            case OPTIMAL, STOPPED -> Math.min(limit, scip.dualBound());
+            case INFEASIBLE, INFEASIBLE_OR_UNBOUNDED -> limit;
+            case UNBOUNDED -> Double.NEGATIVE_INFINITY;
+        };
+    }
+
+    private void observe(Node node) {
+        search.session.countNodes(node.nodes() - countedNodes);
+        countedNodes = node.nodes();
+        if (node.incumbent() < lastIncumbent) {
+            lastIncumbent = node.incumbent();
+            Optional.ofNullable(scip.best()).ifPresent(search::offer);
+        }
+        search.report(node.dualBound());
+    }
+}

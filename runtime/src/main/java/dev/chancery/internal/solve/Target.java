@@ -1,0 +1,59 @@
+package dev.chancery.internal.solve;
+
+import dev.chancery.Progress;
+import dev.chancery.Status;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.problem.Lowering;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.run.Search;
+import dev.chancery.internal.run.Session;
+import dev.chancery.internal.verify.VerifiedPlan;
+import dev.chancery.internal.verify.Verifier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One way of stating a model as a problem, with the search that judges its plans against the author's model. */
+public final class Target {
+    public final Problem problem;
+    public final Search search;
+    private final Specification model;
+    private final double factor;
+    private @Nullable VerifiedPlan best;
+
+    /** {@code decode} turns the problem's values into each column's, or gives null if they cannot be completed. */
+    public Target(Lowering lowering, Problem problem, Function<double[], @Nullable IntFunction<Coefficient>> decode, Session session) {
+        this.problem = problem;
+        model = lowering.flat.source();
+        factor = lowering.factor;
+        search = new Search(session, problem, session.options().gap(), values -> judge(decode.apply(values)));
+        session.options().progress().ifPresent(listener -> search.onProgress((cost, bound) -> listener.accept(
+                new Progress(session.seconds(), Double.isFinite(cost) ? cost / factor : Double.NaN, bound / factor, session.nodes()))));
+    }
+
+    private double judge(@Nullable IntFunction<Coefficient> values) {
+        VerifiedPlan plan = values == null ? null : Verifier.verify(model, values);
+        if (plan == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (best == null || factor * plan.objective() < factor * best.objective()) {
+            best = plan;
+        }
+        return factor * plan.objective();
+    }
+
+    public Answer answer(boolean bounded) {
+        Session session = search.session;
+        Status found = best == null ? Status.UNKNOWN : Status.FEASIBLE;
+        Status proved = best == null ? Status.INFEASIBLE : Status.OPTIMAL;
+        return new Answer(
+                bounded ? search.isClosed() ? proved : found : Status.UNBOUNDED,
+                bounded ? best : null,
+                (bounded ? search.bound() : Double.NEGATIVE_INFINITY) / factor + 0.0,
+                search.methods(),
+                session.cuts(),
+                session.nodes(),
+                session.seconds());
+    }
+}

@@ -1,0 +1,81 @@
+package dev.chancery.internal.stage;
+
+import dev.chancery.Method;
+import dev.chancery.internal.formulation.Formulations;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.run.ScipRun;
+import dev.chancery.internal.run.Search;
+import dev.chancery.internal.run.Session;
+import dev.chancery.internal.scip.Scip;
+import dev.chancery.internal.solve.Answer;
+import dev.chancery.internal.solve.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Branch-and-cut decomposition of a two-stage model with linear recourse (Liu 2016, section 2.3). */
+public final class Decomposition {
+    /** A deterministic equivalent with fewer recourse variables than this solves at once. */
+    private static final int WORTHWHILE = 1500;
+
+    private Decomposition() {}
+
+    /** Why the model is not decomposed, if it is not. */
+    public static Optional<String> obstacle(SecondStage stage, boolean askedFor) {
+        if (stage.columns.stream().anyMatch(Column::integer)) {
+            return Optional.of("some recourse is whole-numbered");
+        }
+        if (!stage.means.isEmpty()) {
+            return Optional.of("an expectation in a constraint ties the scenarios together");
+        }
+        if (stage.events.size() > 1) {
+            return Optional.of("several chance constraints share the recourse");
+        }
+        return askedFor || (long) stage.columns.size() * stage.scenarios() >= WORTHWHILE ? Optional.empty() : Optional.of("it is small");
+    }
+
+    /** None if the decomposition cannot finish although there is time left. */
+    public static Optional<Answer> solve(SecondStage stage, Session session) {
+        Master master = new Master(stage);
+        try (Subproblems subproblems = new Subproblems(stage, session)) {
+            Completion completion = new Completion(master, subproblems);
+            Target target = new Target(stage.lowering, master.problem(List.of()), completion::decode, session);
+            Search search = target.search;
+            search.ran("decomposition");
+            Oracle oracle = new Oracle(master, subproblems, session);
+            List<SparseRow> cuts = new RootLoop(master, oracle, completion, search).run();
+            if (!search.isOver()) {
+                Problem problem = master.problem(cuts);
+                double tolerance = search.gap() < 1e-5 ? 1e-9 : 1e-6;
+                BendersHandler handler = new BendersHandler(master, oracle, completion, search, problem, tolerance);
+                branchAndCut(problem, handler, tolerance, master, search);
+            }
+            return search.isOver() ? Optional.of(target.answer(true)) : Optional.empty();
+        } catch (NotDecomposable e) {
+            return Optional.empty();
+        }
+    }
+
+    private static void branchAndCut(Problem problem, BendersHandler handler, double tolerance, Master master, Search search) {
+        Session session = search.session;
+        try (Scip scip = new Scip(session.options().solverLog())) {
+            if (!Formulations.build(problem, Method.TIGHTENED, session, false).loadInto(scip, session)) {
+                return;
+            }
+            scip.presolving(Scip.Setting.valueOf(System.getProperty("pre", "FAST")));
+            scip.heuristics(Scip.Setting.valueOf(System.getProperty("heur", master.stage.hasCosts() ? "OFF" : "FAST")));
+            scip.separating(Scip.Setting.valueOf(System.getProperty("sepa", master.box.hasIntegers() ? "DEFAULT" : "OFF")));
+            scip.set("numerics/feastol", tolerance);
+            
+            Arrays.stream(handler.columns()).forEach(scip::keepColumn);
+            scip.include(handler);
+            for (String p : System.getProperty("scip", "").split(",")) if (!p.isEmpty()) scip.set(p.split(":")[0], p.split(":")[1]);
+            for (int i = 0; i < master.size && Boolean.getBoolean("prio"); i++) scip.branchPriority(i, 1);
+            double bound = ScipRun.solve(scip, search);
+            search.believe(Math.min(bound, handler.leastAccepted()));
+            if (Boolean.getBoolean("stats")) scip.printStatistics();
+        }
+    }
+}

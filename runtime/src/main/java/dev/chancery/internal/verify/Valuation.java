@@ -1,0 +1,85 @@
+package dev.chancery.internal.verify;
+
+import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Relation;
+import dev.chancery.internal.model.Specification;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The value of every column at one plan. Atoms are computed from their definitions, when first needed. */
+public final class Valuation {
+    private final Specification model;
+    private final @Nullable Coefficient[] values;
+
+    /** The array gives each decision's value, and null for each atom. */
+    public Valuation(Specification model, @Nullable Coefficient[] decisions) {
+        this.model = model;
+        values = Arrays.copyOf(decisions, model.columns().size());
+    }
+
+    public Coefficient of(int column) {
+        Coefficient value = values[column];
+        if (value == null) {
+            value = compute(Objects.requireNonNull(model.columns().get(column).atom()));
+            values[column] = value;
+        }
+        return value;
+    }
+
+    private Coefficient compute(Atom atom) {
+        if (atom instanceof Atom.Mean mean) {
+            return Coefficient.of(of(mean.body()).mean(model.scenarios()));
+        }
+        return atom.arguments().stream().map(this::of).reduce(Coefficient::max).orElseThrow();
+    }
+
+    public Coefficient of(Linear linear) {
+        double shared = 0;
+        double[] sum = linear.constant().isRandom() ? linear.constant().spread(model.scenarios().count()) : null;
+        for (int k = 0; k < linear.size(); k++) {
+            Coefficient factor = linear.coefficient(k);
+            Coefficient value = of(linear.column(k));
+            if (factor.isRandom() || value.isRandom()) {
+                sum = sum == null ? linear.constant().spread(model.scenarios().count()) : sum;
+                factor.addProductTo(sum, value);
+            } else {
+                shared += factor.number() * value.number();
+            }
+        }
+        for (int s = 0; sum != null && s < sum.length; s++) {
+            sum[s] += shared;
+        }
+        return sum == null ? Coefficient.of(shared + linear.constant().number()) : Coefficient.of(sum);
+    }
+
+    /** The sum of the absolute values of an expression's terms in one scenario. */
+    double size(Linear linear, int scenario) {
+        double size = Math.abs(linear.constant().at(scenario));
+        for (int k = 0; k < linear.size(); k++) {
+            size += Math.abs(linear.coefficient(k).at(scenario) * of(linear.column(k)).at(scenario));
+        }
+        return size;
+    }
+
+    /** The scenarios, counted from 0, in which some of these rows fail. */
+    public BitSet violated(List<Relation> rows) {
+        BitSet violated = new BitSet();
+        int scenarios = model.scenarios().count();
+        for (Relation row : rows) {
+            Coefficient activity = of(row.body());
+            int count = activity.isRandom() ? scenarios : 1;
+            for (int s = 0; s < count; s++) {
+                double violation = row.equality() ? Math.abs(activity.at(s)) : -activity.at(s);
+                if (Double.isNaN(violation) || (violation > Tolerance.ABSOLUTE && violation > Tolerance.of(size(row.body(), s)))) {
+                    violated.set(s, activity.isRandom() ? s + 1 : scenarios);
+                }
+            }
+        }
+        return violated;
+    }
+}
