@@ -3,6 +3,8 @@ package dev.chancery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.chancery.testing.Enumeration;
+import dev.chancery.testing.RandomModel;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -104,5 +106,12 @@ class PitfallsTest {
         model.constraint("odd", whole.times(2).equalTo(5));
         assertThat(model.solve(SolveOptions.defaults().withMethod(method)).status())
                 .isEqualTo(Status.INFEASIBLE);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void presolvingKeepsTheOptimumOfWholeRowsWithFractionalSides(Method method) {
+        RandomModel model = new RandomModel(35, RandomModel.Kind.BINARY);
+        Enumeration.assertAgrees(method, model.build().solve(SolveOptions.defaults().withGap(0).withMethod(method)), 14, "");
     }
 }

@@ -61,6 +61,8 @@ public final class Scip implements AutoCloseable {
         interruption = new Interruption(created[0]);
         plugins = new Plugins(problem, interruption);
         set("misc/catchctrlc", false);
+        // In SCIP 10.0.0 this step can cut off the optimum of a row with whole coefficients and a fractional side.
+        set("constraints/linear/simplifyinequalities", false);
         if (!log) {
             set("display/verblevel", 0);
         }

@@ -93,7 +93,6 @@ final class BranchAndCut {
                 .toList();
         if (!handled.isEmpty()) {
             BinaryHandler handler = new BinaryHandler(problem, handled, session);
-            Arrays.stream(handler.columns()).forEach(scip::keepColumn);
             scip.include(handler);
             FlipHeuristic heuristic = new FlipHeuristic(problem, reformulation, search);
             heuristic.start();

@@ -69,7 +69,6 @@ public final class Decomposition {
             scip.separating(Scip.Setting.valueOf(System.getProperty("sepa", master.box.hasIntegers() ? "DEFAULT" : "OFF")));
             scip.set("numerics/feastol", tolerance);
             
-            Arrays.stream(handler.columns()).forEach(scip::keepColumn);
             scip.include(handler);
             for (String p : System.getProperty("scip", "").split(",")) if (!p.isEmpty()) scip.set(p.split(":")[0], p.split(":")[1]);
             for (int i = 0; i < master.size && Boolean.getBoolean("prio"); i++) scip.branchPriority(i, 1);
