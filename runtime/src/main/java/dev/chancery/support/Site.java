@@ -8,7 +8,7 @@ import dev.chancery.data.Indexed;
 import dev.chancery.data.Numbers;
 import dev.chancery.internal.model.Levels;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 
 /**
  * An operation in a model that some data makes impossible. Each method then throws a {@link ModelException} that starts
@@ -100,21 +100,35 @@ public final class Site {
         return base.combine(exponent, this::power);
     }
 
-    /** The largest of some values without variables, of which there must be one at least. */
+    /** The absolute value of an expression, which must be linear. */
+    public Expression abs(Expression value) {
+        try {
+            return value.abs();
+        } catch (ModelException fault) {
+            throw locate(fault);
+        }
+    }
+
+    /** The largest of some convex expressions, of which there must be one at least. */
     public Expression max(List<Expression> values) {
-        return extreme("max", values, Math::max);
+        return extreme("max", values, Expression::max);
     }
 
-    /** The smallest of some values without variables, of which there must be one at least. */
+    /** The smallest of some concave expressions, of which there must be one at least. */
     public Expression min(List<Expression> values) {
-        return extreme("min", values, Math::min);
+        return extreme("min", values, Expression::min);
     }
 
-    private Expression extreme(String function, List<Expression> values, DoubleBinaryOperator choice) {
-        return values.stream()
-                .reduce((best, next) -> best.combine(next, choice))
-                .orElseThrow(() -> fault(function + " has no values to choose from. Widen its set or its 'where',"
-                        + " or give this case a value with 'if'."));
+    private Expression extreme(String function, List<Expression> values, Function<List<Expression>, Expression> choice) {
+        if (values.isEmpty()) {
+            throw fault(function + " has no values to choose from. Widen its set or its 'where',"
+                    + " or give this case a value with 'if'.");
+        }
+        try {
+            return choice.apply(values);
+        } catch (ModelException fault) {
+            throw locate(fault);
+        }
     }
 
     ModelException locate(ModelException fault) {

@@ -141,7 +141,11 @@ public final class Checker {
             return context.fail(
                     Problem.RANDOM_OBJECTIVE, culprit.span(), culprit.target().name());
         }
-        return value == null ? null : new Declaration.Objective(statement.header(), statement.maximize(), value);
+        if (value == null) {
+            return null;
+        }
+        context.convexity.checkObjective(value, statement.maximize());
+        return new Declaration.Objective(statement.header(), statement.maximize(), value);
     }
 
     private @Nullable Declaration chance(Statement.Chance statement) {
@@ -156,12 +160,8 @@ public final class Checker {
         }
         Expr level = level(statement.level());
         Statement.Recovery recovery = statement.otherwise();
-        if (recovery != null) {
-            context.refuse(
-                    recovery.span(), "'otherwise'", "Remove it: the dropped scenarios are then free of any row.");
-            context.rows.rows(recovery.rows());
-        }
-        return domain == null || level == null ? null : new Declaration.Chance(statement.header(), domain, rows, level);
+        List<Row> otherwise = recovery == null ? List.of() : context.rows.rows(recovery.rows());
+        return domain == null || level == null ? null : new Declaration.Chance(statement.header(), domain, rows, level, otherwise);
     }
 
     private @Nullable Expr level(Node node) {

@@ -18,6 +18,8 @@ final class Context {
     final Diagnostics diagnostics;
     final Scope scope;
     final Constants constants = new Constants();
+    final Signs signs = new Signs(constants);
+    final Convexity convexity = new Convexity(this);
     final Expressions expressions = new Expressions(this);
     final References references = new References(this);
     final Functions functions = new Functions(this);
@@ -91,6 +93,8 @@ final class Context {
 
     void noteLet(Declaration.Let let) {
         constants.define(let);
+        signs.define(let);
+        convexity.define(let);
         if (mean != null) {
             letsWithMeans.add(let.name());
         }

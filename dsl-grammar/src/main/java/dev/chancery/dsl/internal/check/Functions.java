@@ -76,7 +76,7 @@ final class Functions {
                     name.text(),
                     arguments.get(0).span().quote());
         }
-        return piecewise(name);
+        return context.convexity.checkArguments(new Expr.Call(function, arguments, type, node.span()));
     }
 
     @Nullable
@@ -93,19 +93,8 @@ final class Functions {
             return null;
         }
         Expr.Fold fold = Expr.Fold.valueOf(name.text().toUpperCase(Locale.ROOT));
-        if (fold != Expr.Fold.SUM && term.type().variables()) {
-            return piecewise(name);
-        }
-        return new Expr.Aggregate(fold, domain, term, Types.combine(true, List.of(term)), node.span());
-    }
-
-    /** The abs, max or min of variables. */
-    private @Nullable Expr piecewise(Word function) {
-        context.refuse(
-                function.span(),
-                "'" + function.text() + "' of variables",
-                "Write one row for each case: abs(e) <= r is -r <= e <= r, and max(a, b) <= r is a <= r and b <= r.");
-        return null;
+        return context.convexity.checkArguments(
+                new Expr.Aggregate(fold, domain, term, Types.combine(true, List.of(term)), node.span()));
     }
 
     /** Checks the c of {@code worst(c)} or {@code forall(c)}. Declared weights have been refused, and are faulty. */

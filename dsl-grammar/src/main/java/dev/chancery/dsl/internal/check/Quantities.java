@@ -58,21 +58,19 @@ final class Quantities {
             }
         }
         statement.attributes().forEach(this::attribute);
-        if (statement.role() == Statement.Role.RECOURSE) {
-            context.refuse(header.span(), "'recourse'", "Use 'var', which is decided before the scenario is known.");
-            return null;
-        }
         if (domain == null || typeIsFaulty) {
             return null;
         }
         Bounds bounds = new Bounds(lower, upper);
         if (decision) {
-            return new Declaration.Variable(header, domain, numbers, bounds);
+            return new Declaration.Variable(header, domain, numbers, bounds, statement.role() == Statement.Role.RECOURSE);
         }
         context.forbidMeans();
         Kind kind = memberOf != null ? memberOf.kind() : numbers == NumberType.REAL ? Kind.REAL : Kind.INTEGER;
         Type type = new Type(kind, memberOf, statement.role() == Statement.Role.RANDOM, false);
-        return new Declaration.Data(header, domain, type, numbers, bounds, defaultValue);
+        Declaration.Data data = new Declaration.Data(header, domain, type, numbers, bounds, defaultValue);
+        context.signs.define(data);
+        return data;
     }
 
     private void type(Word word) {
@@ -169,7 +167,9 @@ final class Quantities {
             notAllowed(statement.header().span(), "bounds", "It is a member of a set, not a number: remove them.");
             return null;
         }
-        return context.expressions.plain(context.expressions.number(node), "a bound");
+        Expr limit = context.expressions.number(node);
+        boolean mayBeRandom = statement.role() == Statement.Role.RECOURSE && limit != null && !limit.type().variables();
+        return mayBeRandom ? limit : context.expressions.plain(limit, "a bound");
     }
 
     private void defaultValue(Node node) {

@@ -54,6 +54,8 @@ final class Rows {
         if (relations.size() > 1
                 && (relations.contains(Relation.EQUAL) || Set.copyOf(relations).size() > 1)) {
             context.report(Problem.BAD_CHAIN, chain.relations().get(1).span());
+        } else if (sides != null) {
+            context.convexity.checkRow(sides, relations);
         }
         List<Row> rows = new ArrayList<>();
         for (int i = 0; sides != null && i < relations.size(); i++) {

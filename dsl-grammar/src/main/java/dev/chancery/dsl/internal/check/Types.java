@@ -67,7 +67,7 @@ final class Types {
         return culprit(operand, guilty);
     }
 
-    private static List<Expr> operands(Expr expr) {
+    static List<Expr> operands(Expr expr) {
         if (expr instanceof Expr.Add sum) {
             return sum.terms().stream().map(Expr.Term::value).toList();
         } else if (expr instanceof Expr.Negate negate) {

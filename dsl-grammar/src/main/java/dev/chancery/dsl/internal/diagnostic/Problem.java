@@ -98,6 +98,9 @@ public enum Problem {
             "dividing by '$1' is not linear: it depends on a variable",
             "If the divisor is positive, multiply both sides of the row by it."),
     NONLINEAR_FUNCTION("'$1' of '$2' is not linear: it depends on a variable", "Apply '$1' only to data."),
+    NOT_CONVEX(
+            "$1 cannot stand $2: the model would not be convex",
+            "Put '$3' on the $4 side of an inequality, or $5 it. Anywhere else, choose its case with a binary variable."),
     VARIABLE_NOT_ALLOWED(
             "$2 cannot depend on '$1', which is not known until the model is solved",
             "Use only sets and params here; say the rest in a constraint."),

@@ -20,4 +20,10 @@ public record CheckedModel(String name, String doc, List<Declaration> declaratio
     public <T extends Declaration> List<T> all(Class<T> sort) {
         return declarations.stream().filter(sort::isInstance).map(sort::cast).toList();
     }
+
+    /** Whether it has recourse decisions or recovery rows. */
+    public boolean isTwoStage() {
+        return all(Declaration.Variable.class).stream().anyMatch(Declaration.Variable::recourse)
+                || all(Declaration.Chance.class).stream().anyMatch(chance -> !chance.otherwise().isEmpty());
+    }
 }

@@ -4,7 +4,7 @@ import dev.chancery.dsl.internal.source.Span;
 import java.util.List;
 
 /**
- * A resolved expression, linear in the variables. Parentheses are gone. The operands of arithmetic are numbers, and
+ * A resolved expression, linear in the variables but for abs, max and min. Parentheses are gone. The operands of arithmetic are numbers, and
  * the depth is limited, so that a reader may recurse.
  */
 public sealed interface Expr {
@@ -85,7 +85,7 @@ public sealed interface Expr {
     /** Of data, perhaps random. It is whole only for a whole base and a whole literal exponent. */
     record Power(Expr base, Expr exponent, Type type, Span span) implements Expr {}
 
-    /** A function of data, perhaps random. MAX and MIN have two or more arguments, the others one. */
+    /** Only ABS, MAX and MIN take variables. MAX and MIN have two or more arguments, the others one. */
     record Call(Builtin function, List<Expr> arguments, Type type, Span span) implements Expr {
         public Call {
             arguments = List.copyOf(arguments);
@@ -101,7 +101,7 @@ public sealed interface Expr {
         CEIL
     }
 
-    /** {@code sum(i in I) term}; or its max or min, which are of data and a fault over an empty domain. */
+    /** {@code sum(i in I) term}; or its max or min, which are a fault over an empty domain. */
     record Aggregate(Fold fold, Domain domain, Expr term, Type type, Span span) implements Expr {}
 
     enum Fold {

@@ -12,6 +12,7 @@ final class Api {
     static final ClassName MODEL_EXCEPTION = core("ModelException");
     static final ClassName EXPRESSION = core("Expression");
     static final ClassName VARIABLE = core("Variable");
+    static final ClassName RECOURSE = core("Recourse");
     static final ClassName SUM = core("Sum");
     static final ClassName ROW = core("Row");
     static final ClassName NAME = core("Name");
@@ -25,6 +26,7 @@ final class Api {
     static final ClassName INDEX_SET = data("IndexSet");
     static final ClassName INDEXED = data("Indexed");
     static final ClassName NUMBERS = data("Numbers");
+    static final ClassName RANDOM_BOUNDS = ClassName.get("dev.chancery.support", "RandomBounds");
     static final ClassName TRACE = ClassName.get("dev.chancery.support", "Trace");
     static final ClassName TYPED_SOLUTION = ClassName.get("dev.chancery.support", "TypedSolution");
 

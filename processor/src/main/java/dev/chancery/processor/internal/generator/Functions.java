@@ -29,6 +29,9 @@ final class Functions {
             List<Code> numbers = arguments.stream().map(code -> code.as(type)).toList();
             return Code.primary(type, "$T.$L($L)", Math.class, function, Code.arguments(numbers));
         }
+        if (call.function() == Expr.Builtin.ABS && call.type().variables()) {
+            return Code.primary(type, "$L.abs($L)", Body.site(call.span()), arguments.get(0));
+        }
         if (arguments.size() == 1) {
             return arguments.get(0).call("map", Code.primary(type, "$T::$L", Math.class, function));
         }

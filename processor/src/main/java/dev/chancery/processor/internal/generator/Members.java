@@ -81,8 +81,8 @@ final class Members {
         }
         return table(
                 value.domain(),
-                value instanceof Declaration.Variable
-                        ? Api.VARIABLE
+                value instanceof Declaration.Variable variable
+                        ? (variable.recourse() ? Api.RECOURSE : Api.VARIABLE)
                         : JavaType.of(value).typeName());
     }
 

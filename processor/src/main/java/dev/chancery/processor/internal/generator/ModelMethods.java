@@ -5,7 +5,9 @@ import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Domain;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.dsl.internal.model.NumberType;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the bodies of the methods that add a let, a variable, the objective or a constraint. */
@@ -26,18 +28,49 @@ final class ModelMethods {
         Expr upper = variable.bounds().upper();
         fill(body, variable, variable.domain(), entry -> {
             boolean binary = variable.numbers() == NumberType.BINARY;
-            if (binary && lower == null && upper == null) {
+            if (Stream.of(lower, upper).anyMatch(bound -> bound != null && bound.type().random())) {
+                return withRandomBounds(entry, variable);
+            }
+            if (binary && lower == null && upper == null && !variable.recourse()) {
                 return Code.primary(JavaType.EXPRESSION, "$L.binary($L)", model, entry.name());
             }
             return Code.primary(
                     JavaType.EXPRESSION,
                     "$L.$L($L,$W$L,$W$L)",
                     model,
-                    variable.numbers() == NumberType.REAL ? "real" : "integer",
+                    variable.numbers() == NumberType.REAL
+                            ? (variable.recourse() ? "recourse" : "real")
+                            : (variable.recourse() ? "integerRecourse" : "integer"),
                     entry.name(),
                     lower(entry.body(), lower, binary),
                     upper(entry.body(), upper, binary));
         });
+    }
+
+    private static Code withRandomBounds(Loops.Entry entry, Declaration.Variable variable) {
+        boolean binary = variable.numbers() == NumberType.BINARY;
+        Body body = entry.body();
+        return Code.primary(
+                JavaType.EXPRESSION,
+                "$T.recourse($L, $L, $L,$W$L,$W$L)",
+                Api.RANDOM_BOUNDS,
+                body.members().model(),
+                entry.index().isEmpty() ? CodeBlock.of("$T.of($L)", Api.NAME, entry.name()) : entry.name(),
+                variable.numbers() != NumberType.REAL,
+                asExpression(body, variable.bounds().lower(), binary, true),
+                asExpression(body, variable.bounds().upper(), binary, false));
+    }
+
+    private static Code asExpression(Body body, @Nullable Expr bound, boolean binary, boolean lower) {
+        if (bound == null || bound.type().isPlain()) {
+            CodeBlock number = lower ? lower(body, bound, binary) : upper(body, bound, binary);
+            return Code.primary(JavaType.DOUBLE, "$L", number).as(JavaType.EXPRESSION);
+        }
+        Code value = Expressions.of(body, bound);
+        Code end = Code.primary(JavaType.INT, lower ? "0" : "1").as(JavaType.EXPRESSION);
+        return binary
+                ? Code.primary(JavaType.EXPRESSION, "$T.$L($L, $L)", Api.EXPRESSION, lower ? "max" : "min", end, value)
+                : value;
     }
 
     static void objective(Body body, Declaration.Objective objective) {
@@ -71,7 +104,9 @@ final class ModelMethods {
                                 level);
                 level = Code.primary(JavaType.DOUBLE, "$L", checked);
             }
-            Code rows = Rows.of(entry.body(), chance.rows());
+            CodeBlock rows = chance.otherwise().isEmpty()
+                    ? Rows.of(entry.body(), chance.rows()).text()
+                    : Code.arguments(List.of(Rows.list(entry.body(), chance.rows()), Rows.list(entry.body(), chance.otherwise())));
             return Code.primary(JavaType.MEMBER, "$L.chance($L, $L,$W$L)", model, entry.name(), level, rows);
         });
     }

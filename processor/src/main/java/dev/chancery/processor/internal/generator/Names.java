@@ -57,6 +57,8 @@ final class Names {
             "Indexed",
             "List",
             "Math",
+            "Name",
+            "RandomBounds",
             "SolveOptions");
 
     private final Set<String> variables = new HashSet<>(VARIABLES);
@@ -75,6 +77,15 @@ final class Names {
     /** The name of the builder's or the solution's method. */
     String method(Declaration declaration) {
         return Objects.requireNonNull(methods.get(declaration.name()));
+    }
+
+    /** The name of a further method about a declaration, which gives way to those of the declarations. */
+    String method(Declaration declaration, String suffix) {
+        String name = method(declaration) + suffix;
+        while (methods.containsValue(name)) {
+            name += "_";
+        }
+        return name;
     }
 
     String field(Declaration declaration) {

@@ -14,6 +14,11 @@ final class Rows {
         if (rows.size() == 1 && rows.get(0) instanceof Row.Compare only) {
             return compare(body, only);
         }
+        return list(body, rows);
+    }
+
+    /** Returns a list of the rows, however many they are. */
+    static Code list(Body body, List<Row> rows) {
         ParameterSpec list = ParameterSpec.builder(Api.listOf(Api.ROW), body.temporary("rows"))
                 .build();
         body.statement("$T $N = new $T<>()", list.type(), list, ArrayList.class);

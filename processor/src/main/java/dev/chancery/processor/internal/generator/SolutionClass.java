@@ -11,12 +11,12 @@ import dev.chancery.dsl.internal.model.CheckedModel;
 import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Domain;
 import dev.chancery.dsl.internal.model.IndexSet;
-import dev.chancery.dsl.internal.model.NumberType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
@@ -24,13 +24,26 @@ import javax.lang.model.element.Modifier;
 final class SolutionClass {
     private final Members members;
     private final FrontEnd frontEnd;
+    private final boolean twoStage;
     private final TypeSpec.Builder type = TypeSpec.classBuilder("Solution")
             .addJavadoc("The outcome of a solve, in the model's own names.\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
             .superclass(Api.TYPED_SOLUTION);
 
-    /** How an entry of a declaration is read from the result; {@code $L} in the format is the entry. */
-    private record Reading(TypeName entry, TypeName value, String format) {}
+    /**
+     * How an entry of a declaration is read from the result.
+     *
+     * @param format in which {@code $1L} is the entry and {@code $2L} the scenario, if the value has one
+     */
+    private record Reading(TypeName entry, TypeName value, String format) {
+        boolean takesScenario() {
+            return format.contains("$2L");
+        }
+
+        CodeBlock of(Object source, String scenario) {
+            return takesScenario() ? CodeBlock.of(format, source, scenario) : CodeBlock.of(format, source);
+        }
+    }
 
     /** One parameter of a getter, and the user's own type for it if there is one. */
     private record Index(Code parameter, Optional<MemberType> own) {
@@ -49,13 +62,14 @@ final class SolutionClass {
         }
     }
 
-    private SolutionClass(Members members, FrontEnd frontEnd) {
+    private SolutionClass(Members members, FrontEnd frontEnd, boolean twoStage) {
+        this.twoStage = twoStage;
         this.frontEnd = frontEnd;
         this.members = members;
     }
 
     static TypeSpec of(ClassName owner, CheckedModel model, Members members, FrontEnd frontEnd) {
-        SolutionClass solution = new SolutionClass(members, frontEnd);
+        SolutionClass solution = new SolutionClass(members, frontEnd, model.isTwoStage());
         model.declarations().forEach(solution::addGetters);
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
                 .addModifiers(Modifier.PRIVATE)
@@ -85,11 +99,27 @@ final class SolutionClass {
                     .addStatement("return objective()")
                     .build());
         } else if (declaration instanceof Declaration.Variable variable) {
-            addGetters(variable, variable.domain(), "The value of $L.", reading(variable.numbers()));
+            addGetters(variable, variable.domain(), () -> getter(variable, "The value of $L."), reading(variable));
         } else if (declaration instanceof Declaration.Chance chance) {
-            Reading outcome = new Reading(Api.CHANCE_CONSTRAINT, Api.CHANCE_OUTCOME, "result().chance($L)");
-            addGetters(chance, chance.domain(), "How the plan fares against $L.", outcome);
+            Reading outcome = new Reading(Api.CHANCE_CONSTRAINT, Api.CHANCE_OUTCOME, "result().chance($1L)");
+            addGetters(chance, chance.domain(), () -> getter(chance, "How the plan fares against $L."), outcome);
+            if (twoStage) {
+                addModeGetters(chance);
+            }
         }
+    }
+
+    private void addModeGetters(Declaration.Chance chance) {
+        addGetters(
+                chance,
+                chance.domain(),
+                () -> getter(chance, "IsNormal", "Whether the rows of $L hold, so that no recovery is needed."),
+                new Reading(Api.CHANCE_CONSTRAINT, TypeName.BOOLEAN, "result().isNormal($1L, $2L)"));
+        addGetters(
+                chance,
+                chance.domain(),
+                () -> getter(chance, "CostThreshold", "The greatest second-stage cost among the scenarios that $L keeps."),
+                new Reading(Api.CHANCE_CONSTRAINT, TypeName.DOUBLE, "result().costThreshold($1L)"));
     }
 
     private void addGetter(Declaration.SetDecl set) {
@@ -105,39 +135,48 @@ final class SolutionClass {
                 .build());
     }
 
-    private static Reading reading(NumberType numbers) {
-        return switch (numbers) {
-            case REAL -> new Reading(Api.VARIABLE, TypeName.DOUBLE, "result().value($L)");
-            case INTEGER -> new Reading(Api.VARIABLE, TypeName.LONG, "(long) result().value($L)");
-            case BINARY -> new Reading(Api.VARIABLE, TypeName.BOOLEAN, "result().value($L) > 0.5");
+    private static Reading reading(Declaration.Variable variable) {
+        TypeName entry = variable.recourse() ? Api.RECOURSE : Api.VARIABLE;
+        String value = variable.recourse() ? "result().value($1L, $2L)" : "result().value($1L)";
+        return switch (variable.numbers()) {
+            case REAL -> new Reading(entry, TypeName.DOUBLE, value);
+            case INTEGER -> new Reading(entry, TypeName.LONG, "(long) " + value);
+            case BINARY -> new Reading(entry, TypeName.BOOLEAN, value + " > 0.5");
         };
     }
 
-    private void addGetters(Declaration declaration, Domain domain, String doc, Reading reading) {
+    private void addGetters(Declaration declaration, Domain domain, Supplier<MethodSpec.Builder> getter, Reading reading) {
         CodeBlock field = CodeBlock.of("built.$L", members.read(declaration));
-        MethodSpec.Builder one = getter(declaration, doc).returns(reading.value());
-        if (domain.bindings().isEmpty()) {
-            type.addMethod(one.addStatement("return " + reading.format(), field).build());
+        Body body = new Body(members, declaration);
+        List<Index> index = flatIndex(body, domain);
+        String scenario = body.temporary("scenario");
+        MethodSpec.Builder one = getter.get().returns(reading.value());
+        MethodSpec.Builder all = getter.get();
+        if (reading.takesScenario()) {
+            for (MethodSpec.Builder method : List.of(one, all)) {
+                method.addParameter(TypeName.INT, scenario).addJavadoc("\n<p>In one scenario, counted from 0.\n");
+            }
+        }
+        if (index.isEmpty()) {
+            type.addMethod(one.addStatement("return $L", reading.of(field, scenario)).build());
             return;
         }
-        List<Index> index = flatIndex(new Body(members, declaration), domain);
         index.forEach(
                 part -> one.addParameter(part.type(), part.parameter().text().toString()));
         CodeBlock entry = CodeBlock.of(
                 "$L.get($L)",
                 field,
                 index.stream().map(Index::argument).collect(CodeBlock.joining(index.size() > 4 ? ",$W" : ", ")));
-        type.addMethod(one.addStatement("return " + reading.format(), entry).build());
+        type.addMethod(one.addStatement("return $L", reading.of(entry, scenario)).build());
 
         TypeName map = Api.mapOf(index.size() == 1 ? index.get(0).type() : JavaType.TUPLE.typeName(), reading.value());
         TypeName pair =
                 ParameterizedTypeName.get(ClassName.get(Map.Entry.class), JavaType.TUPLE.typeName(), reading.entry());
-        type.addMethod(getter(declaration, doc)
-                .addJavadoc("\n<p>All entries, in the order of the sets.\n")
+        type.addMethod(all.addJavadoc("\n<p>All entries, in the order of the sets.\n")
                 .returns(map)
                 .addStatement("$T values = new $T<>()", map, LinkedHashMap.class)
                 .beginControlFlow("for ($T entry : $L.toMap().entrySet())", pair, field)
-                .addStatement("values.put($L, " + reading.format() + ")", key(index), "entry.getValue()")
+                .addStatement("values.put($L, $L)", key(index), reading.of("entry.getValue()", scenario))
                 .endControlFlow()
                 .addStatement("return values")
                 .build());
@@ -185,6 +224,12 @@ final class SolutionClass {
     private MethodSpec.Builder getter(Declaration declaration, String doc) {
         return MethodSpec.methodBuilder(members.names().method(declaration))
                 .addJavadoc(Javadoc.of(declaration, doc))
+                .addModifiers(Modifier.PUBLIC);
+    }
+
+    private MethodSpec.Builder getter(Declaration declaration, String suffix, String doc) {
+        return MethodSpec.methodBuilder(members.names().method(declaration, suffix))
+                .addJavadoc(Javadoc.of("", doc, declaration.name()))
                 .addModifiers(Modifier.PUBLIC);
     }
 }
