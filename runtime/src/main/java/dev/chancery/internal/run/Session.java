@@ -48,7 +48,9 @@ public final class Session implements AutoCloseable {
     }
 
     public synchronized void countCuts(String family, long count) {
-        cuts.merge(family, count, Long::sum);
+        if (count > 0) {
+            cuts.merge(family, count, Long::sum);
+        }
     }
 
     public synchronized Map<String, Long> cuts() {

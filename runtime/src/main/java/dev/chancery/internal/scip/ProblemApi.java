@@ -48,10 +48,6 @@ final class ProblemApi {
 
     static native int SCIPchgVarBranchPriority(long scip, long var, int branchpriority);
 
-    static native int SCIPmarkDoNotAggrVar(long scip, long var);
-
-    static native int SCIPmarkDoNotMultaggrVar(long scip, long var);
-
     static native int SCIPcreateConsLinear(
             long scip,
             long[] cons,

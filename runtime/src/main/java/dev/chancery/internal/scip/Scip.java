@@ -135,12 +135,6 @@ public final class Scip implements AutoCloseable {
         check(ProblemApi.SCIPchgVarBranchPriority(building(), problem.variable(column), priority));
     }
 
-    /** Keeps presolving from replacing a column by others. It may still be fixed. */
-    public void keepColumn(int column) {
-        check(ProblemApi.SCIPmarkDoNotAggrVar(building(), problem.variable(column)));
-        check(ProblemApi.SCIPmarkDoNotMultaggrVar(building(), problem.variable(column)));
-    }
-
     /** Looks only for solutions better than the limit. {@link #best} may still return a worse one. */
     public void objectiveLimit(double limit) {
         check(ProblemApi.SCIPsetObjlimit(building(), Problem.toScip(limit)));

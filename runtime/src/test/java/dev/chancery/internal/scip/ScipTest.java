@@ -26,7 +26,6 @@ class ScipTest {
             scip.addIndicator("on", z, true, new int[] {x}, new double[] {2}, 3);
             scip.addObjectiveOffset(10);
             scip.branchPriority(z, 5);
-            scip.keepColumn(x);
             assertThat(scip.solve()).isEqualTo(Outcome.OPTIMAL);
             assertThat(scip.best()).containsExactly(new double[] {1.5, 1}, within(1e-9));
             assertThat(scip.dualBound()).isCloseTo(14.5, within(1e-9));
