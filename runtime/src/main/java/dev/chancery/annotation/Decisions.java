@@ -14,4 +14,10 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
-public @interface Decisions {}
+public @interface Decisions {
+    /**
+     * Whether these are decided once the scenario is known. A model may have one interface of each kind; the solution
+     * implements this one in {@code recourse(scenario)}.
+     */
+    boolean recourse() default false;
+}

@@ -28,6 +28,8 @@ public final class RandomBounds {
     }
 
     private static DoubleSummaryStatistics values(Model model, Expression bound) {
-        return IntStream.range(0, model.scenarios().count()).mapToDouble(bound::value).summaryStatistics();
+        return IntStream.range(0, model.scenarios().count())
+                .mapToDouble(bound::value)
+                .summaryStatistics();
     }
 }

@@ -119,7 +119,8 @@ public final class Site {
         return extreme("min", values, Expression::min);
     }
 
-    private Expression extreme(String function, List<Expression> values, Function<List<Expression>, Expression> choice) {
+    private Expression extreme(
+            String function, List<Expression> values, Function<List<Expression>, Expression> choice) {
         if (values.isEmpty()) {
             throw fault(function + " has no values to choose from. Widen its set or its 'where',"
                     + " or give this case a value with 'if'.");

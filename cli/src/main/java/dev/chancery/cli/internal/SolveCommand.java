@@ -30,6 +30,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as one JSON object.")
     boolean json;
 
+    @Option(names = "--recourse", description = "Also print each scenario's mode and recourse values.")
+    boolean recourse;
+
     @Mixin
     SolverArguments solver = new SolverArguments();
 
@@ -44,7 +47,7 @@ final class SolveCommand implements Callable<Integer> {
         if (model.isEmpty()) {
             invocation.out.println(
                     json
-                            ? ResultJson.ofUnstarted()
+                            ? ResultJson.ofUnstarted(recourse)
                             : "The time ran out while the model was being built. Allow more time.");
             return ExitStatus.NO_SOLUTION;
         }
@@ -52,7 +55,7 @@ final class SolveCommand implements Callable<Integer> {
             options = options.withTimeLimit(Duration.ofNanos((long) (1e9 * secondsLeft())));
         }
         Result result = solve(model.get(), options.withCancellation(invocation.answerInterrupt()));
-        invocation.out.print(json ? ResultJson.of(result) + "\n" : ResultTable.of(result));
+        invocation.out.print(json ? ResultJson.of(result, recourse) + "\n" : ResultTable.of(result, recourse));
         return result.hasSolution() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }
 

@@ -70,6 +70,33 @@ class CommandTest {
     }
 
     @Test
+    void printsEachScenarioOnRequest() throws IOException {
+        String vans = Files.writeString(folder.resolve("vans.ccp"), """
+                random load;
+                var own >= 0;
+                recourse extra in 0..2;
+                recourse hired: int >= 0;
+                minimize cost: 3 * own + expect(2 * extra + 4 * hired);
+                chance inHouse: prob { own + extra >= load } >= 0.5 otherwise { own + 10 * hired >= load };
+                """).toString();
+        assertThat(ccp("solve", vans, "--set", "load=[5,20]")).isZero();
+        assertThat(out.toString(UTF_8)).contains("cost = 15", "Cost threshold").doesNotContain("Scenario 1");
+        assertThat(ccp("solve", vans, "--set", "load=[5,20]", "--recourse")).isZero();
+        assertThat(out.toString(UTF_8)).contains("""
+                Scenario 2     Value
+                inHouse     recovery
+                extra              0
+                hired              2
+                """);
+        assertThat(ccp("solve", vans, "--set", "load=[5,20]", "--recourse", "--json"))
+                .isZero();
+        assertThat(out.toString(UTF_8))
+                .contains(
+                        "\"costThreshold\":4.0,\"violated\":[2]",
+                        "\"recourse\":[{\"scenario\":1,\"mode\":{\"inHouse\":\"normal\"},\"variables\":{\"extra\":2.0,\"hired\":0}},");
+    }
+
+    @Test
     void printsOneJsonObject() {
         assertThat(ccp(
                         "solve",

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.ChanceConstraint;
 import dev.chancery.ChanceOutcome;
+import dev.chancery.Recourse;
 import dev.chancery.Result;
 import dev.chancery.Variable;
 import java.io.IOException;
@@ -14,17 +15,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A result as one JSON object. Every field is always there; a number that is unknown or infinite is null. */
+/** A result as one JSON object. Its fields do not depend on the status; a number that is unknown or infinite is null. */
 public final class ResultJson {
     /** Below this, a double holds every whole number. */
     private static final double EXACT_INTEGERS = 0x1p53;
 
     private ResultJson() {}
 
-    public static String of(Result result) {
+    /** The object; with {@code recourse}, it also has each scenario's modes and recourse values. */
+    public static String of(Result result, boolean recourse) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            write(json, result);
+            write(json, result, recourse);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -32,12 +34,13 @@ public final class ResultJson {
     }
 
     /** The object for a run whose time ended before there was a model to solve. */
-    public static String ofUnstarted() {
+    public static String ofUnstarted(boolean recourse) {
         return "{\"status\":\"unknown\",\"objective\":null,\"bound\":null,\"gap\":null,\"variables\":{},\"chance\":{},"
+                + (recourse ? "\"recourse\":[]," : "")
                 + "\"method\":\"none\",\"cuts\":{},\"scenarios\":null,\"nodes\":0,\"seconds\":0.0}";
     }
 
-    private static void write(JsonGenerator json, Result result) throws IOException {
+    private static void write(JsonGenerator json, Result result, boolean recourse) throws IOException {
         boolean solved = result.hasSolution();
         List<Variable> variables = solved ? result.model().variables() : List.of();
         List<ChanceConstraint> chances = solved ? result.model().chanceConstraints() : List.of();
@@ -48,9 +51,14 @@ public final class ResultJson {
         writeNumber(json, "gap", result.gap());
         json.writeFieldName("variables");
         NameTree.of(variables, Variable::name)
-                .write(json, variable -> writeValue(json, variable, result.value(variable)));
+                .write(json, variable -> writeValue(json, variable.isInteger(), result.value(variable)));
         json.writeFieldName("chance");
-        NameTree.of(chances, ChanceConstraint::name).write(json, chance -> writeOutcome(json, result.chance(chance)));
+        boolean twoStage = Stages.isTwoStage(result.model());
+        NameTree<ChanceConstraint> byName = NameTree.of(chances, ChanceConstraint::name);
+        byName.write(json, chance -> writeOutcome(json, result, chance, twoStage));
+        if (recourse) {
+            writeScenarios(json, result, byName);
+        }
         json.writeStringField("method", result.method());
         json.writeObjectFieldStart("cuts");
         for (Map.Entry<String, Long> family : new TreeMap<>(result.cuts()).entrySet()) {
@@ -63,18 +71,40 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    private static void writeValue(JsonGenerator json, Variable variable, double value) throws IOException {
-        if (variable.isInteger() && Math.abs(value) < EXACT_INTEGERS) {
+    private static void writeScenarios(JsonGenerator json, Result result, NameTree<ChanceConstraint> chances)
+            throws IOException {
+        NameTree<Recourse> decisions = NameTree.of(result.model().recourseVariables(), Recourse::name);
+        json.writeArrayFieldStart("recourse");
+        for (int s = 0; result.hasSolution() && s < result.model().scenarios().count(); s++) {
+            int scenario = s;
+            json.writeStartObject();
+            json.writeNumberField("scenario", scenario + 1);
+            json.writeFieldName("mode");
+            chances.write(json, chance -> json.writeString(Stages.mode(result, chance, scenario)));
+            json.writeFieldName("variables");
+            decisions.write(json, each -> writeValue(json, each.isInteger(), result.value(each, scenario)));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeValue(JsonGenerator json, boolean integer, double value) throws IOException {
+        if (integer && Math.abs(value) < EXACT_INTEGERS) {
             json.writeNumber(Math.round(value));
         } else {
             json.writeNumber(withoutSignedZero(value));
         }
     }
 
-    private static void writeOutcome(JsonGenerator json, ChanceOutcome outcome) throws IOException {
+    private static void writeOutcome(JsonGenerator json, Result result, ChanceConstraint chance, boolean twoStage)
+            throws IOException {
+        ChanceOutcome outcome = result.chance(chance);
         json.writeStartObject();
         writeNumber(json, "required", withoutRoundOff(outcome.required()));
         writeNumber(json, "achieved", withoutRoundOff(outcome.achieved()));
+        if (twoStage) {
+            writeNumber(json, "costThreshold", result.costThreshold(chance));
+        }
         json.writeArrayFieldStart("violated");
         for (int scenario : outcome.violated()) {
             json.writeNumber(scenario);

@@ -2,23 +2,20 @@ package dev.chancery.internal.output;
 
 import dev.chancery.ChanceConstraint;
 import dev.chancery.ChanceOutcome;
+import dev.chancery.Model;
+import dev.chancery.Recourse;
 import dev.chancery.Result;
 import dev.chancery.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A result as a short report: the verdict, the decisions, each chance constraint, and how it was solved. */
 public final class ResultTable {
-    /** Up to this many entries of a variable, its zeros are listed too. */
-    private static final int FEW = 12;
-
-    private static final int MOST_LINES = 40;
-    private static final double ZERO = 1e-9;
+    static final int MOST_LINES = 40;
 
     private final Result result;
 
@@ -26,7 +23,8 @@ public final class ResultTable {
         this.result = result;
     }
 
-    public static String of(Result result) {
+    /** The report; with {@code recourse}, it also has each scenario's modes and recourse values. */
+    public static String of(Result result, boolean recourse) {
         ResultTable table = new ResultTable(result);
         List<String> parts = new ArrayList<>(List.of(TextTable.printable(table.verdict()) + "\n"));
         if (result.hasSolution() && !result.model().variables().isEmpty()) {
@@ -34,6 +32,9 @@ public final class ResultTable {
         }
         if (result.hasSolution() && !result.model().chanceConstraints().isEmpty()) {
             parts.add(table.chances());
+        }
+        if (result.hasSolution() && recourse) {
+            parts.add(table.scenarios());
         }
         parts.add(table.effort());
         return String.join("\n", parts);
@@ -62,37 +63,33 @@ public final class ResultTable {
     }
 
     private String decisions() {
-        Map<String, List<Variable>> families = new LinkedHashMap<>();
-        for (Variable variable : result.model().variables()) {
-            families.computeIfAbsent(variable.name().base(), base -> new ArrayList<>())
-                    .add(variable);
-        }
         TextTable table = new TextTable();
         table.add(List.of("Decision", "Value"));
-        boolean cutShort = false;
-        for (Map.Entry<String, List<Variable>> family : families.entrySet()) {
-            List<Variable> all = family.getValue();
-            List<Variable> listed = all.size() <= FEW
-                    ? all
-                    : all.stream().filter(v -> value(v) != 0).toList();
-            listed.stream()
-                    .limit(MOST_LINES)
-                    .forEach(v -> table.add(List.of(v.name().toString(), Figures.number(value(v)))));
-            if (listed.size() > MOST_LINES) {
-                table.add(List.of(family.getKey() + ", " + (listed.size() - MOST_LINES) + " more", "..."));
-                cutShort = true;
-            }
-            if (listed.size() < all.size()) {
-                String which = listed.isEmpty() ? ", all " : ", the other ";
-                table.add(List.of(family.getKey() + which + (all.size() - listed.size()), "0"));
-            }
-        }
-        return table.render() + (cutShort ? "The JSON output (--json) has every value.\n" : "");
+        DecisionLines lines = new DecisionLines();
+        lines.add(table, result.model().variables(), Variable::name, result::value);
+        return table.render() + lines.footnote();
     }
 
-    private double value(Variable variable) {
-        double value = result.value(variable);
-        return Math.abs(value) < ZERO ? 0 : value;
+    private String scenarios() {
+        Model model = result.model();
+        if (model.recourseVariables().isEmpty() && model.chanceConstraints().isEmpty()) {
+            return "The model decides nothing once the scenario is known.\n";
+        }
+        DecisionLines lines = new DecisionLines();
+        String tables = IntStream.range(0, model.scenarios().count())
+                .mapToObj(scenario -> scenario(scenario, lines))
+                .collect(Collectors.joining("\n"));
+        return tables + lines.footnote();
+    }
+
+    private String scenario(int scenario, DecisionLines lines) {
+        TextTable table = new TextTable();
+        table.add(List.of("Scenario " + (scenario + 1), "Value"));
+        for (ChanceConstraint chance : result.model().chanceConstraints()) {
+            table.add(List.of(chance.name().toString(), Stages.mode(result, chance, scenario)));
+        }
+        lines.add(table, result.model().recourseVariables(), Recourse::name, each -> result.value(each, scenario));
+        return table.render();
     }
 
     private String chances() {
@@ -103,15 +100,20 @@ public final class ResultTable {
                     Comparator.comparingDouble(chance -> result.chance(chance).achieved() - chance.level()));
         }
         TextTable table = new TextTable();
-        table.add(List.of("Chance constraint", "Required", "Achieved", "Fails in"));
+        boolean twoStage = Stages.isTwoStage(result.model());
+        List<String> heads = List.of("Chance constraint", "Required", "Achieved", "Fails in", "Cost threshold");
+        int columns = heads.size() - (twoStage ? 0 : 1);
+        table.add(heads.subList(0, columns));
         String scenarios = Figures.count(result.model().scenarios().count(), "scenario");
         for (ChanceConstraint chance : chances.subList(0, Math.min(MOST_LINES, chances.size()))) {
             ChanceOutcome outcome = result.chance(chance);
             table.add(List.of(
-                    chance.name().toString(),
-                    Figures.percent(outcome.required()),
-                    Figures.percent(outcome.achieved()),
-                    outcome.violated().size() + " of " + scenarios));
+                            chance.name().toString(),
+                            Figures.percent(outcome.required()),
+                            Figures.percent(outcome.achieved()),
+                            outcome.violated().size() + " of " + scenarios,
+                            twoStage ? Figures.number(result.costThreshold(chance)) : "")
+                    .subList(0, columns));
         }
         return table.render() + (hidden > 0 ? "And " + hidden + " more, met with at least as much to spare.\n" : "");
     }

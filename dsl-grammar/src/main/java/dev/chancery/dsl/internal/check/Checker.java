@@ -161,7 +161,9 @@ public final class Checker {
         Expr level = level(statement.level());
         Statement.Recovery recovery = statement.otherwise();
         List<Row> otherwise = recovery == null ? List.of() : context.rows.rows(recovery.rows());
-        return domain == null || level == null ? null : new Declaration.Chance(statement.header(), domain, rows, level, otherwise);
+        return domain == null || level == null
+                ? null
+                : new Declaration.Chance(statement.header(), domain, rows, level, otherwise);
     }
 
     private @Nullable Expr level(Node node) {

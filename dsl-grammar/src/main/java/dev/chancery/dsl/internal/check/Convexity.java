@@ -165,6 +165,9 @@ final class Convexity {
     private static @Nullable Bend through(Expr.Ref let, @Nullable Bend bend) {
         return bend == null
                 ? null
-                : new Bend(bend.word(), "the '" + bend.word() + "' in '" + let.target().name() + "'", let.span());
+                : new Bend(
+                        bend.word(),
+                        "the '" + bend.word() + "' in '" + let.target().name() + "'",
+                        let.span());
     }
 }

@@ -63,7 +63,8 @@ final class Quantities {
         }
         Bounds bounds = new Bounds(lower, upper);
         if (decision) {
-            return new Declaration.Variable(header, domain, numbers, bounds, statement.role() == Statement.Role.RECOURSE);
+            return new Declaration.Variable(
+                    header, domain, numbers, bounds, statement.role() == Statement.Role.RECOURSE);
         }
         context.forbidMeans();
         Kind kind = memberOf != null ? memberOf.kind() : numbers == NumberType.REAL ? Kind.REAL : Kind.INTEGER;
@@ -168,7 +169,9 @@ final class Quantities {
             return null;
         }
         Expr limit = context.expressions.number(node);
-        boolean mayBeRandom = statement.role() == Statement.Role.RECOURSE && limit != null && !limit.type().variables();
+        boolean mayBeRandom = statement.role() == Statement.Role.RECOURSE
+                && limit != null
+                && !limit.type().variables();
         return mayBeRandom ? limit : context.expressions.plain(limit, "a bound");
     }
 

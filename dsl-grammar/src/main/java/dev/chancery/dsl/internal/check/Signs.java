@@ -42,7 +42,8 @@ final class Signs {
     void define(Declaration.Data data) {
         Expr lower = data.bounds().lower();
         Expr upper = data.bounds().upper();
-        boolean negative = data.numbers() != NumberType.BINARY && (lower == null || of(lower).negative());
+        boolean negative = data.numbers() != NumberType.BINARY
+                && (lower == null || of(lower).negative());
         declared.put(data.name(), new Sign(upper == null || of(upper).positive(), negative));
     }
 

@@ -24,6 +24,7 @@ public record CheckedModel(String name, String doc, List<Declaration> declaratio
     /** Whether it has recourse decisions or recovery rows. */
     public boolean isTwoStage() {
         return all(Declaration.Variable.class).stream().anyMatch(Declaration.Variable::recourse)
-                || all(Declaration.Chance.class).stream().anyMatch(chance -> !chance.otherwise().isEmpty());
+                || all(Declaration.Chance.class).stream()
+                        .anyMatch(chance -> !chance.otherwise().isEmpty());
     }
 }

@@ -36,7 +36,8 @@ public sealed interface Declaration {
             @Nullable Expr defaultValue) implements Value {}
 
     /** A {@code var} or a {@code recourse}. The bounds of a binary one are in addition to 0..1. */
-    record Variable(Header header, Domain domain, NumberType numbers, Bounds bounds, boolean recourse) implements Value {
+    record Variable(Header header, Domain domain, NumberType numbers, Bounds bounds, boolean recourse)
+            implements Value {
         @Override
         public Type type() {
             return new Type(Kind.REAL, null, recourse, true);
@@ -61,7 +62,8 @@ public sealed interface Declaration {
     }
 
     /** The level is a plain number that may use the domain's names. The recovery rows may be none. */
-    record Chance(Header header, Domain domain, List<Row> rows, Expr level, List<Row> otherwise) implements Declaration {
+    record Chance(Header header, Domain domain, List<Row> rows, Expr level, List<Row> otherwise)
+            implements Declaration {
         public Chance {
             rows = List.copyOf(rows);
             otherwise = List.copyOf(otherwise);

@@ -47,7 +47,7 @@ final class AnnotatedModel {
         String name = className();
         Map<String, Member> own = context.types().members(type.asType());
         ScenarioMembers scenarios = new ScenarioMembers(context, own.values());
-        DecisionMethods decisions = new DecisionMethods(context);
+        List<DecisionMethods> stages = List.of(new DecisionMethods(context, false), new DecisionMethods(context, true));
         List<Unit> written = WrittenDeclarations.of(type, texts);
         if (!scenarios.exist() && written.stream().noneMatch(AnnotatedModel::isRandom)) {
             written.stream()
@@ -63,7 +63,8 @@ final class AnnotatedModel {
                 context,
                 own,
                 scenarios,
-                Stream.concat(decisions.units().stream(), written.stream()).toList());
+                Stream.concat(stages.stream().flatMap(stage -> stage.units().stream()), written.stream())
+                        .toList());
         try {
             Set<String> used = new HashSet<>();
             List<Statement> statements =
@@ -77,7 +78,7 @@ final class AnnotatedModel {
             context.indexTypes().check(model, context.sets(), context.types(), texts);
             return faults().isEmpty()
                     ? Optional.of(ModelClass.generate(
-                            model, packageName, new JavaFace(context, model, decisions, reading.build())))
+                            model, packageName, new JavaFace(context, model, stages, reading.build())))
                     : Optional.empty();
         } catch (FaultyModelException faulty) {
             faulty.diagnostics().forEach(fault -> texts.report(inJavaTerms(fault, outline)));

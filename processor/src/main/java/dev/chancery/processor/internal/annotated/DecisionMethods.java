@@ -11,10 +11,13 @@ import dev.chancery.dsl.internal.syntax.Node;
 import dev.chancery.dsl.internal.syntax.Statement;
 import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -26,22 +29,31 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the methods of the {@code @Decisions} interface into variables, and implements it from a solution. */
+/** Turns the methods of one stage's {@code @Decisions} interface into variables, and implements it from a solution. */
 final class DecisionMethods {
     private final Context context;
+    private final boolean recourse;
     private final List<ExecutableElement> methods = new ArrayList<>();
     private @Nullable TypeElement type;
 
-    DecisionMethods(Context context) {
+    DecisionMethods(Context context, boolean recourse) {
+        this.recourse = recourse;
         this.context = context;
         for (TypeElement nested : ElementFilter.typesIn(context.model().getEnclosedElements())) {
-            Mark.on(nested, "Decisions").ifPresent(mark -> open(nested, mark));
+            Mark.on(nested, "Decisions")
+                    .filter(mark -> Boolean.parseBoolean(mark.text("recourse")) == recourse)
+                    .ifPresent(mark -> open(nested, mark));
         }
     }
 
     private void open(TypeElement nested, Mark mark) {
         if (type != null) {
-            context.texts().report(mark.place(), Fault.SECOND_MARK, "Decisions", type.getSimpleName());
+            context.texts()
+                    .report(
+                            mark.place(),
+                            Fault.SECOND_MARK,
+                            recourse ? "Decisions(recourse = true)" : "Decisions",
+                            type.getSimpleName());
         } else if (nested.getKind() != ElementKind.INTERFACE
                 || !nested.getTypeParameters().isEmpty()) {
             context.texts().report(mark.place(), Fault.DECISIONS_NOT_AN_INTERFACE, nested.getSimpleName());
@@ -107,7 +119,8 @@ final class DecisionMethods {
         }
         needs.addAll(inBounds);
         Header header = texts.header(name, name, place);
-        return new Unit(new Statement.Quantity(header, Statement.Role.VAR, new Loops(loops, null), attributes), needs);
+        Statement.Role role = recourse ? Statement.Role.RECOURSE : Statement.Role.VAR;
+        return new Unit(new Statement.Quantity(header, role, new Loops(loops, null), attributes), needs);
     }
 
     private String numbers(ExecutableElement method) throws UnusableException {
@@ -126,10 +139,17 @@ final class DecisionMethods {
     }
 
     /** The solution's method that returns the interface, given the name of each variable's getter. */
-    Optional<MethodSpec> implementation(String name, UnaryOperator<String> getter) {
+    Optional<MethodSpec> implementation(Map<String, String> getters) {
         if (type == null) {
             return Optional.empty();
         }
+        String name = unlike(recourse ? "recourse" : "decisions", getters.values());
+        String scenario = unlike(
+                "scenario",
+                methods.stream()
+                        .flatMap(method -> method.getParameters().stream())
+                        .map(parameter -> parameter.getSimpleName().toString())
+                        .toList());
         TypeSpec.Builder plan = TypeSpec.anonymousClassBuilder("").addSuperinterface(type.asType());
         for (ExecutableElement method : methods) {
             MethodSpec.Builder decision = MethodSpec.methodBuilder(
@@ -146,19 +166,26 @@ final class DecisionMethods {
             }
             CodeBlock value = CodeBlock.of(
                     "Solution.this.$L($L)",
-                    getter.apply(method.getSimpleName().toString()),
-                    String.join(", ", indices));
+                    Objects.requireNonNull(getters.get(method.getSimpleName().toString())),
+                    Stream.concat(recourse ? Stream.of(scenario) : Stream.empty(), indices.stream())
+                            .collect(Collectors.joining(", ")));
             if (method.getReturnType().getKind() == TypeKind.INT) {
                 value = CodeBlock.of("$T.toIntExact($L)", Math.class, value);
             }
             plan.addMethod(decision.addStatement("return $L", value).build());
         }
-        return Optional.of(MethodSpec.methodBuilder(name)
-                .addJavadoc("The plan, as the model's own interface.\n")
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
+                .addJavadoc(
+                        "$L, as the model's own interface.\n",
+                        recourse ? "The recourse in a scenario, counted from 0" : "The plan")
                 .addModifiers(Modifier.PUBLIC)
                 .returns(TypeName.get(type.asType()))
-                .addCode("return $L;\n", plan.build())
-                .build());
+                .addCode("return $L;\n", plan.build());
+        return Optional.of((recourse ? method.addParameter(TypeName.INT, scenario) : method).build());
+    }
+
+    private static String unlike(String name, Collection<String> taken) {
+        return taken.contains(name) ? unlike(name + "_", taken) : name;
     }
 
     private ExecutableType signature(ExecutableElement method) {

@@ -12,14 +12,15 @@ import dev.chancery.dsl.internal.model.IndexSet;
 import dev.chancery.processor.internal.generator.FrontEnd;
 import dev.chancery.processor.internal.generator.MemberType;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** What the generated class of an annotated model has beyond that of a .ccp file: it speaks in the user's types. */
-record JavaFace(Context context, CheckedModel model, DecisionMethods decisions, CodeBlock reading) implements FrontEnd {
+record JavaFace(Context context, CheckedModel model, List<DecisionMethods> stages, CodeBlock reading)
+        implements FrontEnd {
     static final ClassName OBJECT_DATA = ClassName.get("dev.chancery.support", "ObjectData");
 
     @Override
@@ -75,10 +76,7 @@ record JavaFace(Context context, CheckedModel model, DecisionMethods decisions, 
     public void completeSolution(TypeSpec.Builder solution, Function<Declaration, String> getter) {
         Map<String, String> getters = new HashMap<>();
         model.declarations().forEach(declaration -> getters.put(declaration.name(), getter.apply(declaration)));
-        String name = getters.containsValue("decisions") ? "decisions_" : "decisions";
-        decisions
-                .implementation(name, variable -> Objects.requireNonNull(getters.get(variable)))
-                .ifPresent(solution::addMethod);
+        stages.forEach(stage -> stage.implementation(getters).ifPresent(solution::addMethod));
     }
 
     private MethodSpec.Builder entryPoint(String name, TypeName result, String doc) {

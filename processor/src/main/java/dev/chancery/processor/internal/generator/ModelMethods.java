@@ -28,7 +28,8 @@ final class ModelMethods {
         Expr upper = variable.bounds().upper();
         fill(body, variable, variable.domain(), entry -> {
             boolean binary = variable.numbers() == NumberType.BINARY;
-            if (Stream.of(lower, upper).anyMatch(bound -> bound != null && bound.type().random())) {
+            if (Stream.of(lower, upper)
+                    .anyMatch(bound -> bound != null && bound.type().random())) {
                 return withRandomBounds(entry, variable);
             }
             if (binary && lower == null && upper == null && !variable.recourse()) {
@@ -106,7 +107,8 @@ final class ModelMethods {
             }
             CodeBlock rows = chance.otherwise().isEmpty()
                     ? Rows.of(entry.body(), chance.rows()).text()
-                    : Code.arguments(List.of(Rows.list(entry.body(), chance.rows()), Rows.list(entry.body(), chance.otherwise())));
+                    : Code.arguments(List.of(
+                            Rows.list(entry.body(), chance.rows()), Rows.list(entry.body(), chance.otherwise())));
             return Code.primary(JavaType.MEMBER, "$L.chance($L, $L,$W$L)", model, entry.name(), level, rows);
         });
     }

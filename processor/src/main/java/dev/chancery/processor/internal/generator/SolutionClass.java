@@ -118,7 +118,8 @@ final class SolutionClass {
         addGetters(
                 chance,
                 chance.domain(),
-                () -> getter(chance, "CostThreshold", "The greatest second-stage cost among the scenarios that $L keeps."),
+                () -> getter(
+                        chance, "CostThreshold", "The greatest second-stage cost among the scenarios that $L keeps."),
                 new Reading(Api.CHANCE_CONSTRAINT, TypeName.DOUBLE, "result().costThreshold($1L)"));
     }
 
@@ -145,7 +146,8 @@ final class SolutionClass {
         };
     }
 
-    private void addGetters(Declaration declaration, Domain domain, Supplier<MethodSpec.Builder> getter, Reading reading) {
+    private void addGetters(
+            Declaration declaration, Domain domain, Supplier<MethodSpec.Builder> getter, Reading reading) {
         CodeBlock field = CodeBlock.of("built.$L", members.read(declaration));
         Body body = new Body(members, declaration);
         List<Index> index = flatIndex(body, domain);
@@ -158,7 +160,8 @@ final class SolutionClass {
             }
         }
         if (index.isEmpty()) {
-            type.addMethod(one.addStatement("return $L", reading.of(field, scenario)).build());
+            type.addMethod(
+                    one.addStatement("return $L", reading.of(field, scenario)).build());
             return;
         }
         index.forEach(
@@ -167,7 +170,8 @@ final class SolutionClass {
                 "$L.get($L)",
                 field,
                 index.stream().map(Index::argument).collect(CodeBlock.joining(index.size() > 4 ? ",$W" : ", ")));
-        type.addMethod(one.addStatement("return $L", reading.of(entry, scenario)).build());
+        type.addMethod(
+                one.addStatement("return $L", reading.of(entry, scenario)).build());
 
         TypeName map = Api.mapOf(index.size() == 1 ? index.get(0).type() : JavaType.TUPLE.typeName(), reading.value());
         TypeName pair =

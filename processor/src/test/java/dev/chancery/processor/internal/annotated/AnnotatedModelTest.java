@@ -60,6 +60,31 @@ class AnnotatedModelTest {
                 .hasMessageContainingAll(place, cause);
     }
 
+    /** One van and an hour's overtime serve the quiet day; the busy one takes two couriers: 10 + (1 + 2 * 4) / 2. */
+    @Test
+    void recourseIsReadThroughItsOwnInterface(@TempDir Path folder) throws Exception {
+        Compilation compilation = new Compilation(folder).add("app", "M", """
+                @ChanceModel @Minimize("10 * vans + expect(overtime + sum(f in firms) 4 * couriers[f])")
+                @Chance(name = "own", atLeast = "0.5", value = "5 * vans + overtime >= parcels",
+                        otherwise = "5 * vans + sum(f in firms) 10 * couriers[f] >= parcels")
+                public record M(List<String> firms, @Scenarios List<Day> days) {
+                    record Day(double parcels, double spare) {}
+                    @Decisions interface Plan { @Decision(min = "0") int vans(); }
+                    @Decisions(recourse = true) interface Reaction {
+                        @Decision(min = "0", max = "spare") double overtime();
+                        @Decision(min = "0") int couriers(String scenario);
+                    }
+                    public static String run(String unused) {
+                        MModel.Solution plan = MModel.solve(new M(List.of("a"), List.of(new Day(6, 1), new Day(24, 9))));
+                        return List.of(plan.objective(), plan.decisions().vans(), plan.recourse(0).overtime(),
+                                plan.recourse(1).couriers("a"), plan.ownIsNormal(1), plan.ownCostThreshold()).toString();
+                    }
+                }
+                """);
+        assertThat(compilation.run(new ChanceModelProcessor())).isEmpty();
+        assertThat(compilation.call("")).isEqualTo("[14.5, 1, 1.0, 2, false, 1.0]");
+    }
+
     @Test
     void aTypeMayComeFromAnotherProcessor(@TempDir Path folder) throws Exception {
         Compilation compilation = new Compilation(folder).add("app", "M", """

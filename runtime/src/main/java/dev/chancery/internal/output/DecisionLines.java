@@ -1,0 +1,54 @@
+package dev.chancery.internal.output;
+
+import dev.chancery.Name;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Lists the values of decisions in a table, and shortens a long family: its zeros are counted and the rest capped. */
+final class DecisionLines {
+    /** Up to this many entries of a variable, its zeros are listed too. */
+    private static final int FEW = 12;
+
+    private static final double ZERO = 1e-9;
+
+    private boolean cutShort;
+
+    <T> void add(TextTable table, List<T> decisions, Function<T, Name> naming, ToDoubleFunction<T> valuing) {
+        Map<String, List<T>> families = decisions.stream()
+                .collect(Collectors.groupingBy(
+                        decision -> naming.apply(decision).base(), LinkedHashMap::new, Collectors.toList()));
+        ToDoubleFunction<T> value = decision -> withoutRoundOff(valuing.applyAsDouble(decision));
+        families.forEach((family, all) -> {
+            List<T> listed = all.size() <= FEW
+                    ? all
+                    : all.stream()
+                            .filter(each -> value.applyAsDouble(each) != 0)
+                            .toList();
+            listed.stream()
+                    .limit(ResultTable.MOST_LINES)
+                    .forEach(each -> table.add(
+                            List.of(naming.apply(each).toString(), Figures.number(value.applyAsDouble(each)))));
+            if (listed.size() > ResultTable.MOST_LINES) {
+                table.add(List.of(family + ", " + (listed.size() - ResultTable.MOST_LINES) + " more", "..."));
+                cutShort = true;
+            }
+            if (listed.size() < all.size()) {
+                String which = listed.isEmpty() ? ", all " : ", the other ";
+                table.add(List.of(family + which + (all.size() - listed.size()), "0"));
+            }
+        });
+    }
+
+    /** Says where to find the values that were left out, if any were. */
+    String footnote() {
+        return cutShort ? "The JSON output (--json) has every value.\n" : "";
+    }
+
+    private static double withoutRoundOff(double value) {
+        return Math.abs(value) < ZERO ? 0 : value;
+    }
+}
