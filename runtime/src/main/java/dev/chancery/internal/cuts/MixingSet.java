@@ -32,19 +32,25 @@ public final class MixingSet {
 
     /** Adds the z terms and right side of the most violated inequality to a cut that holds y. The floor must be finite. */
     public Cut complete(Cut cut, double[] dropped) {
+        return completeBelow(cut, dropped, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same among the scenarios whose z is below a limit; with none, the right side is the floor. */
+    Cut completeBelow(Cut cut, double[] dropped, double limit) {
         // At each height, the cheapest z among the scenarios at least that high pays for the step down.
+        cut.atLeast(floor);
         int payer = -1;
         for (int s : above) {
-            if (payer < 0 || dropped[s] < dropped[payer]) {
-                if (payer >= 0) {
+            if (dropped[s] < (payer < 0 ? limit : dropped[payer])) {
+                if (payer < 0) {
+                    cut.atLeast(heights[s]);
+                } else {
                     cut.addDropped(payer, heights[payer] - heights[s]);
                 }
                 payer = s;
             }
         }
-        return payer < 0
-                ? cut.atLeast(floor)
-                : cut.addDropped(payer, heights[payer] - floor).atLeast(heights[above[0]]);
+        return payer < 0 ? cut : cut.addDropped(payer, heights[payer] - floor);
     }
 
     /** The least y that all the inequalities allow at these z. */

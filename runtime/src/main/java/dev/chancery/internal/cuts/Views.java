@@ -102,4 +102,20 @@ final class Views {
         }
         return low < row.terms() && row.variable(low) == variable ? low : -1;
     }
+
+    /** The term with a positive coefficient in scenario 0, if there is just one; otherwise -1. */
+    static int onlyPositiveTerm(RowView row) {
+        int[] positive = IntStream.range(0, row.terms())
+                .filter(k -> row.coefficient(k, 0) > 0)
+                .limit(2)
+                .toArray();
+        return positive.length == 1 ? positive[0] : -1;
+    }
+
+    /** The value of a cut's terms in the drop variables. */
+    static double dropTerms(Cut cut, double[] dropped) {
+        return cut.drops().entrySet().stream()
+                .mapToDouble(term -> term.getValue() * dropped[term.getKey()])
+                .sum();
+    }
 }

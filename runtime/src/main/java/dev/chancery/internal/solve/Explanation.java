@@ -9,6 +9,7 @@ import dev.chancery.internal.convex.CompactPieces;
 import dev.chancery.internal.convex.Flat;
 import dev.chancery.internal.cuts.ChanceContext;
 import dev.chancery.internal.cuts.Families;
+import dev.chancery.internal.cuts.LotSizes;
 import dev.chancery.internal.formulation.Encoding;
 import dev.chancery.internal.formulation.Formulations;
 import dev.chancery.internal.formulation.Reformulation;
@@ -49,6 +50,7 @@ public final class Explanation {
                     + count(original.rows.size(), "plain row") + ", "
                     + count(model.scenarios().count(), "scenario"));
             explanation.structure(original);
+            explanation.lotSizing(original, session);
             explanation.stages(staging, session);
             return explanation.text.toString();
         }
@@ -71,6 +73,13 @@ public final class Explanation {
             line("  and " + (problem.chances.size() - LISTED_CHANCES) + " more");
         } else if (problem.chances.isEmpty()) {
             line("  no random rows in the first stage");
+        }
+    }
+
+    private void lotSizing(Problem problem, Session session) {
+        for (Chance chance : problem.chances.subList(0, Math.min(LISTED_CHANCES, problem.chances.size()))) {
+            LotSizes.of(new ChanceContext(problem, chance, new double[0][], false, session))
+                    .ifPresent(lots -> line("  " + chance.name + ": lot-sizing with set-ups over " + count(lots.horizon(), "period")));
         }
     }
 

@@ -37,6 +37,7 @@ class CutValidityTest {
     @MethodSource("families")
     void everyCutHoldsForEveryDroppedSet(String family) {
         int cuts = 0;
+        boolean applies = false;
         try (Session session = new Session(SolveOptions.defaults())) {
             for (int seed = 0; seed < MODELS; seed++) {
                 Problem problem =
@@ -46,6 +47,7 @@ class CutValidityTest {
                             Violations.tightened(chance, problem, session).greatest();
                     for (boolean drops : List.of(true, false)) {
                         ChanceView view = new ChanceContext(problem, chance, violations, drops, session);
+                        applies |= Families.load().get(family).separator(view).isPresent();
                         for (SparseRow cut : cutsAtRandomPoints(family, view, seed)) {
                             assertValid(problem, chance, cut, "seed " + seed);
                             cuts++;
@@ -54,10 +56,13 @@ class CutValidityTest {
                 }
             }
         }
-        assertThat(cuts).as("cuts checked").isGreaterThan(10);
+        // A family that needs a structure which these models lack has a test of its own.
+        if (applies) {
+            assertThat(cuts).as("cuts checked").isGreaterThan(10);
+        }
     }
 
-    private static List<SparseRow> cutsAtRandomPoints(String family, ChanceView view, int seed) {
+    static List<SparseRow> cutsAtRandomPoints(String family, ChanceView view, int seed) {
         Map<String, CutSeparator> separators = Families.separators(
                 Families.load(), view, SolveOptions.defaults().withCuts(List.of(family)));
         CutRound round = new CutRound(view, separators, s -> view.variables() + s);
