@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The examples' data. All of it is made up or drawn from seeded generators; none describes a real business.
@@ -21,6 +22,22 @@ public final class ExampleData {
     static final List<String> RESOURCES = List.of("design", "coding", "testing");
     static final List<String> SOURCES = List.of("wind", "solar", "tidal", "diesel");
 
+    static final List<String> PLACES = List.of("lake", "spring", "ash", "birch", "cedar", "elm");
+    static final List<List<String>> MAINS = Stream.of(
+                    "lake ash",
+                    "lake birch",
+                    "lake cedar",
+                    "spring birch",
+                    "spring cedar",
+                    "spring elm",
+                    "ash birch",
+                    "birch ash",
+                    "birch cedar",
+                    "cedar elm",
+                    "elm cedar")
+            .map(ends -> List.of(ends.split(" ", -1)))
+            .toList();
+
     private ExampleData() {}
 
     /** The cost of a tonne in each of eight weeks. */
@@ -30,14 +47,7 @@ public final class ExampleData {
 
     /** Orders by scenario and week. A busy season lifts all weeks of a scenario together. */
     static double[][] demand() {
-        Random random = new Random(1);
-        double[] usual = {40, 45, 60, 80, 70, 50, 45, 65};
-        double[][] demand = new double[100][usual.length];
-        for (double[] weeks : demand) {
-            double season = around(1, 0.08, random);
-            Arrays.setAll(weeks, t -> Math.round(around(season * usual[t], 0.15, random)));
-        }
-        return demand;
+        return days(100, 1, 40, 45, 60, 80, 70, 50, 45, 65);
     }
 
     /** What each project is worth. */
@@ -91,6 +101,66 @@ public final class ExampleData {
         return load;
     }
 
+    /** Whole amounts by scenario and item, which a busy day lifts together. */
+    private static double[][] days(int count, long seed, double... usual) {
+        Random random = new Random(seed);
+        double[][] days = new double[count][usual.length];
+        for (double[] day : days) {
+            double busy = around(1, 0.08, random);
+            Arrays.setAll(day, i -> Math.round(around(busy * usual[i], 0.15, random)));
+        }
+        return days;
+    }
+
+    /** Frames ordered, by scenario and kind of job. */
+    static double[][] frames() {
+        return days(50, 5, 900, 600, 200);
+    }
+
+    private static Map<String, Object> renderFarm() {
+        return Map.of(
+                "Machines", List.of("cpu", "gpu"),
+                "Jobs", List.of("preview", "film", "smoke"),
+                "lease", new double[] {9, 25},
+                "power", new double[] {2, 5},
+                "speed", new double[][] {{60, 10, 8}, {90, 40, 15}},
+                "cloudPrice", new double[] {0.3, 1.1, 1.9},
+                "frames", frames());
+    }
+
+    static double[] mainPrice() {
+        return new double[] {50, 72, 95, 58, 47, 66, 21, 23, 30, 26, 28};
+    }
+
+    static double[] mainCapacity() {
+        return new double[] {60, 70, 60, 40, 45, 40, 25, 25, 30, 30, 25};
+    }
+
+    static double[] wells() {
+        return new double[] {100, 60, 0, 0, 0, 0};
+    }
+
+    /** Water drawn, by scenario and place. */
+    static double[][] draw() {
+        return days(40, 6, 0, 0, 30, 35, 25, 20);
+    }
+
+    private static Map<String, Object> waterBoard() {
+        return Map.of(
+                "Places",
+                PLACES,
+                "Mains",
+                MAINS,
+                "price",
+                mainPrice(),
+                "capacity",
+                mainCapacity(),
+                "wells",
+                wells(),
+                "draw",
+                draw());
+    }
+
     /** A normal draw, cut off at zero, whose standard deviation is the given share of its mean. */
     private static double around(double mean, double spread, Random random) {
         return Math.max(0, mean * (1 + spread * random.nextGaussian()));
@@ -99,6 +169,8 @@ public final class ExampleData {
     /** Writes the JSON files into the folder that the only argument names. */
     public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]);
+        write(folder.resolve("servers.json"), renderFarm());
+        write(folder.resolve("network-design.json"), waterBoard());
         write(
                 folder.resolve("lot-sizing.json"),
                 Map.of(
@@ -157,7 +229,9 @@ public final class ExampleData {
 
     private static String json(Object value) {
         if (value instanceof List<?> members) {
-            return members.stream().map(member -> "\"" + member + "\"").collect(Collectors.joining(", ", "[", "]"));
+            return members.stream()
+                    .map(member -> member instanceof List<?> ? json(member) : "\"" + member + "\"")
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof Object[] scenarios) {
             return Arrays.stream(scenarios)

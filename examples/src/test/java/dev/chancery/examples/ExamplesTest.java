@@ -80,7 +80,8 @@ class ExamplesTest {
     @Test
     void theJsonFilesAreWhatTheGeneratorWrites(@TempDir Path folder) throws IOException {
         ExampleData.main(new String[] {folder.toString()});
-        for (String file : List.of("lot-sizing.json", "knapsack.json", "energy.json")) {
+        for (String file :
+                List.of("lot-sizing.json", "knapsack.json", "energy.json", "servers.json", "network-design.json")) {
             assertThat(Path.of(file)).hasSameTextualContentAs(folder.resolve(file));
         }
     }
