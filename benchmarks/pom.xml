@@ -69,6 +69,8 @@
         <configuration>
           <environmentVariables>
             <CHANCERY_CACHE>${project.build.directory}/cache</CHANCERY_CACHE>
+            <!-- The workers live too briefly for the optimising compiler to pay. -->
+            <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1</JAVA_TOOL_OPTIONS>
           </environmentVariables>
         </configuration>
       </plugin>

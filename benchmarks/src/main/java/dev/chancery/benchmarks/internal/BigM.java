@@ -6,25 +6,27 @@ import dev.chancery.SolveOptions;
 import dev.chancery.internal.Internals;
 import dev.chancery.internal.formulation.Formulations;
 import dev.chancery.internal.formulation.Reformulation;
-import dev.chancery.internal.model.Specification;
-import dev.chancery.internal.problem.Lowering;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.run.Session;
+import dev.chancery.internal.solve.Staging;
+import dev.chancery.internal.stage.ExtensiveForm;
+import dev.chancery.internal.stage.SecondStage;
 
 /**
- * The program that {@code --method big-m} gives to SCIP.
+ * The program that {@code --method big-m} gives to SCIP: with a second stage, the deterministic equivalent.
  *
  * @param scale what the lowering multiplied the objective's size by
  */
 record BigM(Problem problem, Reformulation reformulation, double scale) {
     static BigM of(Model model) {
-        Specification specification = Internals.specification(model);
-        Problem problem = Lowering.lower(specification);
+        Staging staging = Staging.of(Internals.specification(model), Method.BIG_M, true);
+        SecondStage stage = staging.stage();
+        Problem problem = stage == null ? staging.lowering().problem : new ExtensiveForm(stage).problem();
         try (Session session = new Session(SolveOptions.defaults().withThreads(1))) {
             return new BigM(
                     problem,
                     Formulations.build(problem, Method.BIG_M, session, false),
-                    Math.abs(Lowering.objectiveFactor(specification)));
+                    Math.abs(staging.lowering().factor));
         }
     }
 

@@ -8,7 +8,6 @@ import dev.chancery.Status;
 import dev.chancery.benchmarks.internal.instances.Catalogue;
 import dev.chancery.benchmarks.internal.instances.Instance;
 import dev.chancery.internal.Internals;
-import dev.chancery.internal.problem.Lowering;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -110,7 +109,7 @@ public final class Worker {
         long start = System.nanoTime();
         Result result = model.solve(options(limit).withMethod(method));
         double seconds = (System.nanoTime() - start) / 1e9;
-        double sign = Math.signum(Lowering.objectiveFactor(Internals.specification(model)));
+        double sign = Internals.specification(model).maximize() ? -1 : 1;
         System.out.println(result.status() + " by " + result.method());
         return Run.of(
                 result.status() != Status.FEASIBLE && result.status() != Status.UNKNOWN,

@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BenchmarkCommandTest {
     @Test
@@ -59,5 +61,20 @@ class BenchmarkCommandTest {
         double[] costs = BigM.of(instance.model().get()).program().cost;
         assertThat(BigM.of(instance.model().get()).program().cost).isEqualTo(costs);
         assertThat(BigM.of(instance.warmUp().get()).program().cost).isNotEqualTo(costs);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"resource-planning-plain", "resource-planning-recovery", "holding-cost"})
+    void thePeersGetALinearDeterministicEquivalent(String name) throws IOException {
+        Model model = Catalogue.instances("full", 1).stream()
+                .filter(instance -> instance.name().startsWith(name))
+                .findFirst()
+                .orElseThrow()
+                .model()
+                .get();
+        BigM bigM = BigM.of(model);
+        assertThat(bigM.isLinear()).isTrue();
+        assertThat(bigM.program().size())
+                .isGreaterThan(model.variables().size() + 10 * model.scenarios().count());
     }
 }

@@ -8,8 +8,14 @@ import java.util.List;
 
 /** The instances of each profile. */
 public final class Catalogue {
-    private static final List<Family> FAMILIES =
-            List.of(new Knapsack(true), new Knapsack(false), new Covering(), new LotSizing(), new Transportation());
+    private static final List<Family> FAMILIES = List.of(
+            new Knapsack(true),
+            new Knapsack(false),
+            new Covering(),
+            new LotSizing(),
+            new Transportation(),
+            new ResourcePlanning(),
+            new HoldingCost());
 
     private Catalogue() {}
 
