@@ -112,7 +112,12 @@ public sealed class Expression permits Variable, Recourse {
             owner = sharedOwner(owner, term.owner);
         }
         if (owner == null || terms.stream().allMatch(term -> term.linear.size() == 0)) {
-            return new Expression(null, Linear.of(terms.stream().map(term -> term.linear.constant()).reduce(Coefficient::max).orElseThrow()));
+            return new Expression(
+                    null,
+                    Linear.of(terms.stream()
+                            .map(term -> term.linear.constant())
+                            .reduce(Coefficient::max)
+                            .orElseThrow()));
         }
         return terms.size() == 1 ? terms.get(0) : owner.max(word, terms);
     }

@@ -158,7 +158,9 @@ public final class Model {
     }
 
     Expression max(String word, List<Expression> terms) {
-        return new Expression(this, columns.max(word, terms.stream().map(term -> own(word, term)).toList()));
+        return new Expression(
+                this,
+                columns.max(word, terms.stream().map(term -> own(word, term)).toList()));
     }
 
     /** Asks for the least value of an expression that is not random. */
@@ -233,7 +235,8 @@ public final class Model {
 
     /** Adds rows that hold with a probability of at least {@code level}, and rows that hold in the other scenarios. */
     public ChanceConstraint chance(Name name, double level, List<Row> rows, List<Row> otherwise) {
-        Requirement requirement = new Requirement(name, Levels.checked(name, level), relations(name, rows), relations(name, otherwise));
+        Requirement requirement =
+                new Requirement(name, Levels.checked(name, level), relations(name, rows), relations(name, otherwise));
         claim(name);
         ChanceConstraint constraint = new ChanceConstraint(this, chances.size(), requirement);
         chances.add(requirement);

@@ -69,7 +69,8 @@ public final class Result {
      */
     public double value(Recourse variable, int scenario) {
         Expression.sharedOwner(model, variable.owner);
-        return plan().value(variable.position).at(Objects.checkIndex(scenario, model.scenarios().count()));
+        return plan().value(variable.position)
+                .at(Objects.checkIndex(scenario, model.scenarios().count()));
     }
 
     /**
@@ -78,7 +79,10 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public boolean isNormal(ChanceConstraint constraint, int scenario) {
-        return Collections.binarySearch(chance(constraint).violated(), 1 + Objects.checkIndex(scenario, model.scenarios().count())) < 0;
+        return Collections.binarySearch(
+                        chance(constraint).violated(),
+                        1 + Objects.checkIndex(scenario, model.scenarios().count()))
+                < 0;
     }
 
     /**

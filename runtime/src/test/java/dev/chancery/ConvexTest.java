@@ -24,7 +24,10 @@ class ConvexTest {
     private static Model randomModel(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int scenarios = seed % 9 == 0 ? 300 : random.nextInt(3, 12);
-        Model model = new Model("convex", Scenarios.ofFrequencies(random.ints(scenarios, 1, 2 + seed % 3).asDoubleStream().toArray()));
+        Model model = new Model(
+                "convex",
+                Scenarios.ofFrequencies(
+                        random.ints(scenarios, 1, 2 + seed % 3).asDoubleStream().toArray()));
         double reach = seed % 4 == 0 ? Double.POSITIVE_INFINITY : 6;
         for (int i = random.nextInt(1, 4); i > 0; i--) {
             if (random.nextInt(4) == 0) {
@@ -35,11 +38,21 @@ class ConvexTest {
         }
         Expression surplus = Expression.max(Expression.constant(0), linear(model, random, false));
         Expression spread = linear(model, random, random.nextBoolean()).abs();
-        Expression nested = Expression.max(spread, surplus.times(2), Expression.min(linear(model, random, true), linear(model, random, false)).negate());
+        Expression nested = Expression.max(
+                spread,
+                surplus.times(2),
+                Expression.min(linear(model, random, true), linear(model, random, false))
+                        .negate());
         Expression price = Expression.random(random.doubles(scenarios, 0, 3).toArray());
-        model.minimize("cost", model.expect(linear(model, random, false).times(0.3).plus(price.times(surplus)).plus(seed % 2 == 0 ? spread : nested)));
+        model.minimize(
+                "cost",
+                model.expect(linear(model, random, false)
+                        .times(0.3)
+                        .plus(price.times(surplus))
+                        .plus(seed % 2 == 0 ? spread : nested)));
         if (random.nextBoolean()) {
-            model.chance("band", scenarios > 100 ? 0.99 : 0.7, spread.plus(surplus).atMost(random.nextInt(3, 9)));
+            model.chance(
+                    "band", scenarios > 100 ? 0.99 : 0.7, spread.plus(surplus).atMost(random.nextInt(3, 9)));
         }
         if (random.nextInt(3) == 0) {
             model.constraint("mean", model.expect(nested).atMost(random.nextInt(2, 9)));
@@ -49,9 +62,14 @@ class ConvexTest {
 
     private static Expression linear(Model model, SplittableRandom random, boolean randomCoefficients) {
         int scenarios = model.scenarios().count();
-        Sum sum = new Sum().add(Expression.random(random.doubles(scenarios, -4, 4).toArray()));
+        Sum sum =
+                new Sum().add(Expression.random(random.doubles(scenarios, -4, 4).toArray()));
         for (Variable variable : model.variables()) {
-            sum.add(randomCoefficients ? Expression.random(random.doubles(scenarios, -1, 2).toArray()).times(variable) : variable.times(random.nextInt(-2, 3)));
+            sum.add(
+                    randomCoefficients
+                            ? Expression.random(random.doubles(scenarios, -1, 2).toArray())
+                                    .times(variable)
+                            : variable.times(random.nextInt(-2, 3)));
         }
         return sum.total();
     }
@@ -73,11 +91,19 @@ class ConvexTest {
     void liuExample1HasThreePiecesForItsSecondPeriod() {
         Model model = new Model("example", Scenarios.equallyLikely(5));
         Variable made = model.real("made", 0, 100);
-        model.minimize("held", model.expect(Expression.max(Expression.constant(0), made.minus(Expression.random(7, 9, 11, 10, 9)))));
+        model.minimize(
+                "held",
+                model.expect(Expression.max(Expression.constant(0), made.minus(Expression.random(7, 9, 11, 10, 9)))));
         Specification specification = Internals.specification(model);
         // The quantile floor at two dropped scenarios is 9; the pieces are (3.15), divided by the five scenarios.
-        List<Linear> pieces = CompactPieces.of(specification, specification.objective().column(0)).orElseThrow().pieces(9 + 1e-9, 100, 10);
-        assertThat(pieces.stream().map(piece -> List.of(Math.round(5 * piece.coefficient(0).number()), Math.round(5 * piece.constant().number()))))
+        List<Linear> pieces = CompactPieces.of(
+                        specification, specification.objective().column(0))
+                .orElseThrow()
+                .pieces(9 + 1e-9, 100, 10);
+        assertThat(pieces.stream()
+                        .map(piece -> List.of(
+                                Math.round(5 * piece.coefficient(0).number()),
+                                Math.round(5 * piece.constant().number()))))
                 .containsExactly(List.of(3L, -25L), List.of(4L, -35L), List.of(5L, -46L));
     }
 
@@ -86,7 +112,11 @@ class ConvexTest {
     void aSurplusThatIsNoChanceRowKeepsAllItsPieces(Method method) {
         Model model = new Model("shed", Scenarios.equallyLikely(4));
         Variable stock = model.real("stock", 0, 50);
-        model.minimize("cost", stock.plus(model.expect(Expression.max(Expression.constant(0), stock.minus(Expression.random(1, 20, 30, 40))).times(8))));
+        model.minimize(
+                "cost",
+                stock.plus(model.expect(
+                        Expression.max(Expression.constant(0), stock.minus(Expression.random(1, 20, 30, 40)))
+                                .times(8))));
         model.chance("service", 0.75, stock.atLeast(Expression.random(3, 6, 9, 12)));
         assertThat(model.solve(EXACT.withMethod(method)).objective()).isCloseTo(25, within(1e-6));
     }
@@ -99,9 +129,13 @@ class ConvexTest {
                 () -> model.maximize("size", size),
                 () -> model.constraint("away", size.atLeast(1)),
                 () -> model.constraint("exactly", size.equalTo(1)),
-                () -> model.constraint("signs", size.times(Expression.random(1, -1)).atMost(1)),
+                () -> model.constraint(
+                        "signs", size.times(Expression.random(1, -1)).atMost(1)),
                 () -> size.minus(1).abs())) {
-            assertThatThrownBy(fault::run).isInstanceOf(ModelException.class).hasMessageContaining("not convex").hasMessageContaining("abs");
+            assertThatThrownBy(fault::run)
+                    .isInstanceOf(ModelException.class)
+                    .hasMessageContaining("not convex")
+                    .hasMessageContaining("abs");
         }
     }
 }

@@ -112,6 +112,7 @@ class PitfallsTest {
     @EnumSource(Method.class)
     void presolvingKeepsTheOptimumOfWholeRowsWithFractionalSides(Method method) {
         RandomModel model = new RandomModel(35, RandomModel.Kind.BINARY);
-        Enumeration.assertAgrees(method, model.build().solve(SolveOptions.defaults().withGap(0).withMethod(method)), 14, "");
+        Enumeration.assertAgrees(
+                method, model.build().solve(SolveOptions.defaults().withGap(0).withMethod(method)), 14, "");
     }
 }

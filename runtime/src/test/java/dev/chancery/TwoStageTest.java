@@ -41,11 +41,16 @@ class TwoStageTest {
         Recourse bought = model.recourse("bought", 0, 50);
         model.minimize("cost", crew.times(3).plus(model.expect(done.plus(bought.times(2)))));
         model.constraint("staffed", done.atMost(crew));
-        ChanceConstraint inHouse = model.chance("inHouse", 0.75, List.of(done.atLeast(jobs)), List.of(done.plus(bought).atLeast(jobs)));
+        ChanceConstraint inHouse = model.chance(
+                "inHouse",
+                0.75,
+                List.of(done.atLeast(jobs)),
+                List.of(done.plus(bought).atLeast(jobs)));
         Result result = model.solve(EXACT.withMethod(method));
         assertThat(result.objective()).isCloseTo(18 + (2 + 4 + 6 + 6 + 28) / 4.0, within(1e-6));
         assertThat(result.value(bought, 3)).isCloseTo(14, within(1e-6));
-        assertThat(IntStream.range(0, 4).mapToObj(s -> result.isNormal(inHouse, s))).containsExactly(true, true, true, false);
+        assertThat(IntStream.range(0, 4).mapToObj(s -> result.isNormal(inHouse, s)))
+                .containsExactly(true, true, true, false);
         assertThat(result.costThreshold(inHouse)).isCloseTo(6, within(1e-6));
     }
 

@@ -62,14 +62,20 @@ public final class Enumeration {
     }
 
     /** As {@link #linearProgram}, trying every value of the whole-numbered variables. */
-    public static double mixedProgram(double[] cost, double[] lower, double[] upper, IntPredicate integer, List<double[]> rows) {
+    public static double mixedProgram(
+            double[] cost, double[] lower, double[] upper, IntPredicate integer, List<double[]> rows) {
         for (double[] row : rows) {
-            double reach = IntStream.range(0, cost.length).mapToDouble(i -> row[i] == 0 ? 0 : row[i] * (row[i] > 0 ? upper[i] : lower[i])).sum();
+            double reach = IntStream.range(0, cost.length)
+                    .mapToDouble(i -> row[i] == 0 ? 0 : row[i] * (row[i] > 0 ? upper[i] : lower[i]))
+                    .sum();
             if (reach < row[cost.length] - 1e-7) {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        int next = IntStream.range(0, cost.length).filter(i -> integer.test(i) && lower[i] < upper[i]).findFirst().orElse(-1);
+        int next = IntStream.range(0, cost.length)
+                .filter(i -> integer.test(i) && lower[i] < upper[i])
+                .findFirst()
+                .orElse(-1);
         if (next < 0) {
             return Arrays.equals(lower, upper) ? Vectors.dot(cost, lower) : linearProgram(cost, lower, upper, rows);
         }

@@ -46,7 +46,9 @@ public final class RandomTwoStage {
         for (int i = 0; i < lower.length; i++) {
             integer[i] = i < first ? wholeFirst && random.nextInt(4) > 0 : wholeRecourse;
             lower[i] = !integer[i] && random.nextInt(6) == 0 ? -1 : 0;
-            upper[i] = integer[i] ? random.nextInt(1, 3) : random.nextInt(5) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(2, 7);
+            upper[i] = integer[i]
+                    ? random.nextInt(1, 3)
+                    : random.nextInt(5) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(2, 7);
         }
         boolean equal = random.nextBoolean();
         double[] weights = new double[random.nextInt(3, wholeRecourse ? 5 : 8)];
@@ -74,10 +76,17 @@ public final class RandomTwoStage {
     private List<double[][]> rows(int count, int randomness, double side) {
         List<double[][]> rows = new ArrayList<>();
         for (int j = 0; j < count; j++) {
-            double[] mean = DoubleStream.concat(random.ints(lower.length, -1, 4).asDoubleStream(), DoubleStream.of(side)).toArray();
+            double[] mean = DoubleStream.concat(
+                            random.ints(lower.length, -1, 4).asDoubleStream(), DoubleStream.of(side))
+                    .toArray();
             double[][] row = new double[probabilities.length][mean.length];
             for (double[] scenario : row) {
-                Arrays.setAll(scenario, i -> mean[i] + (i == lower.length ? random.nextInt(-8, 9) / 4.0 : randomness > (i < first ? 0 : 1) ? random.nextInt(-2, 3) / 4.0 : 0));
+                Arrays.setAll(
+                        scenario,
+                        i -> mean[i]
+                                + (i == lower.length
+                                        ? random.nextInt(-8, 9) / 4.0
+                                        : randomness > (i < first ? 0 : 1) ? random.nextInt(-2, 3) / 4.0 : 0));
             }
             rows.add(row);
         }
@@ -90,9 +99,13 @@ public final class RandomTwoStage {
         for (int i = 0; i < lower.length; i++) {
             Name name = Name.of("v", i);
             if (i < first) {
-                columns.add(integer[i] ? model.integer(name, lower[i], upper[i]) : model.real(name, lower[i], upper[i]));
+                columns.add(
+                        integer[i] ? model.integer(name, lower[i], upper[i]) : model.real(name, lower[i], upper[i]));
             } else {
-                columns.add(integer[i] ? model.integerRecourse(name, lower[i], upper[i]) : model.recourse(name, lower[i], upper[i]));
+                columns.add(
+                        integer[i]
+                                ? model.integerRecourse(name, lower[i], upper[i])
+                                : model.recourse(name, lower[i], upper[i]));
             }
         }
         model.minimize("cost", model.expect(left(cost, columns)));
@@ -102,7 +115,9 @@ public final class RandomTwoStage {
     }
 
     private List<Row> rows(List<double[][]> rows, List<Expression> columns) {
-        return rows.stream().map(row -> left(row, columns).atLeast(entry(row, columns.size()))).toList();
+        return rows.stream()
+                .map(row -> left(row, columns).atLeast(entry(row, columns.size())))
+                .toList();
     }
 
     private static Expression left(double[][] row, List<Expression> columns) {
@@ -112,7 +127,8 @@ public final class RandomTwoStage {
     }
 
     private static Expression entry(double[][] row, int place) {
-        double[] values = Arrays.stream(row).mapToDouble(scenario -> scenario[place]).toArray();
+        double[] values =
+                Arrays.stream(row).mapToDouble(scenario -> scenario[place]).toArray();
         return Vectors.min(values) == Vectors.max(values) ? Expression.constant(values[0]) : Expression.random(values);
     }
 
@@ -121,7 +137,9 @@ public final class RandomTwoStage {
         double best = Double.POSITIVE_INFINITY;
         for (int mask = 0; mask < 1 << probabilities.length; mask++) {
             int dropped = mask;
-            double lost = IntStream.range(0, probabilities.length).mapToDouble(s -> (dropped >> s & 1) * probabilities[s]).sum();
+            double lost = IntStream.range(0, probabilities.length)
+                    .mapToDouble(s -> (dropped >> s & 1) * probabilities[s])
+                    .sum();
             if (lost <= (level >= 1 ? 0 : 1 - level + 1e-9)) {
                 best = Math.min(best, optimumDropping(mask));
             }
@@ -136,7 +154,8 @@ public final class RandomTwoStage {
         List<double[]> rows = new ArrayList<>();
         for (int s = 0; s < probabilities.length; s++) {
             Vectors.addScaled(costs, probabilities[s], placed(cost[s], s, size));
-            for (double[][] row : Stream.concat(always.stream(), ((mask >> s & 1) == 0 ? normal : recovery).stream()).toList()) {
+            for (double[][] row : Stream.concat(always.stream(), ((mask >> s & 1) == 0 ? normal : recovery).stream())
+                    .toList()) {
                 double[] full = Arrays.copyOf(placed(row[s], s, size), size + 1);
                 full[size] = row[s][lower.length];
                 if (probabilities[s] > 0) {
@@ -146,8 +165,14 @@ public final class RandomTwoStage {
         }
         return Enumeration.mixedProgram(
                 costs,
-                IntStream.range(0, size).map(original).mapToDouble(i -> lower[i]).toArray(),
-                IntStream.range(0, size).map(original).mapToDouble(i -> upper[i]).toArray(),
+                IntStream.range(0, size)
+                        .map(original)
+                        .mapToDouble(i -> lower[i])
+                        .toArray(),
+                IntStream.range(0, size)
+                        .map(original)
+                        .mapToDouble(i -> upper[i])
+                        .toArray(),
                 i -> integer[original.applyAsInt(i)],
                 rows);
     }

@@ -36,11 +36,19 @@ public final class CompactPieces {
         if (model.columns().get(column).atom() instanceof Atom.Mean mean
                 && model.columns().get(mean.body().column(0)).atom() instanceof Atom.Max max
                 && max.arguments().size() == 2
-                && max.arguments().stream().allMatch(argument -> IntStream.range(0, argument.size()).allMatch(k -> model.columns().get(argument.column(k)).isFirstStage()))) {
+                && max.arguments().stream()
+                        .allMatch(argument -> IntStream.range(0, argument.size())
+                                .allMatch(k ->
+                                        model.columns().get(argument.column(k)).isFirstStage()))) {
             int base = max.arguments().get(0).size() <= max.arguments().get(1).size() ? 0 : 1;
-            Linear difference = max.arguments().get(1 - base).plus(-1, max.arguments().get(base));
+            Linear difference =
+                    max.arguments().get(1 - base).plus(-1, max.arguments().get(base));
             if (!difference.withoutConstant().isRandom()) {
-                return Optional.of(new CompactPieces(model, max.arguments().get(base), difference, mean.body().coefficient(0)));
+                return Optional.of(new CompactPieces(
+                        model,
+                        max.arguments().get(base),
+                        difference,
+                        mean.body().coefficient(0)));
             }
         }
         return Optional.empty();

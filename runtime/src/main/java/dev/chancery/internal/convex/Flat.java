@@ -14,10 +14,13 @@ import java.util.stream.IntStream;
  * @param unused the columns of atoms that no longer occur anywhere
  * @param epigraphs columns that must be at least their atom in the source, which no row yet says
  */
-public record Flat(Specification source, Specification model, List<Relation> meanRows, BitSet unused, List<Integer> epigraphs) {
+public record Flat(
+        Specification source, Specification model, List<Relation> meanRows, BitSet unused, List<Integer> epigraphs) {
     /** Whether there is a second stage: recourse decisions, or rows that hold in dropped scenarios. */
     public boolean hasSecondStage() {
-        return IntStream.range(0, model.columns().size()).anyMatch(i -> model.columns().get(i).varies() && !unused.get(i))
-                || model.chances().stream().anyMatch(chance -> !chance.recovery().isEmpty());
+        return IntStream.range(0, model.columns().size())
+                        .anyMatch(i -> model.columns().get(i).varies() && !unused.get(i))
+                || model.chances().stream()
+                        .anyMatch(chance -> !chance.recovery().isEmpty());
     }
 }

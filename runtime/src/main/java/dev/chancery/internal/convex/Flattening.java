@@ -56,13 +56,15 @@ public final class Flattening {
     }
 
     private Flat run() {
-        List<Requirement> ownChances = source.chances().stream().map(this::flatten).toList();
+        List<Requirement> ownChances =
+                source.chances().stream().map(this::flatten).toList();
         chances.addAll(0, ownChances);
         for (Requirement constraint : source.constraints()) {
             constraints.add(flatten(constraint));
         }
         Linear objective = objective();
-        Specification model = new Specification(source.name(), source.scenarios(), columns, objective, source.maximize(), constraints, chances);
+        Specification model = new Specification(
+                source.name(), source.scenarios(), columns, objective, source.maximize(), constraints, chances);
         return new Flat(source, model, meanRows, unused, epigraphs);
     }
 
@@ -85,7 +87,8 @@ public final class Flattening {
     }
 
     private Requirement flatten(Requirement requirement) {
-        return new Requirement(requirement.name(), requirement.level(), flatten(requirement.rows()), flatten(requirement.recovery()));
+        return new Requirement(
+                requirement.name(), requirement.level(), flatten(requirement.rows()), flatten(requirement.recovery()));
     }
 
     private List<Relation> flatten(List<Relation> rows) {
@@ -108,7 +111,8 @@ public final class Flattening {
         for (int k = 0; k < linear.size() && product <= MOST_ROWS; k++) {
             if (isRandomMax(linear.column(k))) {
                 long sum = 0;
-                for (Linear argument : Objects.requireNonNull(atom(linear.column(k))).arguments()) {
+                for (Linear argument :
+                        Objects.requireNonNull(atom(linear.column(k))).arguments()) {
                     sum += sum > MOST_ROWS ? 0 : choices(argument, product);
                 }
                 product = sum;
@@ -121,7 +125,8 @@ public final class Flattening {
         for (int k = 0; k < body.size(); k++) {
             if (isRandomMax(body.column(k))) {
                 List<Linear> rows = new ArrayList<>();
-                for (Linear argument : Objects.requireNonNull(atom(body.column(k))).arguments()) {
+                for (Linear argument :
+                        Objects.requireNonNull(atom(body.column(k))).arguments()) {
                     rows.addAll(expand(body.without(k).plus(1, argument.times(body.coefficient(k)))));
                 }
                 return rows;
@@ -149,7 +154,9 @@ public final class Flattening {
         } else if (atom instanceof Atom.Mean mean) {
             meanRows.add(new Relation(self.plus(-1, use(mean.body())), mean.affine()));
         } else {
-            List<Relation> rows = atom.arguments().stream().map(argument -> new Relation(self.plus(-1, argument), false)).toList();
+            List<Relation> rows = atom.arguments().stream()
+                    .map(argument -> new Relation(self.plus(-1, argument), false))
+                    .toList();
             Requirement above = Requirement.always(columns.get(column).name(), flatten(rows));
             constraints.add(above);
         }
@@ -166,7 +173,10 @@ public final class Flattening {
         }
         Boolean known = firstStageOnly.get(column);
         if (known == null) {
-            known = atom.arguments().stream().allMatch(argument -> IntStream.range(0, argument.size()).map(argument::column).allMatch(this::isFirstStageOnly));
+            known = atom.arguments().stream()
+                    .allMatch(argument -> IntStream.range(0, argument.size())
+                            .map(argument::column)
+                            .allMatch(this::isFirstStageOnly));
             firstStageOnly.put(column, known);
         }
         return known;

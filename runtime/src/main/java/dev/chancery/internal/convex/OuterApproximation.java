@@ -74,7 +74,10 @@ public final class OuterApproximation {
             search.ran(inner.methods());
             search.raiseBound(inner.bound());
             double[] point = inner.best();
-            if (point == null || search.isOver() || method == Method.HEURISTIC || separate(point, point).isEmpty()) {
+            if (point == null
+                    || search.isOver()
+                    || method == Method.HEURISTIC
+                    || separate(point, point).isEmpty()) {
                 break;
             }
             refineAround(point);
@@ -93,7 +96,8 @@ public final class OuterApproximation {
     private void addCompactPieces(Lp lp) {
         for (int column : lowering.flat.epigraphs()) {
             List<Linear> pieces = CompactPieces.of(model, column)
-                    .map(form -> form.pieces(least(lp, form.direction(), 1), -least(lp, form.direction(), -1), MOST_PIECES))
+                    .map(form ->
+                            form.pieces(least(lp, form.direction(), 1), -least(lp, form.direction(), -1), MOST_PIECES))
                     .orElse(List.of());
             pieces.forEach(piece -> planes.add(above(column, piece)));
             search.ran(pieces.isEmpty() ? "cutting planes" : "compact simple recourse");
@@ -111,11 +115,15 @@ public final class OuterApproximation {
             costs[placed.column(k)] = sign * placed.coefficient(k).number();
         }
         lp.setCosts(costs);
-        return lp.solve() == Lp.Status.OPTIMAL ? lp.objective() - 1e-6 * (1 + Math.abs(lp.objective())) : Double.NEGATIVE_INFINITY;
+        return lp.solve() == Lp.Status.OPTIMAL
+                ? lp.objective() - 1e-6 * (1 + Math.abs(lp.objective()))
+                : Double.NEGATIVE_INFINITY;
     }
 
     private SparseRow above(int column, Linear plane) {
-        return lowering.plain(model.columns().get(column).name() + ".plane" + (planes.size() + 1), new Relation(Linear.ofColumn(column).plus(-1, plane), false));
+        return lowering.plain(
+                model.columns().get(column).name() + ".plane" + (planes.size() + 1),
+                new Relation(Linear.ofColumn(column).plus(-1, plane), false));
     }
 
     /** Returns false if the relaxation stays unbounded. */
@@ -126,7 +134,9 @@ public final class OuterApproximation {
         for (int round = 0; lp.solve() == Lp.Status.UNBOUNDED; round++) {
             double[] ray = Vectors.scaled(1 / Vectors.maxAbs(lp.ray()), lp.ray());
             double[] far = Vectors.scaled(FAR, ray);
-            List<SparseRow> cuts = tangents(far).stream().filter(cut -> cut.activity(ray) < -1e-9).toList();
+            List<SparseRow> cuts = tangents(far).stream()
+                    .filter(cut -> cut.activity(ray) < -1e-9)
+                    .toList();
             if (cuts.isEmpty() || round == RAY_CUTS) {
                 return false;
             }
@@ -174,18 +184,26 @@ public final class OuterApproximation {
     private double[] lifted(double[] plan) {
         Valuation valuation = valuation(plan);
         double[] lifted = plan.clone();
-        lowering.flat.epigraphs().forEach(column -> lifted[lowering.place(column)] = valuation.of(column).number());
+        lowering.flat
+                .epigraphs()
+                .forEach(column ->
+                        lifted[lowering.place(column)] = valuation.of(column).number());
         return lifted;
     }
 
     private List<SparseRow> tangents(double[] at) {
         Valuation valuation = valuation(at);
-        return lazy.stream().map(column -> above(column, Tangents.at(model, valuation, column))).toList();
+        return lazy.stream()
+                .map(column -> above(column, Tangents.at(model, valuation, column)))
+                .toList();
     }
 
     /** Records and returns the tangents at one point that another violates. */
     private List<SparseRow> separate(double[] at, double[] point) {
-        List<SparseRow> violated = tangents(at).stream().filter(cut -> cut.activity(point) < cut.lower - 2e-9 * (1 + Math.abs(cut.lower)) && !planes.stream().anyMatch(cut::sameAs)).toList();
+        List<SparseRow> violated = tangents(at).stream()
+                .filter(cut -> cut.activity(point) < cut.lower - 2e-9 * (1 + Math.abs(cut.lower))
+                        && !planes.stream().anyMatch(cut::sameAs))
+                .toList();
         planes.addAll(violated);
         search.session.countCuts("tangent", violated.size());
         return violated;

@@ -37,7 +37,9 @@ public final class Tangents {
         for (int k = 0; k < linear.size(); k++) {
             Column column = model.columns().get(linear.column(k));
             Atom atom = column.atom();
-            Coefficient share = column.varies() ? weight.times(linear.coefficient(k)) : Coefficient.of(total(weight, linear.coefficient(k)));
+            Coefficient share = column.varies()
+                    ? weight.times(linear.coefficient(k))
+                    : Coefficient.of(total(weight, linear.coefficient(k)));
             if (atom == null) {
                 plane.add(linear.column(k), share);
             } else if (!share.isZero()) {
@@ -64,7 +66,8 @@ public final class Tangents {
         }
         Coefficient left = weight;
         for (Linear argument : atom.arguments()) {
-            Coefficient chosen = left.times(plan.of(argument).combine(plan.of(column), (value, greatest) -> value >= greatest ? 1 : 0));
+            Coefficient chosen = left.times(
+                    plan.of(argument).combine(plan.of(column), (value, greatest) -> value >= greatest ? 1 : 0));
             add(argument, chosen);
             left = left.plus(-1, chosen);
         }

@@ -48,14 +48,13 @@ public final class Encoding {
 
     /** Adds the row that limits the dropped probability. */
     void limitDrops(ProblemBuilder program) {
-        
+
         RowBuilder row = new RowBuilder();
         for (int s = 0; s < dropColumns.length; s++) {
             if (dropColumns[s] >= 0) {
                 row.add(dropColumns[s], chance.weight(s));
             }
         }
-        program.row(
-                row.atMost(chance.name + ".risk", chance.weightLimit()));
+        program.row(row.atMost(chance.name + ".risk", chance.weightLimit()));
     }
 }

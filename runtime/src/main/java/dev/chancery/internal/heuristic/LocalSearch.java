@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LocalSearch {
     private static final int PRICE_UPDATES = 10;
+    /** Steps without a gain after which spending stops; ties and degenerate prices cause a few. */
+    private static final int STALLS = 3;
 
     private final Problem problem;
     private final KeptLp lp;
@@ -79,8 +81,11 @@ final class LocalSearch {
     }
 
     private void spend() {
-        for (int step = 0; step < 4 * PRICE_UPDATES; step++) {
+        double last = Double.POSITIVE_INFINITY;
+        for (int step = 0, stalls = 0; step < 4 * PRICE_UPDATES && stalls < STALLS; step++) {
             double value = lp.solve();
+            stalls += value < last - 1e-9 * Math.abs(value) ? 0 : 1;
+            last = Math.min(last, value);
             if (value < cost) {
                 cost = value;
                 best = lp.values();

@@ -45,7 +45,8 @@ public final class Columns {
     }
 
     public Linear mean(Linear body, Scenarios scenarios) {
-        LinearSum mean = new LinearSum().add(1, Linear.of(Coefficient.of(body.constant().mean(scenarios))));
+        LinearSum mean =
+                new LinearSum().add(1, Linear.of(Coefficient.of(body.constant().mean(scenarios))));
         LinearSum recourse = new LinearSum();
         for (int k = 0; k < body.size(); k++) {
             Column column = all.get(body.column(k));
@@ -63,14 +64,19 @@ public final class Columns {
             }
         }
         Linear ofRecourse = recourse.total();
-        return ofRecourse.size() == 0 ? mean.total() : mean.add(1, define(new Atom.Mean("expect", ofRecourse, true), false)).total();
+        return ofRecourse.size() == 0
+                ? mean.total()
+                : mean.add(1, define(new Atom.Mean("expect", ofRecourse, true), false))
+                        .total();
     }
 
     /** Refuses an expression that is not convex (sign 1), concave (sign -1) or linear (sign 0). */
     public void checkCurvature(Object place, Linear linear, int sign) {
         for (int k = 0; k < linear.size(); k++) {
             Atom atom = all.get(linear.column(k)).atom();
-            if (atom != null && !(atom instanceof Atom.Mean mean && mean.affine()) && !linear.coefficient(k).allHaveSign(sign)) {
+            if (atom != null
+                    && !(atom instanceof Atom.Mean mean && mean.affine())
+                    && !linear.coefficient(k).allHaveSign(sign)) {
                 throw new ModelException(place + " is not convex because of where " + atom.word()
                         + " stands, or the sign of its factor. Put max, abs and risk measures on the small side of <= or"
                         + " minimise them, and min on the large side or maximise it.");

@@ -35,8 +35,12 @@ public final class Lowering {
         this.flat = flat;
         model = flat.model();
         Scenarios scenarios = model.scenarios();
-        probabilities = IntStream.range(0, scenarios.count()).mapToDouble(scenarios::probability).toArray();
-        possible = IntStream.range(0, scenarios.count()).filter(s -> probabilities[s] > 0).toArray();
+        probabilities = IntStream.range(0, scenarios.count())
+                .mapToDouble(scenarios::probability)
+                .toArray();
+        possible = IntStream.range(0, scenarios.count())
+                .filter(s -> probabilities[s] > 0)
+                .toArray();
         factor = (model.maximize() ? -1 : 1) * liftingFactor(model.objective(), 1);
         places = new int[model.columns().size()];
         ProblemBuilder builder = new ProblemBuilder();
@@ -74,15 +78,18 @@ public final class Lowering {
         for (boolean authors : new boolean[] {true, false}) {
             for (int i = 0; i < places.length; i++) {
                 Column column = model.columns().get(i);
-                boolean own = i < flat.source().columns().size() && flat.source().columns().get(i).atom() == null;
+                boolean own = i < flat.source().columns().size()
+                        && flat.source().columns().get(i).atom() == null;
                 if (own == authors && !column.varies() && !flat.unused().get(i)) {
-                    places[i] = builder.column(column.name().toString(), column.lower(), column.upper(), column.integer());
+                    places[i] =
+                            builder.column(column.name().toString(), column.lower(), column.upper(), column.integer());
                 }
             }
         }
         Linear objective = firstStagePart(model.objective());
         for (int k = 0; k < objective.size(); k++) {
-            builder.addCost(objective.column(k), factor * objective.coefficient(k).number());
+            builder.addCost(
+                    objective.column(k), factor * objective.coefficient(k).number());
         }
         builder.addOffset(factor * objective.constant().number());
     }
@@ -106,7 +113,9 @@ public final class Lowering {
     public SparseRow plain(String name, Relation relation) {
         Linear body = firstStagePart(enlarged(relation.body()));
         double side = -body.constant().number();
-        return new RowBuilder().add(body, 0, 1, 0).between(name, side, relation.equality() ? side : Double.POSITIVE_INFINITY);
+        return new RowBuilder()
+                .add(body, 0, 1, 0)
+                .between(name, side, relation.equality() ? side : Double.POSITIVE_INFINITY);
     }
 
     /** Scales up a row whose coefficients are all so small that a solver would take them for zero. */
@@ -119,7 +128,8 @@ public final class Lowering {
         double largest = 0;
         for (int k = 0; k < linear.size() && largest < below; k++) {
             double[] values = linear.coefficient(k).values();
-            largest = Math.max(largest, values == null ? Math.abs(linear.coefficient(k).number()) : Vectors.maxAbs(values));
+            largest = Math.max(
+                    largest, values == null ? Math.abs(linear.coefficient(k).number()) : Vectors.maxAbs(values));
         }
         return largest > 0 && largest < below ? Math.scalb(1.0, -Math.getExponent(largest)) : 1;
     }

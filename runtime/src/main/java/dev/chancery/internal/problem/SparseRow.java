@@ -41,7 +41,9 @@ public final class SparseRow {
 
     /** The row as one or two rows of the form {@code values * x >= lower}. */
     public List<SparseRow> sides() {
-        return Stream.of(atLeast(name, columns, values, lower), atLeast(name, columns, Vectors.scaled(-1, values), -upper))
+        return Stream.of(
+                        atLeast(name, columns, values, lower),
+                        atLeast(name, columns, Vectors.scaled(-1, values), -upper))
                 .filter(side -> Double.isFinite(side.lower))
                 .toList();
     }
@@ -60,7 +62,10 @@ public final class SparseRow {
     }
 
     public boolean sameAs(SparseRow other) {
-        return lower == other.lower && upper == other.upper && Arrays.equals(columns, other.columns) && Arrays.equals(values, other.values);
+        return lower == other.lower
+                && upper == other.upper
+                && Arrays.equals(columns, other.columns)
+                && Arrays.equals(values, other.values);
     }
 
     public double activity(double[] x) {

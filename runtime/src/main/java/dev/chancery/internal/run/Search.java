@@ -115,7 +115,10 @@ public final class Search {
 
     /** Whether the best plan is proved optimal, or it is proved that there is none. */
     public boolean isClosed() {
-        return bound >= (best == null ? cost : cost - Math.max(gap * Math.abs(cost), PRECISION * Math.max(1, Math.abs(cost))));
+        return bound
+                >= (best == null
+                        ? cost
+                        : cost - Math.max(gap * Math.abs(cost), PRECISION * Math.max(1, Math.abs(cost))));
     }
 
     public boolean isOver() {

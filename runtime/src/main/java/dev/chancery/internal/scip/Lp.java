@@ -39,6 +39,8 @@ public final class Lp implements AutoCloseable {
     // SCIP_LPPARAM
     private static final int PRESOLVING = 3;
     private static final int TIME_LIMIT = 11;
+    private static final int TIMING = 16;
+    private static final int WALL_CLOCK = 2;
 
     private long lpi;
     private int rows;
@@ -57,6 +59,8 @@ public final class Lp implements AutoCloseable {
         lpi = created[0];
         // Presolving would lose the basis and the rays.
         check(LpApi.SCIPlpiSetIntpar(lpi, PRESOLVING, 0));
+        // The default clock counts the processor time of all threads.
+        check(LpApi.SCIPlpiSetIntpar(lpi, TIMING, WALL_CLOCK));
     }
 
     public int rows() {

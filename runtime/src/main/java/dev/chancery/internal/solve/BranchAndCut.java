@@ -15,7 +15,6 @@ import dev.chancery.internal.run.Search;
 import dev.chancery.internal.run.Session;
 import dev.chancery.internal.scip.Scip;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,6 @@ final class BranchAndCut {
     private final Search search;
     private final Session session;
     private final List<Map.Entry<Chance, BitSet>> overdrawn = new ArrayList<>();
-    
 
     BranchAndCut(Problem problem, Method method, Search search) {
         this.problem = problem;
@@ -72,7 +70,7 @@ final class BranchAndCut {
         if (method != Method.BIG_M) {
             Tuning.apply(scip, problem);
         }
-        
+
         if (strict) {
             scip.set("numerics/feastol", 1e-9);
         }
@@ -107,7 +105,6 @@ final class BranchAndCut {
                         handled.size() == reformulation.encodings().size());
             }
         }
-        
     }
 
     private void solve(Scip scip, Reformulation reformulation) {

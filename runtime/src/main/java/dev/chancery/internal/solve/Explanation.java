@@ -98,10 +98,12 @@ public final class Explanation {
 
     private void stages(Staging staging, Session session) {
         Flat flat = staging.lowering().flat;
-        long compact = flat.epigraphs().stream().filter(column -> CompactPieces.of(flat.source(), column).isPresent()).count();
+        long compact = flat.epigraphs().stream()
+                .filter(column -> CompactPieces.of(flat.source(), column).isPresent())
+                .count();
         if (!flat.epigraphs().isEmpty()) {
-            line("  simple recourse and other convex means: " + compact + " with a compact form, " + (flat.epigraphs().size() - compact)
-                    + " by cutting planes; no variable for any scenario");
+            line("  simple recourse and other convex means: " + compact + " with a compact form, "
+                    + (flat.epigraphs().size() - compact) + " by cutting planes; no variable for any scenario");
         }
         SecondStage stage = staging.stage();
         if (stage == null) {
@@ -109,11 +111,12 @@ public final class Explanation {
             return;
         }
         line("  second stage: " + stage.describe());
-        line("\nSecond stage: " + (staging.decomposed() ? "branch-and-cut decomposition" : "deterministic equivalent") + ", since " + staging.reason());
+        line("\nSecond stage: " + (staging.decomposed() ? "branch-and-cut decomposition" : "deterministic equivalent")
+                + ", since " + staging.reason());
         if (staging.decomposed()) {
             line("Cuts: feasibility cuts with mixing, optimality cuts");
-            line("Size: a master of " + count(staging.lowering().problem.size(), "first-stage variable") + " in place of "
-                    + count((long) stage.columns.size() * stage.scenarios(), "recourse variable"));
+            line("Size: a master of " + count(staging.lowering().problem.size(), "first-stage variable")
+                    + " in place of " + count((long) stage.columns.size() * stage.scenarios(), "recourse variable"));
         } else {
             plan(new ExtensiveForm(stage).problem(), staging.method(), session);
         }

@@ -34,7 +34,11 @@ public final class Solver {
         }
         Target target;
         if (stage == null) {
-            target = new Target(lowering, lowering.problem, values -> column -> Coefficient.of(values[lowering.place(column)]), session);
+            target = new Target(
+                    lowering,
+                    lowering.problem,
+                    values -> column -> Coefficient.of(values[lowering.place(column)]),
+                    session);
         } else {
             ExtensiveForm form = new ExtensiveForm(stage);
             target = new Target(lowering, form.problem(), form::decode, session);

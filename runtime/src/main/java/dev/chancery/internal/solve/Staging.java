@@ -16,20 +16,24 @@ import org.jspecify.annotations.Nullable;
  * @param stage the second stage, if any is left once simple recourse is taken out
  * @param method the method for the problem that results
  */
-public record Staging(Lowering lowering, @Nullable SecondStage stage, boolean decomposed, Method method, String reason) {
+public record Staging(
+        Lowering lowering, @Nullable SecondStage stage, boolean decomposed, Method method, String reason) {
     /** With {@code textbook}, every atom gets variables and any second stage its deterministic equivalent. */
     public static Staging of(Specification model, Method method, boolean textbook) {
         boolean plain = textbook || method == Method.BIG_M || method == Method.DETERMINISTIC_EQUIVALENT;
-        Method inner = method == Method.DECOMPOSITION || method == Method.DETERMINISTIC_EQUIVALENT ? Method.AUTO : method;
+        Method inner =
+                method == Method.DECOMPOSITION || method == Method.DETERMINISTIC_EQUIVALENT ? Method.AUTO : method;
         Flat flat = Flattening.apply(model, plain);
         if (!flat.hasSecondStage()) {
             return new Staging(new Lowering(flat), null, false, inner, "");
         }
         if (!plain && (method == Method.AUTO || method == Method.DECOMPOSITION)) {
-            SecondStage whole = new SecondStage(new Lowering(flat.epigraphs().isEmpty() ? flat : Flattening.apply(model, true)));
+            SecondStage whole =
+                    new SecondStage(new Lowering(flat.epigraphs().isEmpty() ? flat : Flattening.apply(model, true)));
             Optional<String> obstacle = Decomposition.obstacle(whole, method == Method.DECOMPOSITION);
             if (obstacle.isEmpty()) {
-                return new Staging(whole.lowering, whole, true, inner, "the recourse is linear, and separate for each scenario");
+                return new Staging(
+                        whole.lowering, whole, true, inner, "the recourse is linear, and separate for each scenario");
             }
             return extensive(flat, inner, obstacle.get());
         }
@@ -39,6 +43,11 @@ public record Staging(Lowering lowering, @Nullable SecondStage stage, boolean de
     private static Staging extensive(Flat flat, Method method, String reason) {
         Lowering lowering = new Lowering(flat);
         SecondStage stage = new SecondStage(lowering);
-        return new Staging(lowering, stage, false, method != Method.BIG_M && lowering.problem.chances.isEmpty() ? Method.TIGHTENED : method, reason);
+        return new Staging(
+                lowering,
+                stage,
+                false,
+                method != Method.BIG_M && lowering.problem.chances.isEmpty() ? Method.TIGHTENED : method,
+                reason);
     }
 }

@@ -23,13 +23,22 @@ public final class Target {
     private @Nullable VerifiedPlan best;
 
     /** {@code decode} turns the problem's values into each column's, or gives null if they cannot be completed. */
-    public Target(Lowering lowering, Problem problem, Function<double[], @Nullable IntFunction<Coefficient>> decode, Session session) {
+    public Target(
+            Lowering lowering,
+            Problem problem,
+            Function<double[], @Nullable IntFunction<Coefficient>> decode,
+            Session session) {
         this.problem = problem;
         model = lowering.flat.source();
         factor = lowering.factor;
         search = new Search(session, problem, session.options().gap(), values -> judge(decode.apply(values)));
-        session.options().progress().ifPresent(listener -> search.onProgress((cost, bound) -> listener.accept(
-                new Progress(session.seconds(), Double.isFinite(cost) ? cost / factor : Double.NaN, bound / factor, session.nodes()))));
+        session.options()
+                .progress()
+                .ifPresent(listener -> search.onProgress((cost, bound) -> listener.accept(new Progress(
+                        session.seconds(),
+                        Double.isFinite(cost) ? cost / factor : Double.NaN,
+                        bound / factor,
+                        session.nodes()))));
     }
 
     private double judge(@Nullable IntFunction<Coefficient> values) {

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The SCIP constraint handler that stands for all scenarios' recourse problems. */
 final class BendersHandler implements Handler {
     /** Below the root, a fractional point is tried against the programs of this many scenarios, at few depths. */
-    private static final int SUSPECTS = Integer.getInteger("suspects", 4);
+    private static final int SUSPECTS = 4;
 
-    private static final int DEEPEST_PROGRAMS = Integer.getInteger("deepest", 4);
+    private static final int DEEPEST_PROGRAMS = 4;
 
     private final Master master;
     private final Oracle oracle;
@@ -31,7 +31,8 @@ final class BendersHandler implements Handler {
 
     private double leastAccepted = Double.POSITIVE_INFINITY;
 
-    BendersHandler(Master master, Oracle oracle, Completion completion, Search search, Problem problem, double tolerance) {
+    BendersHandler(
+            Master master, Oracle oracle, Completion completion, Search search, Problem problem, double tolerance) {
         this.master = master;
         this.oracle = oracle;
         this.completion = completion;
@@ -49,7 +50,8 @@ final class BendersHandler implements Handler {
     @Override
     public boolean check(double[] candidate) {
         double[] point = problem.snap(candidate);
-        return Arrays.equals(point, pending) || (problem.costOf(point) < search.cost() && faults(point).isEmpty() && oracle.allFeasible());
+        return Arrays.equals(point, pending)
+                || (problem.costOf(point) < search.cost() && faults(point).isEmpty() && oracle.allFeasible());
     }
 
     /** The cuts that remove a whole point. One whose scenarios are all feasible is a plan, whatever its cost. */
@@ -63,13 +65,17 @@ final class BendersHandler implements Handler {
             double before = search.cost();
             search.offer(point);
             if (master.stage.hasCosts() && !cuts.isEmpty()) {
-                ExchangeCut.at(master, oracle.optimality, point).filter(cut -> Master.violates(cut, point, tolerance)).ifPresent(cuts::add);
+                ExchangeCut.at(master, oracle.optimality, point)
+                        .filter(cut -> Master.violates(cut, point, tolerance))
+                        .ifPresent(cuts::add);
             }
             double[] best = master.stage.hasCosts() ? completion.withBestModes(point) : point;
             if (master.stage.hasCosts()) {
                 search.offer(best);
             }
-            pending = search.cost() < before ? problem.snap(completion.withTrueCosts(Objects.requireNonNull(search.best()))) : pending;
+            pending = search.cost() < before
+                    ? problem.snap(completion.withTrueCosts(Objects.requireNonNull(search.best())))
+                    : pending;
         }
         return cuts;
     }
@@ -80,7 +86,9 @@ final class BendersHandler implements Handler {
             return Verdict.SOLVE_LP;
         }
         node.values(values);
-        List<SparseRow> cuts = faults(problem.snap(values)).stream().filter(cut -> Master.violates(cut, values, 0.6 * tolerance)).toList();
+        List<SparseRow> cuts = faults(problem.snap(values)).stream()
+                .filter(cut -> Master.violates(cut, values, 0.6 * tolerance))
+                .toList();
         handOver(node);
         if (cuts.isEmpty()) {
             leastAccepted = Math.min(leastAccepted, problem.costOf(values));
@@ -115,9 +123,7 @@ final class BendersHandler implements Handler {
     private Verdict add(Node node, List<SparseRow> cuts, boolean force) {
         oracle.count(cuts);
         for (SparseRow cut : cuts) {
-            if (force && Boolean.getBoolean("ascons") && cut.name.equals("feasibility-floor") && cut.columns.length > 0) {
-                node.addConstraint(cut.columns, cut.values, cut.lower);
-            }
+
             if (cut.columns.length == 0 || node.addCut(cut.columns, cut.values, cut.lower, false, force)) {
                 return Verdict.CUTOFF;
             }

@@ -23,12 +23,15 @@ final class Completion {
     }
 
     /** Null if some scenario has no recourse. */
-    @Nullable IntFunction<Coefficient> decode(double[] values) {
+    @Nullable
+    IntFunction<Coefficient> decode(double[] values) {
         double[][] recourse = new double[master.stage.scenarios()][];
         subproblems.moveTo(values);
         for (int mode = 0; mode < 2; mode++) {
             int wanted = mode;
-            int[] scenarios = IntStream.range(0, recourse.length).filter(s -> mode(values, s) == wanted).toArray();
+            int[] scenarios = IntStream.range(0, recourse.length)
+                    .filter(s -> mode(values, s) == wanted)
+                    .toArray();
             subproblems.solve(mode, scenarios);
             for (int s : scenarios) {
                 ScenarioLp.Outcome outcome = subproblems.outcome(mode, s);
@@ -46,9 +49,14 @@ final class Completion {
         int[] all = Vectors.range(master.stage.scenarios());
         subproblems.moveTo(values);
         subproblems.solve(Subproblems.NORMAL, all);
-        subproblems.solve(Subproblems.DROPPED, Arrays.stream(all).filter(master::mayDrop).toArray());
+        subproblems.solve(
+                Subproblems.DROPPED, Arrays.stream(all).filter(master::mayDrop).toArray());
         double[] savings = new double[all.length];
-        Arrays.setAll(savings, s -> cost(Subproblems.DROPPED, s) == Double.POSITIVE_INFINITY ? -1 : cost(Subproblems.NORMAL, s) - cost(Subproblems.DROPPED, s));
+        Arrays.setAll(
+                savings,
+                s -> cost(Subproblems.DROPPED, s) == Double.POSITIVE_INFINITY
+                        ? -1
+                        : cost(Subproblems.NORMAL, s) - cost(Subproblems.DROPPED, s));
         BitSet dropped = master.budget.dropGreedily(savings);
         double[] point = values.clone();
         for (int s : all) {

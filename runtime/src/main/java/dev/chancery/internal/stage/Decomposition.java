@@ -11,7 +11,6 @@ import dev.chancery.internal.run.Session;
 import dev.chancery.internal.scip.Scip;
 import dev.chancery.internal.solve.Answer;
 import dev.chancery.internal.solve.Target;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +32,9 @@ public final class Decomposition {
         if (stage.events.size() > 1) {
             return Optional.of("several chance constraints share the recourse");
         }
-        return askedFor || (long) stage.columns.size() * stage.scenarios() >= WORTHWHILE ? Optional.empty() : Optional.of("it is small");
+        return askedFor || (long) stage.columns.size() * stage.scenarios() >= WORTHWHILE
+                ? Optional.empty()
+                : Optional.of("it is small");
     }
 
     /** None if the decomposition cannot finish although there is time left. */
@@ -58,23 +59,22 @@ public final class Decomposition {
         }
     }
 
-    private static void branchAndCut(Problem problem, BendersHandler handler, double tolerance, Master master, Search search) {
+    private static void branchAndCut(
+            Problem problem, BendersHandler handler, double tolerance, Master master, Search search) {
         Session session = search.session;
         try (Scip scip = new Scip(session.options().solverLog())) {
             if (!Formulations.build(problem, Method.TIGHTENED, session, false).loadInto(scip, session)) {
                 return;
             }
-            scip.presolving(Scip.Setting.valueOf(System.getProperty("pre", "FAST")));
-            scip.heuristics(Scip.Setting.valueOf(System.getProperty("heur", master.stage.hasCosts() ? "OFF" : "FAST")));
-            scip.separating(Scip.Setting.valueOf(System.getProperty("sepa", master.box.hasIntegers() ? "DEFAULT" : "OFF")));
+            // Only a first stage with whole numbers gives SCIP's own cuts and heuristics something to work on.
+            scip.presolving(Scip.Setting.FAST);
+            scip.heuristics(master.stage.hasCosts() ? Scip.Setting.OFF : Scip.Setting.FAST);
+            scip.separating(master.box.hasIntegers() ? Scip.Setting.DEFAULT : Scip.Setting.OFF);
             scip.set("numerics/feastol", tolerance);
-            
+
             scip.include(handler);
-            for (String p : System.getProperty("scip", "").split(",")) if (!p.isEmpty()) scip.set(p.split(":")[0], p.split(":")[1]);
-            for (int i = 0; i < master.size && Boolean.getBoolean("prio"); i++) scip.branchPriority(i, 1);
             double bound = ScipRun.solve(scip, search);
             search.believe(Math.min(bound, handler.leastAccepted()));
-            if (Boolean.getBoolean("stats")) scip.printStatistics();
         }
     }
 }

@@ -24,16 +24,23 @@ final class ExchangeCut {
     /** The cut at a point with whole z, or none where its assumptions fail. */
     static Optional<SparseRow> at(Master master, OptimalityCuts optimality, double[] values) {
         int scenarios = master.stage.scenarios();
-        int[] modes = Arrays.stream(master.dropped(values)).mapToInt(z -> z > 0.5 ? Subproblems.DROPPED : Subproblems.NORMAL).toArray();
+        int[] modes = Arrays.stream(master.dropped(values))
+                .mapToInt(z -> z > 0.5 ? Subproblems.DROPPED : Subproblems.NORMAL)
+                .toArray();
         int dropped = Arrays.stream(modes).sum();
-        if (!master.budget.equallyLikely || dropped == 0 || dropped != master.budget.mostDropped() || (double) dropped * scenarios > MOST_PAIRS) {
+        if (!master.budget.equallyLikely
+                || dropped == 0
+                || dropped != master.budget.mostDropped()
+                || (double) dropped * scenarios > MOST_PAIRS) {
             return Optional.empty();
         }
         double[] dense = new double[master.columns()];
         double side = 0;
         for (int k = 0; k < scenarios; k++) {
             Plane plane = Objects.requireNonNullElse(optimality.highest(modes[k], k, values), master.cheapest(k));
-            double exchanged = modes[k] == Subproblems.DROPPED ? optimality.least(Subproblems.NORMAL, k, plane.slopes) : Double.POSITIVE_INFINITY;
+            double exchanged = modes[k] == Subproblems.DROPPED
+                    ? optimality.least(Subproblems.NORMAL, k, plane.slopes)
+                    : Double.POSITIVE_INFINITY;
             for (int other = 0; other < scenarios; other++) {
                 if (modes[other] != modes[k]) {
                     exchanged = Math.min(exchanged, optimality.least(modes[k], other, plane.slopes));
@@ -45,6 +52,8 @@ final class ExchangeCut {
             side += modes[k] == Subproblems.NORMAL ? plane.side : exchanged;
         }
         String name = master.stage.hasOnlyRandomRightSides() ? "optimality-right-sides" : "optimality-exchange";
-        return Double.isFinite(side + Vectors.sum(dense)) ? Optional.of(SparseRow.atLeast(name, dense, side)) : Optional.empty();
+        return Double.isFinite(side + Vectors.sum(dense))
+                ? Optional.of(SparseRow.atLeast(name, dense, side))
+                : Optional.empty();
     }
 }

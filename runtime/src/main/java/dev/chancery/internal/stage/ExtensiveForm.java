@@ -70,7 +70,9 @@ public final class ExtensiveForm {
 
     private SparseRow in(SecondStage.StageRow row, int s) {
         double side = -row.first().constant().at(s);
-        return new RowBuilder().add(row.first(), s, 1, 0).add(row.second(), s, 1, start(s))
+        return new RowBuilder()
+                .add(row.first(), s, 1, 0)
+                .add(row.second(), s, 1, start(s))
                 .between(row.name() + suffix(s), side, row.equality() ? side : Double.POSITIVE_INFINITY);
     }
 
@@ -106,15 +108,21 @@ public final class ExtensiveForm {
         for (SecondStage.StageRow stageRow : rows) {
             for (SparseRow row : in(stageRow, s).sides()) {
                 double bigM = row.lower - row.least(bounds.lower, bounds.upper);
-                if (bigM > SwitchedRows.USABLE * Math.max(1, Math.max(Math.abs(row.lower), Vectors.maxAbs(row.values)))) {
+                if (bigM
+                        > SwitchedRows.USABLE
+                                * Math.max(1, Math.max(Math.abs(row.lower), Vectors.maxAbs(row.values)))) {
                     unbounded.add(row);
                 } else if (bigM > 0) {
-                    builder.row(new RowBuilder().add(row).add(binary, offAtOne ? bigM : -bigM).atLeast(row.name, offAtOne ? row.lower : row.lower - bigM));
+                    builder.row(new RowBuilder()
+                            .add(row)
+                            .add(binary, offAtOne ? bigM : -bigM)
+                            .atLeast(row.name, offAtOne ? row.lower : row.lower - bigM));
                 }
             }
         }
         if (!unbounded.isEmpty()) {
-            builder.chance(eitherOr(unbounded, new RowBuilder().add(binary, offAtOne ? 1 : -1).atLeast("", offAtOne ? 1 : 0)));
+            builder.chance(eitherOr(
+                    unbounded, new RowBuilder().add(binary, offAtOne ? 1 : -1).atLeast("", offAtOne ? 1 : 0)));
         }
     }
 

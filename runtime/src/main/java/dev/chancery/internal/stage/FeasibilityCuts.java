@@ -58,7 +58,8 @@ final class FeasibilityCuts {
                 heights[s] = s == scenario ? plane.side : known ? heights[s] : Double.NEGATIVE_INFINITY;
             }
         }
-        MixingSet set = new MixingSet(heights, master.budget.probabilities, master.budget.risk, master.least(plane.slopes));
+        MixingSet set =
+                new MixingSet(heights, master.budget.probabilities, master.budget.risk, master.least(plane.slopes));
         if (!Double.isFinite(set.floor())) {
             throw new NotDecomposable();
         }
@@ -66,7 +67,10 @@ final class FeasibilityCuts {
     }
 
     private SparseRow floor(Direction direction) {
-        return master.strengthened("feasibility-floor", new RowBuilder().add(direction.left()), direction.set().floor());
+        return master.strengthened(
+                "feasibility-floor",
+                new RowBuilder().add(direction.left()),
+                direction.set().floor());
     }
 
     private SparseRow mixing(Direction direction, double[] dropped) {
@@ -79,11 +83,13 @@ final class FeasibilityCuts {
     /** Without recovery rows the dropped mode's rows hold in both modes, so the cut needs no binary. */
     private SparseRow cut(Recovery recovery) {
         Plane plane = recovery.plane();
-        double bigM = master.stage.event().recovery().isEmpty() ? 0 : Math.max(0, plane.side - master.least(plane.slopes));
+        double bigM =
+                master.stage.event().recovery().isEmpty() ? 0 : Math.max(0, plane.side - master.least(plane.slopes));
         if (!Double.isFinite(bigM + plane.side)) {
             throw new NotDecomposable();
         }
-        return master.strengthened("feasibility", plane.terms().add(master.drop(recovery.scenario()), -bigM), plane.side - bigM);
+        return master.strengthened(
+                "feasibility", plane.terms().add(master.drop(recovery.scenario()), -bigM), plane.side - bigM);
     }
 
     /** The deepest cuts from the rays found so far that remove the point. */
@@ -92,7 +98,8 @@ final class FeasibilityCuts {
         List<SparseRow> cuts = new ArrayList<>();
         for (Direction direction : directions) {
             double activity = direction.left().activity(values);
-            if (activity < 1.5 * Math.abs(direction.left().lower) + direction.set().demand(dropped)) {
+            if (activity
+                    < 1.5 * Math.abs(direction.left().lower) + direction.set().demand(dropped)) {
                 cuts.add(floor(direction));
                 if (activity < direction.set().demand(dropped)) {
                     cuts.add(mixing(direction, dropped));
@@ -102,7 +109,8 @@ final class FeasibilityCuts {
         recoveries.forEach(recovery -> cuts.add(cut(recovery)));
         return cuts.stream()
                 .filter(cut -> Master.violates(cut, values, tolerance))
-                .sorted(Comparator.comparingDouble(cut -> (cut.activity(values) - cut.lower) / Math.sqrt(1e-12 + Vectors.dot(cut.values, cut.values))))
+                .sorted(Comparator.comparingDouble(cut ->
+                        (cut.activity(values) - cut.lower) / Math.sqrt(1e-12 + Vectors.dot(cut.values, cut.values))))
                 .limit(CUTS_PER_ROUND)
                 .toList();
     }

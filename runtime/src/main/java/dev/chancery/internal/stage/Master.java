@@ -49,7 +49,10 @@ final class Master {
     Plane cheapest(int scenario) {
         double least = 0;
         for (int r = 0; r < stage.costs.length; r++) {
-            least += Bounds.least(stage.costs[r].at(scenario), stage.columns.get(r).lower(), stage.columns.get(r).upper());
+            least += Bounds.least(
+                    stage.costs[r].at(scenario),
+                    stage.columns.get(r).lower(),
+                    stage.columns.get(r).upper());
         }
         return new Plane(new double[size], least);
     }
@@ -68,7 +71,9 @@ final class Master {
         }
         builder.row(risk.atMost("risk", budget.weightLimit()));
         for (int s = 0; s < stage.scenarios() && stage.hasCosts(); s++) {
-            builder.addCost(builder.column("cost" + (s + 1), cheapest(s).side, Double.POSITIVE_INFINITY, false), stage.probabilities[s]);
+            builder.addCost(
+                    builder.column("cost" + (s + 1), cheapest(s).side, Double.POSITIVE_INFINITY, false),
+                    stage.probabilities[s]);
         }
         cuts.forEach(builder::row);
         return builder.build();
@@ -80,7 +85,8 @@ final class Master {
         double shortfall = side;
         for (int k = 0; k < row.columns.length; k++) {
             int i = row.columns[k];
-            shortfall -= i < size ? Bounds.least(row.values[k], box.lower[i], box.upper[i]) : Math.min(0, row.values[k]);
+            shortfall -=
+                    i < size ? Bounds.least(row.values[k], box.lower[i], box.upper[i]) : Math.min(0, row.values[k]);
         }
         double[] values = row.values.clone();
         double newSide = side;

@@ -54,7 +54,8 @@ final class Mode {
                 first.add(multiplier, row.first().map(view));
                 for (int k = 0; k < row.second().size(); k++) {
                     int r = row.second().column(k);
-                    reduced[r] = reduced[r].plus(-multiplier, view.apply(row.second().coefficient(k)));
+                    reduced[r] =
+                            reduced[r].plus(-multiplier, view.apply(row.second().coefficient(k)));
                 }
             }
         }

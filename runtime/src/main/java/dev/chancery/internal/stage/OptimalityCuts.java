@@ -33,7 +33,9 @@ final class OptimalityCuts {
         this.subproblems = subproblems;
         onlyRightSides = master.stage.hasOnlyRandomRightSides();
         for (int mode = 0; mode < 2; mode++) {
-            planes.add(Stream.<Deque<Plane>>generate(ArrayDeque::new).limit(master.stage.scenarios()).toList());
+            planes.add(Stream.<Deque<Plane>>generate(ArrayDeque::new)
+                    .limit(master.stage.scenarios())
+                    .toList());
         }
     }
 
@@ -43,7 +45,9 @@ final class OptimalityCuts {
         if (!Double.isFinite(plane.side)) {
             throw new NotDecomposable();
         }
-        if (remember(mode, scenario, plane) && onlyRightSides && shared.get(mode).stream().noneMatch(row -> same(Plane.of(row, scenario, master.size), plane))) {
+        if (remember(mode, scenario, plane)
+                && onlyRightSides
+                && shared.get(mode).stream().noneMatch(row -> same(Plane.of(row, scenario, master.size), plane))) {
             shared.get(mode).addFirst(subproblems.modes.get(mode).everywhere(multipliers, true));
             if (shared.get(mode).size() > SHARED_KEPT) {
                 shared.get(mode).removeLast();
@@ -81,14 +85,19 @@ final class OptimalityCuts {
 
     SparseRow cut(int mode, int scenario, Plane plane) {
         // Dropping a scenario without recovery only removes rows, so a plane of the dropped mode holds in both.
-        boolean inBoth = !master.mayDrop(scenario) || (mode == Subproblems.DROPPED && master.stage.event().recovery().isEmpty());
+        boolean inBoth = !master.mayDrop(scenario)
+                || (mode == Subproblems.DROPPED
+                        && master.stage.event().recovery().isEmpty());
         double other = inBoth ? plane.side : least(1 - mode, scenario, plane.slopes);
         if (!Double.isFinite(other)) {
             throw new NotDecomposable();
         }
         double kept = mode == Subproblems.NORMAL ? plane.side : other;
         double dropped = mode == Subproblems.NORMAL ? other : plane.side;
-        return plane.terms().add(master.drop(scenario), kept - dropped).add(master.cost(scenario), 1).atLeast("optimality", kept);
+        return plane.terms()
+                .add(master.drop(scenario), kept - dropped)
+                .add(master.cost(scenario), 1)
+                .atLeast("optimality", kept);
     }
 
     /** For each scenario, the deepest cut among the known planes, if it removes the point. */
@@ -109,7 +118,8 @@ final class OptimalityCuts {
         return cuts;
     }
 
-    @Nullable Plane highest(int mode, int scenario, double[] values) {
+    @Nullable
+    Plane highest(int mode, int scenario, double[] values) {
         Plane highest = null;
         for (Plane plane : planes.get(mode).get(scenario)) {
             highest = highest == null || plane.at(values) > highest.at(values) ? plane : highest;

@@ -1,11 +1,12 @@
 package dev.chancery.internal.stage;
 
+import dev.chancery.internal.Order;
+import dev.chancery.internal.Vectors;
 import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.run.Session;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Says of a master point what is wrong with it: first by the cuts already known, then by the scenario programs. */
 final class Oracle {
@@ -17,7 +18,7 @@ final class Oracle {
     private final Master master;
     private final Subproblems subproblems;
     private final Session session;
-    /** Scenarios in the order in which to try them: the last to be infeasible first. */
+    /** Scenarios in the order in which to try them: the last to be infeasible first, then the most demanding. */
     private final List<Integer> suspects = new ArrayList<>();
 
     private boolean allFeasible;
@@ -28,7 +29,11 @@ final class Oracle {
         this.session = session;
         feasibility = new FeasibilityCuts(master, subproblems);
         optimality = new OptimalityCuts(master, subproblems);
-        IntStream.range(0, master.stage.scenarios()).forEach(suspects::add);
+        double[] ease = new double[master.stage.scenarios()];
+        for (SecondStage.StageRow row : subproblems.modes.get(Subproblems.NORMAL).rows) {
+            Vectors.addScaled(ease, 1, row.first().constant().spread(ease.length));
+        }
+        Arrays.stream(Order.ascending(ease)).forEach(suspects::add);
     }
 
     List<SparseRow> fromMemory(double[] values, double tolerance) {
@@ -81,7 +86,8 @@ final class Oracle {
             found = List.of(optimality.cut(mode, scenario, optimality.learn(mode, scenario, outcome.multipliers)));
         }
         for (SparseRow cut : found) {
-            if (Master.violates(cut, values, tolerance) && (outcome == null || outcome.isFeasible() || cuts.stream().noneMatch(cut::sameAs))) {
+            if (Master.violates(cut, values, tolerance)
+                    && (outcome == null || outcome.isFeasible() || cuts.stream().noneMatch(cut::sameAs))) {
                 cuts.add(cut);
             }
         }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RootLoop {
     private static final int ROUNDS = 10;
+    private static final int SUSPECTS = 12;
     private static final int PASSES = 400;
     private static final int MOST_NARROWED = 60;
     private static final double TOLERANCE = 1e-7;
@@ -46,17 +47,14 @@ final class RootLoop {
                 if (point == null) {
                     break;
                 }
-                if (Boolean.getBoolean("trace")) System.err.println("root " + problem.costOf(point) + " cuts " + cuts.size() + " at " + search.session.seconds());
                 if (master.box.hasIntegers()) {
                     cuts.removeIf(cut -> cut.activity(point) > cut.lower + 0.05 * Math.abs(cut.lower) + TOLERANCE);
                     break;
                 }
                 round(lp, problem, point);
-                if (Boolean.getBoolean("trace")) System.err.println("best " + search.cost() + " at " + search.session.seconds());
                 if (search.isOver() || !narrow(lp, problem)) {
                     break;
                 }
-                if (Boolean.getBoolean("trace")) System.err.println(Arrays.toString(master.box.lower) + Arrays.toString(master.box.upper));
             }
             cuts.clear();
             cuts.addAll(oracle.feasibility.restate());
@@ -84,15 +82,27 @@ final class RootLoop {
                 search.raiseBound(Math.min(history[pass], search.cutoff()));
             }
             int window = master.box.hasIntegers() ? 25 : 4;
-            boolean stalled = isRelaxation && pass > 2 * window && history[pass] - history[pass - window] < 1e-3 * (history[pass] - history[0]);
-            List<SparseRow> found = stalled || pass + 1 == PASSES ? List.of() : oracle.fromMemory(point, TOLERANCE);
-            found = found.isEmpty() && !stalled && pass + 1 < PASSES ? oracle.fromPrograms(point, TOLERANCE, Integer.MAX_VALUE) : found;
+            boolean stalled = isRelaxation
+                    && pass > 2 * window
+                    && history[pass] - history[pass - window] < 1e-3 * (history[pass] - history[0]);
+            if (stalled || pass + 1 == PASSES) {
+                return point;
+            }
+            List<SparseRow> found = oracle.fromMemory(point, TOLERANCE);
+            found = found.isEmpty() ? oracle.fromPrograms(point, TOLERANCE, scenariosToTry(isRelaxation)) : found;
             if (found.isEmpty()) {
                 return point;
             }
             add(lp, found);
         }
         return null;
+    }
+
+    /** Without costs, a fractional point is not worth proving feasible: the likeliest scenarios give nearly all its cuts. */
+    private int scenariosToTry(boolean isRelaxation) {
+        return isRelaxation && !master.stage.hasCosts()
+                ? SUSPECTS + master.budget.mostDropped() / 2
+                : Integer.MAX_VALUE;
     }
 
     private void add(Lp lp, List<SparseRow> found) {
@@ -110,7 +120,9 @@ final class RootLoop {
         double[] point = lp.values();
         lp.setCosts(problem.cost);
         Arrays.fill(point, master.drop(master.stage.scenarios()), point.length, -1e15);
-        List<SparseRow> found = oracle.fromPrograms(point, TOLERANCE, Integer.MAX_VALUE).stream().filter(cut -> cuts.stream().noneMatch(cut::sameAs)).toList();
+        List<SparseRow> found = oracle.fromPrograms(point, TOLERANCE, Integer.MAX_VALUE).stream()
+                .filter(cut -> cuts.stream().noneMatch(cut::sameAs))
+                .toList();
         if (found.isEmpty()) {
             throw new NotDecomposable();
         }
@@ -119,10 +131,13 @@ final class RootLoop {
 
     /** Alternates between the best first stage for fixed modes and the best modes for a fixed first stage. */
     private void round(Lp lp, Problem problem, double[] relaxed) {
-        int[] columns = IntStream.range(0, master.stage.scenarios()).map(master::drop).toArray();
+        int[] columns =
+                IntStream.range(0, master.stage.scenarios()).map(master::drop).toArray();
         double[] priorities = master.dropped(relaxed);
         BitSet chosen = master.budget.dropGreedily(priorities);
-        double[] fixed = IntStream.range(0, columns.length).mapToDouble(s -> chosen.get(s) && priorities[s] > 0 ? 1 : 0).toArray();
+        double[] fixed = IntStream.range(0, columns.length)
+                .mapToDouble(s -> chosen.get(s) && priorities[s] > 0 ? 1 : 0)
+                .toArray();
         for (double before = Double.POSITIVE_INFINITY; ; before = search.cost()) {
             lp.setBounds(columns, fixed, fixed);
             double[] point = converge(lp, problem, false);
@@ -144,7 +159,8 @@ final class RootLoop {
         if (search.best() == null || master.size > MOST_NARROWED) {
             return false;
         }
-        problem.costBetween(Double.NEGATIVE_INFINITY, search.cost() + TOLERANCE * (1 + Math.abs(search.cost()))).addTo(lp);
+        problem.costBetween(Double.NEGATIVE_INFINITY, search.cost() + TOLERANCE * (1 + Math.abs(search.cost())))
+                .addTo(lp);
         double[] lower = master.box.lower.clone();
         double[] upper = master.box.upper.clone();
         double left = 0;
@@ -152,7 +168,8 @@ final class RootLoop {
             double width = upper[i] - lower[i];
             lower[i] = Math.max(lower[i], CostBounds.least(lp, i, 1));
             upper[i] = Math.max(lower[i], Math.min(upper[i], -CostBounds.least(lp, i, -1)));
-            left += (Double.isFinite(upper[i] - lower[i]) && width > 0 ? (upper[i] - lower[i]) / width : 1) / master.size;
+            left += (Double.isFinite(upper[i] - lower[i]) && width > 0 ? (upper[i] - lower[i]) / width : 1)
+                    / master.size;
         }
         master.box = master.box.withBounds(lower, upper);
         return left < 0.93;

@@ -52,7 +52,9 @@ final class ScenarioLp implements AutoCloseable {
     }
 
     private double[] costs(int scenario) {
-        return Arrays.stream(mode.stage.costs).mapToDouble(coefficient -> coefficient.at(scenario)).toArray();
+        return Arrays.stream(mode.stage.costs)
+                .mapToDouble(coefficient -> coefficient.at(scenario))
+                .toArray();
     }
 
     Outcome solve(int scenario, double[] x) {
@@ -65,13 +67,16 @@ final class ScenarioLp implements AutoCloseable {
         }
         Lp.Status eased = feasibility.solve(scenario, x);
         if (eased == Lp.Status.INFEASIBLE) {
-            return new Outcome(Double.POSITIVE_INFINITY, new double[0], feasibility.byStageRow(feasibility.lp.farkas()));
+            return new Outcome(
+                    Double.POSITIVE_INFINITY, new double[0], feasibility.byStageRow(feasibility.lp.farkas()));
         }
         if (eased == Lp.Status.OPTIMAL && (feasibility.lp.objective() > EASING || !hasCosts)) {
             return feasibility.outcome(feasibility.lp.objective() > EASING ? Double.POSITIVE_INFINITY : 0);
         }
         cost.lp.setBounds(size, 0, 2 * EASING);
-        Outcome outcome = eased == Lp.Status.OPTIMAL && cost.solve(scenario, x) == Lp.Status.OPTIMAL ? cost.outcome(cost.lp.objective()) : null;
+        Outcome outcome = eased == Lp.Status.OPTIMAL && cost.solve(scenario, x) == Lp.Status.OPTIMAL
+                ? cost.outcome(cost.lp.objective())
+                : null;
         cost.lp.setBounds(size, 0, 0);
         if (outcome == null) {
             throw new NotDecomposable();
@@ -92,14 +97,21 @@ final class ScenarioLp implements AutoCloseable {
 
         Program(double[] costs, double easingCost) {
             for (int r = 0; r < size; r++) {
-                lp.addColumn(costs[r], mode.stage.columns.get(r).lower(), mode.stage.columns.get(r).upper());
+                lp.addColumn(
+                        costs[r],
+                        mode.stage.columns.get(r).lower(),
+                        mode.stage.columns.get(r).upper());
             }
             lp.addColumn(easingCost, 0, easingCost > 0 ? Double.POSITIVE_INFINITY : 0);
             for (int j = 0; j < mode.rows.size(); j++) {
                 SecondStage.StageRow row = mode.rows.get(j);
-                boolean eased = row.first().size() > 0 || (Boolean.getBoolean("easeall") && row.first().isRandom());
+                boolean eased = row.first().size() > 0;
                 for (int sign = 1; sign >= (row.equality() && eased ? -1 : 1); sign -= 2) {
-                    new RowBuilder().add(row.second(), 0, sign, 0).add(size, eased ? 1 : 0).atLeast("", 0).addTo(lp);
+                    new RowBuilder()
+                            .add(row.second(), 0, sign, 0)
+                            .add(size, eased ? 1 : 0)
+                            .atLeast("", 0)
+                            .addTo(lp);
                     origins.add(new int[] {j, sign, row.equality() && !eased ? 1 : 0});
                 }
             }
@@ -113,13 +125,17 @@ final class ScenarioLp implements AutoCloseable {
                 int sign = origins.get(n)[1];
                 double value = row.first().constant().at(scenario);
                 for (int k = 0; k < row.first().size(); k++) {
-                    value += row.first().coefficient(k).at(scenario) * x[row.first().column(k)];
+                    value += row.first().coefficient(k).at(scenario)
+                            * x[row.first().column(k)];
                 }
                 lower[n] = -sign * value;
                 upper[n] = origins.get(n)[2] == 1 ? lower[n] : Double.POSITIVE_INFINITY;
                 for (int k = 0; k < row.second().size(); k++) {
                     if (row.second().coefficient(k).isRandom()) {
-                        lp.setCoefficient(n, row.second().column(k), sign * row.second().coefficient(k).at(scenario));
+                        lp.setCoefficient(
+                                n,
+                                row.second().column(k),
+                                sign * row.second().coefficient(k).at(scenario));
                     }
                 }
             }

@@ -42,10 +42,13 @@ public final class SecondStage {
     public SecondStage(Lowering lowering) {
         this.lowering = lowering;
         Specification model = lowering.flat.model();
-        probabilities = Arrays.stream(lowering.possible).mapToDouble(model.scenarios()::probability).toArray();
+        probabilities = Arrays.stream(lowering.possible)
+                .mapToDouble(model.scenarios()::probability)
+                .toArray();
         places = new int[model.columns().size()];
         for (int i = 0; i < places.length; i++) {
-            boolean used = model.columns().get(i).varies() && !lowering.flat.unused().get(i);
+            boolean used =
+                    model.columns().get(i).varies() && !lowering.flat.unused().get(i);
             places[i] = used ? columns.size() : -1;
             if (used) {
                 columns.add(model.columns().get(i));
@@ -59,12 +62,19 @@ public final class SecondStage {
             costs[cost.column(k)] = cost.coefficient(k);
         }
         for (Requirement constraint : model.constraints()) {
-            always.addAll(rows(constraint.name().toString(), constraint.rows().stream().filter(row -> !lowering.isFirstStage(row.body())).toList()));
+            always.addAll(rows(
+                    constraint.name().toString(),
+                    constraint.rows().stream()
+                            .filter(row -> !lowering.isFirstStage(row.body()))
+                            .toList()));
         }
         means.addAll(rows("expect", lowering.flat.meanRows()));
         for (Requirement chance : model.chances()) {
             if (!lowering.isFirstStage(chance)) {
-                events.add(new Event(lowering.chance(chance, List.of()), rows(chance.name() + ".row", chance.rows()), rows(chance.name() + ".otherwise", chance.recovery())));
+                events.add(new Event(
+                        lowering.chance(chance, List.of()),
+                        rows(chance.name() + ".row", chance.rows()),
+                        rows(chance.name() + ".otherwise", chance.recovery())));
             }
         }
     }
@@ -74,7 +84,11 @@ public final class SecondStage {
         for (Relation relation : relations) {
             Linear body = possibleOnly(Lowering.enlarged(relation.body()));
             Linear second = body.renumbered(i -> places[i]).withoutConstant();
-            rows.add(new StageRow(name + (relations.size() > 1 ? rows.size() + 1 : ""), lowering.firstStagePart(body), second, relation.equality()));
+            rows.add(new StageRow(
+                    name + (relations.size() > 1 ? rows.size() + 1 : ""),
+                    lowering.firstStagePart(body),
+                    second,
+                    relation.equality()));
         }
         return rows;
     }
@@ -84,12 +98,16 @@ public final class SecondStage {
     }
 
     Stream<StageRow> allRows() {
-        return Stream.concat(always.stream(), events.stream().flatMap(event -> Stream.concat(event.normal().stream(), event.recovery().stream())));
+        return Stream.concat(
+                always.stream(),
+                events.stream().flatMap(event -> Stream.concat(event.normal().stream(), event.recovery().stream())));
     }
 
     /** The one chance constraint, or else one without rows that drops nothing. */
     Event event() {
-        return events.isEmpty() ? new Event(new Chance(Name.of("always"), List.of(), probabilities, 0), List.of(), List.of()) : events.get(0);
+        return events.isEmpty()
+                ? new Event(new Chance(Name.of("always"), List.of(), probabilities, 0), List.of(), List.of())
+                : events.get(0);
     }
 
     boolean hasCosts() {
@@ -98,7 +116,9 @@ public final class SecondStage {
 
     boolean hasOnlyRandomRightSides() {
         return Arrays.stream(costs).noneMatch(Coefficient::isRandom)
-                && allRows().noneMatch(row -> row.first().withoutConstant().isRandom() || row.second().isRandom());
+                && allRows()
+                        .noneMatch(row -> row.first().withoutConstant().isRandom()
+                                || row.second().isRandom());
     }
 
     public String describe() {
@@ -113,7 +133,8 @@ public final class SecondStage {
 
     /** Each column's value, given the first stage's values and the recourse by scenario. */
     public IntFunction<Coefficient> decode(double[] first, IntFunction<double[]> recourse) {
-        double[][] byScenario = IntStream.range(0, scenarios()).mapToObj(recourse).toArray(double[][]::new);
+        double[][] byScenario =
+                IntStream.range(0, scenarios()).mapToObj(recourse).toArray(double[][]::new);
         return column -> {
             if (places[column] < 0) {
                 return Coefficient.of(first[lowering.place(column)]);

@@ -48,7 +48,8 @@ final class Subproblems implements AutoCloseable {
 
     /** Solves these scenarios in parallel, unless the session must stop. */
     void solve(int mode, int[] scenarios) {
-        int[] open = Arrays.stream(scenarios).filter(s -> outcomes[mode][s] == null).toArray();
+        int[] open =
+                Arrays.stream(scenarios).filter(s -> outcomes[mode][s] == null).toArray();
         session.forEach(Math.min(LANES, open.length), lane -> {
             for (int k = lane; k < open.length && !session.mustStop(); k += LANES) {
                 outcomes[mode][open[k]] = lanes[mode][lane].solve(open[k], point);

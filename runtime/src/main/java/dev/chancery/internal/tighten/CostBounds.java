@@ -36,6 +36,8 @@ public final class CostBounds {
         double[] direction = new double[lp.columns()];
         direction[variable] = sign;
         lp.setCosts(direction);
-        return lp.solve() == Lp.Status.OPTIMAL ? lp.objective() - 1e-6 * (1 + Math.abs(lp.objective())) : Double.NEGATIVE_INFINITY;
+        return lp.solve() == Lp.Status.OPTIMAL
+                ? lp.objective() - 1e-6 * (1 + Math.abs(lp.objective()))
+                : Double.NEGATIVE_INFINITY;
     }
 }

@@ -40,7 +40,9 @@ public final class Valuation {
 
     public Coefficient of(Linear linear) {
         double shared = 0;
-        double[] sum = linear.constant().isRandom() ? linear.constant().spread(model.scenarios().count()) : null;
+        double[] sum = linear.constant().isRandom()
+                ? linear.constant().spread(model.scenarios().count())
+                : null;
         for (int k = 0; k < linear.size(); k++) {
             Coefficient factor = linear.coefficient(k);
             Coefficient value = of(linear.column(k));
@@ -61,7 +63,8 @@ public final class Valuation {
     double size(Linear linear, int scenario) {
         double size = Math.abs(linear.constant().at(scenario));
         for (int k = 0; k < linear.size(); k++) {
-            size += Math.abs(linear.coefficient(k).at(scenario) * of(linear.column(k)).at(scenario));
+            size += Math.abs(
+                    linear.coefficient(k).at(scenario) * of(linear.column(k)).at(scenario));
         }
         return size;
     }
@@ -75,7 +78,8 @@ public final class Valuation {
             int count = activity.isRandom() ? scenarios : 1;
             for (int s = 0; s < count; s++) {
                 double violation = row.equality() ? Math.abs(activity.at(s)) : -activity.at(s);
-                if (Double.isNaN(violation) || (violation > Tolerance.ABSOLUTE && violation > Tolerance.of(size(row.body(), s)))) {
+                if (Double.isNaN(violation)
+                        || (violation > Tolerance.ABSOLUTE && violation > Tolerance.of(size(row.body(), s)))) {
                     violated.set(s, activity.isRandom() ? s + 1 : scenarios);
                 }
             }

@@ -17,7 +17,8 @@ public final class VerifiedPlan {
     private final double objective;
     private final List<ChanceOutcome> chances;
 
-    VerifiedPlan(Specification model, @Nullable Coefficient[] decisions, double objective, List<ChanceOutcome> chances) {
+    VerifiedPlan(
+            Specification model, @Nullable Coefficient[] decisions, double objective, List<ChanceOutcome> chances) {
         this.model = model;
         this.decisions = decisions;
         this.objective = objective;
@@ -46,7 +47,10 @@ public final class VerifiedPlan {
         Coefficient cost = Coefficient.ZERO;
         for (int k = 0; k < model.objective().size(); k++) {
             if (model.columns().get(model.objective().column(k)).atom() instanceof Atom.Mean mean) {
-                cost = cost.plus((model.maximize() ? -1 : 1) * model.objective().coefficient(k).number(), valuation.of(mean.body()));
+                cost = cost.plus(
+                        (model.maximize() ? -1 : 1)
+                                * model.objective().coefficient(k).number(),
+                        valuation.of(mean.body()));
             }
         }
         BitSet dropped = valuation.violated(model.chances().get(chance).rows());

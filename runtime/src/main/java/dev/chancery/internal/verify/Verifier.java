@@ -50,19 +50,27 @@ public final class Verifier {
             }
             // Twelve digits keep the round-off of the sum out of what users read.
             double achieved = Math.rint(1e12 * (1 - lost)) / 1e12 + 0.0;
-            outcomes.add(new ChanceOutcome(chance.level(), achieved, violated.stream().map(s -> s + 1).boxed().toList()));
+            outcomes.add(new ChanceOutcome(
+                    chance.level(),
+                    achieved,
+                    violated.stream().map(s -> s + 1).boxed().toList()));
         }
-        return new VerifiedPlan(model, decisions, valuation.of(model.objective()).number() + 0.0, outcomes);
+        return new VerifiedPlan(
+                model, decisions, valuation.of(model.objective()).number() + 0.0, outcomes);
     }
 
     /** NaN if no admissible value is near. */
     private static double snap(Column column, double raw) {
         double clamped = Math.max(column.lower(), Math.min(column.upper(), raw));
         double value = (column.integer() ? Math.rint(clamped) : clamped) + 0.0; // Adding 0 removes a negative zero.
-        return value >= column.lower() - Tolerance.ABSOLUTE && value <= column.upper() + Tolerance.ABSOLUTE ? value : Double.NaN;
+        return value >= column.lower() - Tolerance.ABSOLUTE && value <= column.upper() + Tolerance.ABSOLUTE
+                ? value
+                : Double.NaN;
     }
 
     private static double probability(BitSet chosen, Scenarios scenarios) {
-        return chosen.isEmpty() ? 0 : chosen.stream().mapToDouble(scenarios::probability).sum();
+        return chosen.isEmpty()
+                ? 0
+                : chosen.stream().mapToDouble(scenarios::probability).sum();
     }
 }
