@@ -27,9 +27,11 @@ final class CheckCommand implements Callable<Integer> {
             return ExitStatus.SUCCESS;
         }
         Model model = arguments.build();
+        int recourse = model.recourseVariables().size();
         long integers = model.variables().stream().filter(Variable::isInteger).count();
         invocation.out.println(arguments.file + ": no faults. "
                 + Figures.count(model.variables().size(), "variable") + " (" + integers + " integer), "
+                + (recourse == 0 ? "" : Figures.count(recourse, "recourse variable") + ", ")
                 + Figures.count(model.chanceConstraints().size(), "chance constraint") + ", "
                 + Figures.count(model.scenarios().count(), "scenario") + ".");
         return ExitStatus.SUCCESS;

@@ -79,6 +79,8 @@ class CommandTest {
                 minimize cost: 3 * own + expect(2 * extra + 4 * hired);
                 chance inHouse: prob { own + extra >= load } >= 0.5 otherwise { own + 10 * hired >= load };
                 """).toString();
+        assertThat(ccp("check", vans, "--set", "load=[5,20]")).isZero();
+        assertThat(out.toString(UTF_8)).contains("2 recourse variables");
         assertThat(ccp("solve", vans, "--set", "load=[5,20]")).isZero();
         assertThat(out.toString(UTF_8)).contains("cost = 15", "Cost threshold").doesNotContain("Scenario 1");
         assertThat(ccp("solve", vans, "--set", "load=[5,20]", "--recourse")).isZero();

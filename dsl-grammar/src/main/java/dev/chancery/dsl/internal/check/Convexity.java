@@ -38,7 +38,7 @@ final class Convexity {
         }
 
         Shape negate() {
-            return new Shape(concave, convex);
+            return new Shape(/* convex= */ concave, /* concave= */ convex);
         }
 
         Shape times(Signs.Sign factor) {

@@ -15,7 +15,7 @@ final class Signs {
         static final Sign ANY = new Sign(true, true);
 
         Sign negate() {
-            return new Sign(negative, positive);
+            return new Sign(/* positive= */ negative, /* negative= */ positive);
         }
 
         /** The sign of a sum, or of a choice between the two. */
