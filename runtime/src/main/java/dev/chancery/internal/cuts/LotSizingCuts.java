@@ -7,7 +7,6 @@ import dev.chancery.cuts.CutPoint;
 import dev.chancery.cuts.CutSeparator;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +31,7 @@ public final class LotSizingCuts implements CutFamily {
     @Override
     public Optional<CutSeparator> separator(ChanceView chance) {
         return LotSizes.of(chance).map(structure -> (point, sink) -> {
-            Map<Period, List<Lot>> lots = new IdentityHashMap<>();
+            Map<Period, List<Lot>> lots = new HashMap<>();
             for (Period period : structure.periods) {
                 if (chance.mustStop()) {
                     return;
