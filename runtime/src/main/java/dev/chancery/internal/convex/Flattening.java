@@ -1,6 +1,7 @@
 package dev.chancery.internal.convex;
 
 import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.LinearSum;
@@ -154,11 +155,15 @@ public final class Flattening {
         } else if (atom instanceof Atom.Mean mean) {
             meanRows.add(new Relation(self.plus(-1, use(mean.body())), mean.affine()));
         } else {
-            List<Relation> rows = atom.arguments().stream()
-                    .map(argument -> new Relation(self.plus(-1, argument), false))
-                    .toList();
-            Requirement above = Requirement.always(columns.get(column).name(), flatten(rows));
-            constraints.add(above);
+            // The variable joins only after the arguments are flattened, or it would be expanded as a maximum itself.
+            List<Relation> negated = flatten(atom.arguments().stream()
+                    .map(argument -> new Relation(argument.times(Coefficient.of(-1)), false))
+                    .toList());
+            constraints.add(Requirement.always(
+                    columns.get(column).name(),
+                    negated.stream()
+                            .map(row -> new Relation(row.body().plus(1, self), false))
+                            .toList()));
         }
     }
 

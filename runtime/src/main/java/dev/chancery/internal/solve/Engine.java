@@ -37,7 +37,8 @@ public final class Engine {
     /** As above, for a problem of which only {@code plainRows} rows are the author's. */
     public static boolean minimize(Problem original, int plainRows, Method method, Search search) {
         Problem problem = method == Method.BIG_M ? original : Presolve.apply(original);
-        if (problem.chances.isEmpty()) {
+        if (problem.chances.isEmpty()
+                && (method == Method.BIG_M || search.methods().isEmpty())) {
             search.ran(
                     method == Method.BIG_M ? "big-m" : original.chances.isEmpty() ? "deterministic" : "quantile floor");
         }

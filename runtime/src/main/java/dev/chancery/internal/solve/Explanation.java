@@ -79,7 +79,8 @@ public final class Explanation {
     private void lotSizing(Problem problem, Session session) {
         for (Chance chance : problem.chances.subList(0, Math.min(LISTED_CHANCES, problem.chances.size()))) {
             LotSizes.of(new ChanceContext(problem, chance, new double[0][], false, session))
-                    .ifPresent(lots -> line("  " + chance.name + ": lot-sizing with set-ups over " + count(lots.horizon(), "period")));
+                    .ifPresent(lots -> line(
+                            "  " + chance.name + ": lot-sizing with set-ups over " + count(lots.horizon(), "period")));
         }
     }
 
