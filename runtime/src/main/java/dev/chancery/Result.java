@@ -1,10 +1,12 @@
 package dev.chancery;
 
 import dev.chancery.internal.Numbers;
+import dev.chancery.internal.diagnose.Infeasibility;
 import dev.chancery.internal.solve.Answer;
 import dev.chancery.internal.solve.Gaps;
 import dev.chancery.internal.verify.VerifiedPlan;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -104,6 +106,20 @@ public final class Result {
     public ChanceOutcome chance(ChanceConstraint constraint) {
         Expression.sharedOwner(model, constraint.owner);
         return plan().chances().get(constraint.position);
+    }
+
+    /**
+     * Explains an infeasible or unbounded model. The former takes further solves, which the options' time limit, threads
+     * and cancellation govern.
+     *
+     * @throws IllegalStateException for any other status
+     */
+    public Diagnosis diagnose(SolveOptions options) {
+        return switch (status()) {
+            case INFEASIBLE -> Infeasibility.diagnose(model.specification(), options);
+            case UNBOUNDED -> new Diagnosis(List.of(), List.of(), Map.of(), answer.runaway(), true);
+            default -> throw new IllegalStateException("The status is " + status() + ": only an infeasible or unbounded model has a diagnosis.");
+        };
     }
 
     /** The formulations that ran. */

@@ -3,6 +3,9 @@ package dev.chancery;
 import dev.chancery.internal.Numbers;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +21,8 @@ public final class SolveOptions {
     private Cancellation cancellation = new Cancellation();
     private @Nullable Consumer<Progress> progress;
     private boolean solverLog;
+    private Map<String, String> scipParameters = Map.of();
+    private Map<Name, Double> start = Map.of();
 
     private SolveOptions() {}
 
@@ -36,6 +41,8 @@ public final class SolveOptions {
         copy.cancellation = cancellation;
         copy.progress = progress;
         copy.solverLog = solverLog;
+        copy.scipParameters = scipParameters;
+        copy.start = start;
         return copy;
     }
 
@@ -102,6 +109,35 @@ public final class SolveOptions {
         SolveOptions copy = copy();
         copy.solverLog = enabled;
         return copy;
+    }
+
+    /** Sets one of SCIP's own parameters, after Chancery's settings, in every SCIP run of the solve. */
+    public SolveOptions withScipParameter(String name, String value) {
+        Map<String, String> parameters = new LinkedHashMap<>(scipParameters);
+        parameters.put(name, value);
+        SolveOptions copy = copy();
+        copy.scipParameters = Collections.unmodifiableMap(parameters);
+        return copy;
+    }
+
+    /** Suggests a plan to start from, such as that of a similar model. It is repaired if it does not hold, or ignored. */
+    public SolveOptions withStart(Map<Name, Double> values) {
+        if (!values.values().stream().allMatch(Double::isFinite)) {
+            throw new ModelException("The starting plan holds a value that is not a finite number. Leave that variable out.");
+        }
+        SolveOptions copy = copy();
+        copy.start = Map.copyOf(values);
+        return copy;
+    }
+
+    /** SCIP's parameters, by name. */
+    public Map<String, String> scipParameters() {
+        return scipParameters;
+    }
+
+    /** The suggested plan; empty if there is none. */
+    public Map<Name, Double> start() {
+        return start;
     }
 
     /** The time limit, if there is one. */

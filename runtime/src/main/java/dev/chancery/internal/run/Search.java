@@ -27,6 +27,7 @@ public final class Search {
     private double bound = Double.NEGATIVE_INFINITY;
     private double reported = Double.NEGATIVE_INFINITY;
     private double lastReport;
+    private double[] ray = {};
 
     /** The judge gives a plan's cost, or infinity to refuse it. */
     public Search(Session session, Problem problem, double gap, ToDoubleFunction<double[]> judge) {
@@ -82,6 +83,15 @@ public final class Search {
             lastReport = session.seconds();
             listener.accept(cost, Math.min(cost, reported));
         }
+    }
+
+    /** Records a direction in which the cost falls for ever. */
+    public void runsAway(double[] direction) {
+        ray = direction;
+    }
+
+    public double[] ray() {
+        return ray;
     }
 
     public void ran(String method) {

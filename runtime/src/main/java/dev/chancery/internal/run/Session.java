@@ -65,12 +65,22 @@ public final class Session implements AutoCloseable {
         return nodes;
     }
 
+    /** Reports a faulty parameter at once, and even if no SCIP solve follows. */
+    public void checkScipParameters() {
+        if (!options.scipParameters().isEmpty()) {
+            try (Scip scip = new Scip(false)) {
+                options.scipParameters().forEach(scip::set);
+            }
+        }
+    }
+
     /** Solves within the time left, and interrupts SCIP as soon as the session must stop. */
     public Scip.Outcome solve(Scip scip) {
         if (mustStop()) {
             return Scip.Outcome.STOPPED;
         }
         scip.set("limits/time", Math.min(secondsLeft(), 1e9));
+        options.scipParameters().forEach(scip::set);
         Watchdog watchdog = new Watchdog(this::mustStop, scip::interrupt);
         try {
             return scip.solve();

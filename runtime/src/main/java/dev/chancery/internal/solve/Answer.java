@@ -1,7 +1,9 @@
 package dev.chancery.internal.solve;
 
+import dev.chancery.Name;
 import dev.chancery.Status;
 import dev.chancery.internal.verify.VerifiedPlan;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,4 +15,5 @@ public record Answer(
         String method,
         Map<String, Long> cuts,
         long nodes,
-        double seconds) {}
+        double seconds,
+        List<Name> runaway) {}

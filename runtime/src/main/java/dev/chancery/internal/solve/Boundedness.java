@@ -29,6 +29,7 @@ final class Boundedness {
     private final Session session;
     private final Predicate<Problem> isFeasible;
     private double floor = Double.POSITIVE_INFINITY;
+    private double[] ray = {};
 
     enum Finding {
         /** The plain rows bound the objective, or admit no plan. */
@@ -46,6 +47,11 @@ final class Boundedness {
         this.problem = problem;
         this.session = session;
         this.isFeasible = isFeasible;
+    }
+
+    /** After {@link Finding#UNBOUNDED}, the direction in which the cost falls. */
+    double[] ray() {
+        return ray;
     }
 
     double floor() {
@@ -130,6 +136,7 @@ final class Boundedness {
             }
             Choice keeping = stopper(node, lp.ray(), dropped, kept);
             if (keeping == null) {
+                ray = lp.ray();
                 if (isFeasible.test(ignoring(dropped))) {
                     return Finding.UNBOUNDED;
                 }

@@ -49,6 +49,7 @@ public final class Engine {
             search.raiseBound(floor);
             new Engine(problem, Route.choose(problem, plainRows, method), search).run(floor);
         }
+        search.runsAway(boundedness.ray());
         if (search.methods().isEmpty()) {
             search.ran("presolve");
         }

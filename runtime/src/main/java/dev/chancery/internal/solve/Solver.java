@@ -19,6 +19,7 @@ public final class Solver {
     public static Answer solve(Specification model, SolveOptions options) {
         options.cuts().ifPresent(Families::checkNames);
         try (Session session = new Session(options)) {
+            session.checkScipParameters();
             // The textbook form is the last resort of the methods that find only on the way that they do not apply.
             return attempt(Staging.of(model, options.method(), false), session)
                     .or(() -> attempt(Staging.of(model, options.method(), true), session))
@@ -43,6 +44,9 @@ public final class Solver {
             ExtensiveForm form = new ExtensiveForm(stage);
             target = new Target(lowering, form.problem(), form::decode, session);
             target.search.ran("deterministic equivalent");
+        }
+        if (stage == null) {
+            target.start().ifPresent(start -> Repair.offer(target.problem, start, target.search));
         }
         if (lowering.flat.epigraphs().isEmpty()) {
             return Optional.of(target.answer(Engine.minimize(target.problem, staging.method(), target.search)));

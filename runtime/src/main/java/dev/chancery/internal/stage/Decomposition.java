@@ -45,6 +45,7 @@ public final class Decomposition {
             Target target = new Target(stage.lowering, master.problem(List.of()), completion::decode, session);
             Search search = target.search;
             search.ran("decomposition");
+            target.start().map(completion::withBestModes).ifPresent(search::offer);
             Oracle oracle = new Oracle(master, subproblems, session);
             List<SparseRow> cuts = new RootLoop(master, oracle, completion, search).run();
             if (!search.isOver()) {
