@@ -5,6 +5,7 @@ import dev.chancery.SolverException;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.box.BoxSearch;
 import dev.chancery.internal.heuristic.Heuristics;
+import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.run.Search;
 import dev.chancery.internal.run.Session;
@@ -18,6 +19,9 @@ public final class Engine {
     private static final long TRIAL_WORK = 2_000_000;
 
     private static final long LONG_TRIAL_WORK = 15 * TRIAL_WORK;
+
+    /** With random right sides alone SCIP's formulation is strong, so box search goes on only from a gap this small. */
+    private static final double NEARLY_DONE = 0.005;
 
     private final Search search;
     private final Route route;
@@ -92,7 +96,8 @@ public final class Engine {
         if (!binary) {
             problem = IncumbentTightening.apply(problem, search);
         }
-        if (search.bound() <= boxBound && !search.isOver()) {
+        boolean promising = Gaps.relative(search.cost(), boxBound) < NEARLY_DONE || problem.chances.stream().anyMatch(Chance::hasRandomCoefficients);
+        if (search.bound() <= boxBound && promising && !search.isOver()) {
             // A short box search already bounds better than the relaxation that SCIP would start from.
             box.ifPresent(tree -> tree.run(LONG_TRIAL_WORK));
         }
