@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>dev.chancery</module.name>
+    <commons-rng.version>1.7</commons-rng.version>
   </properties>
 
   <dependencies>
@@ -24,6 +25,16 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+      <version>${commons-rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>${commons-rng.version}</version>
     </dependency>
   </dependencies>
 

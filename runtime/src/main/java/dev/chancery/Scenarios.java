@@ -9,7 +9,14 @@ public final class Scenarios {
 
     private final double[] probabilities;
 
+    private final boolean drawn;
+
     private Scenarios(double[] weights, double total) {
+        this(weights, total, false);
+    }
+
+    private Scenarios(double[] weights, double total, boolean drawn) {
+        this.drawn = drawn;
         probabilities = new double[weights.length];
         Arrays.setAll(probabilities, s -> weights[s] / total);
     }
@@ -22,6 +29,11 @@ public final class Scenarios {
         double[] weights = new double[count];
         Arrays.fill(weights, 1);
         return new Scenarios(weights, count);
+    }
+
+    /** This many independent draws from the model's distributions, which are equally likely. */
+    public static Scenarios drawn(int count) {
+        return new Scenarios(equallyLikely(count).probabilities, 1, true);
     }
 
     /** One scenario for each probability. They must sum to 1 within 1e-6, and are scaled to sum to exactly 1. */
@@ -55,6 +67,11 @@ public final class Scenarios {
             }
         }
         return Arrays.stream(weights).sum();
+    }
+
+    /** Whether the scenarios were drawn, with no part of them given, so that more like them can be drawn. */
+    public boolean areDrawn() {
+        return drawn;
     }
 
     /** The number of scenarios. */

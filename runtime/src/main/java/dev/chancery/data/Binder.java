@@ -14,6 +14,7 @@ public final class Binder {
     private final Map<String, Declaration> declared = new LinkedHashMap<>();
     private final Map<String, Entry> given = new HashMap<>();
     private final Scenarios scenarios;
+    private final Sampler sampler;
 
     /**
      * Matches the source's names to the declarations and finds the scenarios.
@@ -38,10 +39,25 @@ public final class Binder {
                 throw entry.fault(entry.name() + " is given twice, here and at " + earlier.place() + ". Keep one.");
             }
         }
-        scenarios = ScenarioReader.read(declarations, given);
+        Sampling sampling = source.sampling();
+        if (drawsScenarios(declarations)) {
+            sampler = new Sampler(sampling, sampling.count());
+            sampler.reserve(2); // The probabilities, and their copy.
+            scenarios = Scenarios.drawn(sampling.count());
+        } else {
+            scenarios = ScenarioReader.read(declarations, given);
+            sampler = new Sampler(sampling, scenarios.count());
+        }
     }
 
-    /** The scenarios that all random values share; a single one if the data has none. */
+    /** Whether the model has a distribution, and the data neither scenarios nor their weights. */
+    private boolean drawsScenarios(List<Declaration> declarations) {
+        return declarations.stream().anyMatch(Declaration::isDrawn)
+                && ScenarioReader.weightKeys(declarations).stream().noneMatch(given::containsKey)
+                && declarations.stream().noneMatch(each -> each.kind() == Declaration.Kind.RANDOM && given.containsKey(each.name()));
+    }
+
+    /** The scenarios that all random values share; a single one if none are given or drawn. */
     public Scenarios scenarios() {
         return scenarios;
     }
@@ -67,7 +83,7 @@ public final class Binder {
         if (declaration == null) {
             throw new IllegalArgumentException(name + " is not among the binder's declarations");
         }
-        return new Input(declaration, new Domain(name, List.of(sets)), given.get(name), scenarios.count());
+        return new Input(declaration, new Domain(name, List.of(sets)), given.get(name), scenarios.count(), sampler);
     }
 
     private Entry required(String set, String example) {

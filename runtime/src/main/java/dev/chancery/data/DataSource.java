@@ -20,9 +20,21 @@ import java.util.function.Function;
  * holds is checked when a model is built from it.
  */
 public final class DataSource {
+    /** How many scenarios are drawn unless {@link #withSamples(int)} says otherwise. */
+    public static final int DEFAULT_SAMPLES = 1000;
+
+    /** The seed of the draws unless {@link #withSeed} says otherwise. */
+    public static final long DEFAULT_SEED = 1;
+
     private final Function<List<Declaration>, List<Entry>> entries;
+    private final Sampling sampling;
 
     private DataSource(Function<List<Declaration>, List<Entry>> entries) {
+        this(Sampling.DEFAULTS, entries);
+    }
+
+    private DataSource(Sampling sampling, Function<List<Declaration>, List<Entry>> entries) {
+        this.sampling = sampling;
         this.entries = entries;
     }
 
@@ -63,7 +75,7 @@ public final class DataSource {
 
     /** The values of both sources. A name that both give is an error when a model is built. */
     public DataSource and(DataSource other) {
-        return new DataSource(declarations -> {
+        return new DataSource(sampling.overriddenBy(other.sampling),declarations -> {
             List<Entry> all = new ArrayList<>(entries(declarations));
             all.addAll(other.entries(declarations));
             return all;
@@ -75,7 +87,7 @@ public final class DataSource {
      * and {@code frequency} also replace each other.
      */
     public DataSource overriddenBy(DataSource other) {
-        return new DataSource(declarations -> {
+        return new DataSource(sampling.overriddenBy(other.sampling),declarations -> {
             List<Entry> overrides = other.entries(declarations);
             Set<String> replaced = new HashSet<>();
             for (Entry entry : overrides) {
@@ -90,6 +102,42 @@ public final class DataSource {
             all.addAll(overrides);
             return all;
         });
+    }
+
+    /**
+     * This source, drawing so many scenarios from the model's distributions. If the data gives scenarios, their number
+     * holds instead. Where sources are combined, the later one's count, seed and stream win if it has set them.
+     *
+     * @throws DataException if the count is not positive
+     */
+    public DataSource withSamples(int count) {
+        if (count < 1) {
+            throw new DataException("The number of samples is " + count + ". Ask for at least 1.");
+        }
+        return with(new Sampling(count, null, null));
+    }
+
+    /** This source, drawing so many scenarios with this seed. */
+    public DataSource withSamples(int count, long seed) {
+        return withSamples(count).withSeed(seed);
+    }
+
+    /** This source, drawing with this seed. The same seed gives the same scenarios. */
+    public DataSource withSeed(long seed) {
+        return with(new Sampling(null, seed, null));
+    }
+
+    /** This source, drawing from another of the seed's independent streams. The default is stream 0. */
+    public DataSource withStream(long stream) {
+        return with(new Sampling(null, null, stream));
+    }
+
+    private DataSource with(Sampling choice) {
+        return new DataSource(sampling.overriddenBy(choice), entries);
+    }
+
+    Sampling sampling() {
+        return sampling;
     }
 
     List<Entry> entries(List<Declaration> declarations) {

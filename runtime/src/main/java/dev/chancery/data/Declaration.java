@@ -15,7 +15,14 @@ public final class Declaration {
     private final String name;
     private final List<String> sets;
 
+    private final boolean drawn;
+
     private Declaration(Kind kind, String name, String... sets) {
+        this(kind, false, name, sets);
+    }
+
+    private Declaration(Kind kind, boolean drawn, String name, String... sets) {
+        this.drawn = drawn;
         this.kind = kind;
         this.name = name;
         this.sets = List.of(sets);
@@ -41,9 +48,18 @@ public final class Declaration {
         return new Declaration(Kind.RANDOM, name, sets);
     }
 
+    /** A random value that is drawn from a {@link Distribution} unless the data gives it. */
+    public static Declaration drawn(String name, String... sets) {
+        return new Declaration(Kind.RANDOM, true, name, sets);
+    }
+
     /** A name that the model itself defines, such as a range or a variable, and that the data may not give. */
     public static Declaration computed(String name) {
         return new Declaration(Kind.COMPUTED, name);
+    }
+
+    boolean isDrawn() {
+        return drawn;
     }
 
     Kind kind() {

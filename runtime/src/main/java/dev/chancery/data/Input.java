@@ -22,10 +22,13 @@ public final class Input {
     private final @Nullable Entry entry;
     private final int scenarioCount;
     private final Limits limits;
+    private final Sampler sampler;
+    private @Nullable Distribution distribution;
     private @Nullable Function<List<Object>, Expression> defaultValue;
     private @Nullable Function<List<Object>, Object> defaultMember;
 
-    Input(Declaration declaration, Domain domain, @Nullable Entry entry, int scenarioCount) {
+    Input(Declaration declaration, Domain domain, @Nullable Entry entry, int scenarioCount, Sampler sampler) {
+        this.sampler = sampler;
         this.declaration = declaration;
         this.domain = domain;
         this.entry = entry;
@@ -89,6 +92,12 @@ public final class Input {
         return this;
     }
 
+    /** Draws a random value from the distribution if the data does not name it at all. */
+    public Input orDrawn(Distribution from) {
+        distribution = from;
+        return this;
+    }
+
     /** Reads a param without an index. */
     public double number() {
         return numbers().get();
@@ -118,6 +127,9 @@ public final class Input {
 
     /** Reads an indexed random value. */
     public Indexed<Expression> randoms() {
+        if (entry == null && distribution != null) {
+            return sampler.draw(declaration.name(), domain, distribution, limits);
+        }
         // A cell's scenarios lie side by side; NaN marks those that the data leaves out.
         double[][] columns = new double[domain.size()][];
         if (entry != null) {

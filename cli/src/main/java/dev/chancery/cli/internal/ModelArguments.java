@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,8 +26,14 @@ final class ModelArguments {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A JSON value that overrides the files.")
     List<String> settings = new ArrayList<>();
 
+    @Option(names = "--samples", paramLabel = "N", description = "How many scenarios to draw from the model's distributions (default: " + DataSource.DEFAULT_SAMPLES + ").")
+    @Nullable Integer samples;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of the draws (default: " + DataSource.DEFAULT_SEED + ").")
+    @Nullable Long seed;
+
     boolean hasData() {
-        return !dataFiles.isEmpty() || !settings.isEmpty();
+        return !dataFiles.isEmpty() || !settings.isEmpty() || samples != null || seed != null;
     }
 
     ModelDefinition definition() {
@@ -46,6 +53,8 @@ final class ModelArguments {
 
     private DataSource data() {
         DataSource data = DataSource.empty();
+        data = samples == null ? data : data.withSamples(samples);
+        data = seed == null ? data : data.withSeed(seed);
         for (String dataFile : dataFiles) {
             data = data.and(DataSource.read(path(dataFile)));
         }

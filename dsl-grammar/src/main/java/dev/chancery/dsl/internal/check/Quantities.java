@@ -4,6 +4,7 @@ import dev.chancery.dsl.internal.diagnostic.Problem;
 import dev.chancery.dsl.internal.diagnostic.Spelling;
 import dev.chancery.dsl.internal.model.Bounds;
 import dev.chancery.dsl.internal.model.Declaration;
+import dev.chancery.dsl.internal.model.Distribution;
 import dev.chancery.dsl.internal.model.Domain;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.dsl.internal.model.Header;
@@ -38,6 +39,7 @@ final class Quantities {
     private @Nullable Expr lower;
     private @Nullable Expr upper;
     private @Nullable Expr defaultValue;
+    private @Nullable Distribution distribution;
 
     Quantities(Context context, Statement.Quantity statement) {
         this.context = context;
@@ -57,7 +59,7 @@ final class Quantities {
                 type(typed.type());
             }
         }
-        statement.attributes().forEach(this::attribute);
+        statement.attributes().forEach(attribute -> attribute(attribute, domain));
         if (domain == null || typeIsFaulty) {
             return null;
         }
@@ -69,7 +71,7 @@ final class Quantities {
         context.forbidMeans();
         Kind kind = memberOf != null ? memberOf.kind() : numbers == NumberType.REAL ? Kind.REAL : Kind.INTEGER;
         Type type = new Type(kind, memberOf, statement.role() == Statement.Role.RANDOM, false);
-        Declaration.Data data = new Declaration.Data(header, domain, type, numbers, bounds, defaultValue);
+        Declaration.Data data = new Declaration.Data(header, domain, type, numbers, bounds, defaultValue, distribution);
         context.signs.define(data);
         return data;
     }
@@ -116,7 +118,7 @@ final class Quantities {
         };
     }
 
-    private void attribute(Attribute attribute) {
+    private void attribute(Attribute attribute, @Nullable Domain domain) {
         if (attribute instanceof Attribute.Bound bound) {
             bound(bound.relation(), bound.value());
         } else if (attribute instanceof Attribute.Within within) {
@@ -125,10 +127,10 @@ final class Quantities {
             defaultValue(written.value());
         } else if (attribute instanceof Attribute.Drawn drawn) {
             Span span = drawn.distribution().span();
-            if (statement.role() == Statement.Role.RANDOM) {
-                context.refuse(span, "drawing from a distribution with '~'", "Give the scenarios in the data.");
-            } else {
+            if (statement.role() != Statement.Role.RANDOM) {
                 notAllowed(span, "a distribution", "Declare it with 'random'.");
+            } else if (once("distribution", span) && domain != null) {
+                distribution = new Distributions(context, name, domain).check(drawn.distribution());
             }
         }
     }

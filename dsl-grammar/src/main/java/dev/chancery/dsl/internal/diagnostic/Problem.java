@@ -112,6 +112,12 @@ public enum Problem {
             "the objective depends on '$1', which differs between scenarios",
             "Say which number to optimise: expect(...) gives the mean."),
 
+    // Distributions
+    UNKNOWN_DISTRIBUTION("there is no distribution '$1'", "$2The distributions are $3."),
+    NOT_A_VECTOR("'multinormal' draws a vector, but '$1' has no index", "Index it by a set, or use normal(mean, sd)."),
+    NOT_A_COVARIANCE(
+            "'$1' is not a covariance matrix", "Name, without brackets, a param or let that is indexed by [$2, $2]."),
+
     // Chance constraints
     CHANCE_RELATION(
             "a chance constraint needs '>=' here, not '$1'",

@@ -21,6 +21,7 @@ final class Api {
     static final ClassName SOLVE_OPTIONS = core("SolveOptions");
     static final ClassName BINDER = data("Binder");
     static final ClassName DECLARATION = data("Declaration");
+    static final ClassName DISTRIBUTION = data("Distribution");
     static final ClassName DATA_SOURCE = data("DataSource");
     static final ClassName MODEL_DEFINITION = data("ModelDefinition");
     static final ClassName INDEX_SET = data("IndexSet");

@@ -38,7 +38,8 @@ final class BuilderClass {
 
     static TypeSpec of(ClassName owner, CheckedModel model, Names names) {
         BuilderClass builder = new BuilderClass(owner, names);
-        builder.addState();
+        boolean draws = model.all(Declaration.Data.class).stream().anyMatch(data -> data.distribution() != null);
+        builder.addState(draws);
         for (Declaration declaration : model.declarations()) {
             if (declaration instanceof Declaration.SetDecl set) {
                 builder.addSetters(set);
@@ -51,13 +52,18 @@ final class BuilderClass {
             builder.addWeights("probability", "The probability of each scenario; without it they are equally likely.");
             builder.addWeights("frequency", "How often each scenario occurs, on any scale; in place of probabilities.");
         }
+        if (draws) {
+            builder.addSampling("withSamples", TypeName.INT, "count", "How many scenarios to draw, if the data has none.");
+            builder.addSampling("withSeed", TypeName.LONG, "seed", "The seed of the draws.");
+        }
         builder.addSolvers();
         return builder.type.build();
     }
 
-    private void addState() {
+    private void addState(boolean draws) {
+        FieldSpec.Builder source = FieldSpec.builder(Api.DATA_SOURCE, "source", Modifier.PRIVATE);
         type.addJavadoc("The data of one instance. It is read and checked each time that a model is built from it.\n")
-                .addField(Api.DATA_SOURCE, "source", Modifier.PRIVATE, Modifier.FINAL)
+                .addField((draws ? source : source.addModifiers(Modifier.FINAL)).build())
                 .addField(FieldSpec.builder(Api.mapOf(ClassName.get(String.class), ClassName.OBJECT), "values")
                         .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
                         .initializer("new $T<>()", LinkedHashMap.class)
@@ -151,6 +157,17 @@ final class BuilderClass {
                 .addParameter(parameter, parameterName)
                 .varargs(parameter instanceof ArrayTypeName array && !(array.componentType() instanceof ArrayTypeName))
                 .addStatement("values.put($S, $L)", key, parameterName)
+                .addStatement("return this")
+                .build());
+    }
+
+    private void addSampling(String method, TypeName parameter, String parameterName, String doc) {
+        type.addMethod(MethodSpec.methodBuilder(method)
+                .addJavadoc("$L\n", doc)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(self)
+                .addParameter(parameter, parameterName)
+                .addStatement("source = source.$L($L)", method, parameterName)
                 .addStatement("return this")
                 .build());
     }

@@ -5,10 +5,12 @@ import com.palantir.javapoet.MethodSpec;
 import dev.chancery.dsl.internal.model.Binding;
 import dev.chancery.dsl.internal.model.CheckedModel;
 import dev.chancery.dsl.internal.model.Declaration;
+import dev.chancery.dsl.internal.model.Distribution;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.dsl.internal.model.IndexSet;
 import dev.chancery.dsl.internal.model.NumberType;
 import dev.chancery.dsl.internal.model.SetContent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -42,7 +44,7 @@ final class DataMethods {
         String factory = isBound(declaration) ? "set" : "computed";
         List<IndexSet> sets = List.of();
         if (declaration instanceof Declaration.Data data) {
-            factory = data.type().random() ? "random" : "param";
+            factory = data.distribution() != null ? "drawn" : data.type().random() ? "random" : "param";
             sets = Loops.sets(data.domain());
         } else if (declaration instanceof Declaration.SetDecl set
                 && set.content() instanceof SetContent.Tuples tuples) {
@@ -100,8 +102,22 @@ final class DataMethods {
         if (set != null) {
             input.add("$Z.within($L)", Loops.set(body, set).text());
         }
+        if (data.distribution() != null) {
+            input.add("$Z.orDrawn($L)", distribution(body, data, data.distribution()));
+        }
         input.add("$Z.$L$L()", data.type().random() ? "random" : "number", scalar ? "" : "s");
         body.statement("return $L", input.build());
+    }
+
+    private static CodeBlock distribution(Body body, Declaration.Data data, Distribution distribution) {
+        Distribution.Family family = distribution.family();
+        List<CodeBlock> arguments = new ArrayList<>();
+        for (Distribution.Argument argument : distribution.arguments()) {
+            String verb = family.parameters().get(arguments.size()) + "Of";
+            arguments.add(function(body, data, argument.bindings(), verb, argument.value(), JavaType.EXPRESSION));
+        }
+        String factory = family == Distribution.Family.DISCRETE_UNIFORM ? "discreteUniform" : family.word();
+        return CodeBlock.of("$T.$L($L)", Api.DISTRIBUTION, factory, CodeBlock.join(arguments, ", "));
     }
 
     private static void addLimits(Body body, Declaration.Data data, CodeBlock.Builder input) {
@@ -133,12 +149,14 @@ final class DataMethods {
 
     /** Writes a method from an index of the declaration to the expression's value there, and refers to it. */
     private static CodeBlock function(Body caller, Declaration.Data data, String verb, Expr expr, JavaType result) {
+        return function(caller, data, data.domain().bindings(), verb, expr, result);
+    }
+
+    private static CodeBlock function(Body caller, Declaration.Data data, List<Binding> bindings, String verb, Expr expr, JavaType result) {
         Body body = new Body(caller.members(), data);
         Code index = body.declare(INDEX, "index", JavaType.TUPLE);
         unpack(
-                body,
-                data.domain().bindings(),
-                0,
+                body, bindings, 0,
                 inner ->
                         inner.statement("return $L", Expressions.of(inner, expr).as(result)));
         MethodSpec.Builder method = caller.members()

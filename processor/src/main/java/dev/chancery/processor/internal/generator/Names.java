@@ -38,7 +38,7 @@ final class Names {
             "solve",
             "status",
             "toString",
-            "wait",
+            "wait", "withSamples", "withSeed",
             "yield");
 
     /** The generated class's own variables, and the packages and classes that a variable of that name would hide. */
@@ -51,7 +51,7 @@ final class Names {
             "trace",
             "DataSource",
             "Declaration",
-            "Double",
+            "Distribution", "Double",
             "Expression",
             "IndexSet",
             "Indexed",

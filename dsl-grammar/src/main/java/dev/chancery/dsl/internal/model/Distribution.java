@@ -1,0 +1,54 @@
+package dev.chancery.dsl.internal.model;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What stands after {@code ~}, with one argument for each of the family's parameters. */
+public record Distribution(Family family, List<Argument> arguments) {
+    public Distribution {
+        arguments = List.copyOf(arguments);
+    }
+
+    /**
+     * A number without variables, perhaps random.
+     *
+     * @param bindings one for each dimension of the declaration; a covariance has the last one twice
+     */
+    public record Argument(List<Binding> bindings, Expr value) {
+        public Argument {
+            bindings = List.copyOf(bindings);
+        }
+    }
+
+    /** The kinds of distribution. */
+    public enum Family {
+        NORMAL("mean, sd"),
+        LOGNORMAL("mu, sigma"),
+        UNIFORM("lo, hi"),
+        TRIANGULAR("lo, mode, hi"),
+        EXPONENTIAL("mean"),
+        POISSON("mean"),
+        BERNOULLI("p"),
+        DISCRETE_UNIFORM("lo, hi"),
+        MULTINORMAL("mean, covariance");
+
+        private final String parameters;
+
+        Family(String parameters) {
+            this.parameters = parameters;
+        }
+
+        /** Its name in a model. */
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public List<String> parameters() {
+            return List.of(parameters.split(", "));
+        }
+
+        public String usage() {
+            return word() + "(" + parameters + ")";
+        }
+    }
+}
