@@ -27,6 +27,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>editors/**</include>
         <include>examples/*.*</include>
       </includes>
       <excludes>

@@ -176,7 +176,8 @@ class ConsumerIT {
         return path(Stream.concat(
                         Stream.of(jar("runtime", "")),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                                .filter(entry -> entry.matches(".*[/\\\\](jna|jackson-core|jspecify|commons-rng-[a-z-]+)-[\\d.]+jar")))
+                                .filter(entry -> entry.matches(
+                                        ".*[/\\\\](jna|jackson-core|jspecify|commons-rng-[a-z-]+)-[\\d.]+jar")))
                 .toArray());
     }
 

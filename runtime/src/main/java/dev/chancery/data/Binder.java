@@ -54,7 +54,8 @@ public final class Binder {
     private boolean drawsScenarios(List<Declaration> declarations) {
         return declarations.stream().anyMatch(Declaration::isDrawn)
                 && ScenarioReader.weightKeys(declarations).stream().noneMatch(given::containsKey)
-                && declarations.stream().noneMatch(each -> each.kind() == Declaration.Kind.RANDOM && given.containsKey(each.name()));
+                && declarations.stream()
+                        .noneMatch(each -> each.kind() == Declaration.Kind.RANDOM && given.containsKey(each.name()));
     }
 
     /** The scenarios that all random values share; a single one if none are given or drawn. */

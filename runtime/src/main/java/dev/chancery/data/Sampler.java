@@ -84,7 +84,8 @@ final class Sampler {
 
     /** The mean plus F z, where F F' is the covariance and z is standard normal. */
     private double[][] vector(String name, Domain domain, Distribution distribution, int first, int width) {
-        double[][] factor = Covariance.factor(covariance(domain, distribution, first, width), k -> domain.label(first + k));
+        double[][] factor =
+                Covariance.factor(covariance(domain, distribution, first, width), k -> domain.label(first + k));
         double[][] columns = new double[width][count];
         for (int i = 0; i < width; i++) {
             Expression mean = distribution.arguments().get(0).apply(domain.index(first + i));

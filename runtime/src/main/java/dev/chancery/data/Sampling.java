@@ -4,7 +4,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How random values are drawn. What has not been chosen is null, so that two sources can be merged. */
-record Sampling(@Nullable Integer chosenCount, @Nullable Long chosenSeed, @Nullable Long chosenStream) {
+record Sampling(
+        @Nullable Integer chosenCount,
+        @Nullable Long chosenSeed,
+        @Nullable Long chosenStream) {
     static final Sampling DEFAULTS = new Sampling(null, null, null);
 
     int count() {

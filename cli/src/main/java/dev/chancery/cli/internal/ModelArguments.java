@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments that name a model and its data, which the subcommands share. */
 final class ModelArguments {
@@ -26,11 +28,23 @@ final class ModelArguments {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A JSON value that overrides the files.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--samples", paramLabel = "N", description = "How many scenarios to draw from the model's distributions (default: " + DataSource.DEFAULT_SAMPLES + ").")
-    @Nullable Integer samples;
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "How many scenarios to draw from the model's distributions (default: "
+                    + DataSource.DEFAULT_SAMPLES + ").")
+    @Nullable
+    Integer samples;
 
-    @Option(names = "--seed", paramLabel = "S", description = "The seed of the draws (default: " + DataSource.DEFAULT_SEED + ").")
-    @Nullable Long seed;
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The seed of the draws (default: " + DataSource.DEFAULT_SEED + ").")
+    @Nullable
+    Long seed;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command = CommandSpec.create();
 
     boolean hasData() {
         return !dataFiles.isEmpty() || !settings.isEmpty() || samples != null || seed != null;
@@ -48,7 +62,14 @@ final class ModelArguments {
     }
 
     Model build() {
-        return definition().build(data());
+        Model model = definition().build(data());
+        if (samples != null && !model.scenarios().areDrawn()) {
+            command.commandLine()
+                    .getErr()
+                    .println(
+                            "--samples has no effect: the data gives the scenarios, or the model has no distribution.");
+        }
+        return model;
     }
 
     private DataSource data() {

@@ -2,12 +2,14 @@ package dev.chancery.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +69,53 @@ class CommandTest {
                 served                  75%       75%  1 of 4 scenarios
 
                 Method:""");
+    }
+
+    @Test
+    void drawsTheScenariosOfADistribution() throws IOException {
+        String shop = Files.writeString(folder.resolve("shop.ccp"), """
+                random demand ~ normal(100, 10);
+                var stock >= 0;
+                minimize held: stock;
+                chance served: prob { stock >= demand } >= 1 - 0.05;
+                """).toString();
+        double stock = objective("solve", shop, "--samples=20000", "--seed=7", "--threads=1", "--json");
+        assertThat(stock).isCloseTo(116.4, within(0.6));
+        assertThat(out.toString(UTF_8)).containsPattern("\"scenarios\" ?: ?20000");
+        assertThat(objective("solve", shop, "--samples=20000", "--seed=7", "--threads=4", "--json"))
+                .isEqualTo(stock);
+        assertThat(objective("solve", shop, "--samples=20000", "--seed=8", "--json"))
+                .isNotEqualTo(stock);
+        assertThat(err.toString(UTF_8)).isEmpty();
+        assertThat(objective("solve", shop, "--samples=20000", "--set=demand=[3,4]", "--json"))
+                .isEqualTo(4);
+        assertThat(err.toString(UTF_8)).contains("--samples has no effect");
+        assertThat(ccp("check", shop, "--samples=0")).isEqualTo(2);
+    }
+
+    private double objective(String... arguments) {
+        out.reset();
+        assertThat(ccp(arguments)).isZero();
+        return Double.parseDouble(out.toString(UTF_8).replaceFirst("(?s).*?\"objective\" ?: ?([^,]+),.*", "$1"));
+    }
+
+    @Test
+    void completesEverySubcommandThatTheHelpLists() {
+        assertThat(ccp("--help")).isZero();
+        List<String> commands = out.toString(UTF_8)
+                .lines()
+                .dropWhile(line -> !line.startsWith("Commands:"))
+                .takeWhile(line -> !line.isEmpty())
+                .filter(line -> line.matches(" {2}\\w.*"))
+                .map(line -> line.replaceFirst(" {2}(\\w+).*", "$1"))
+                .toList();
+        out.reset();
+        assertThat(ccp("completion", "zsh")).isZero();
+        assertThat(commands)
+                .contains("solve")
+                .allSatisfy(command -> assertThat(out.toString(UTF_8)).contains("_picocli_ccp_" + command + "()"));
+        assertThat(out.toString(UTF_8)).contains("--samples", "--time-limit", "bashcompinit");
+        assertThat(ccp("completion", "fish")).isEqualTo(2);
     }
 
     @Test

@@ -29,7 +29,8 @@ public final class Covariance {
         double[][] factor = new double[size][size];
         for (int pivot = largest(rest); rest[pivot][pivot] > LEAST_PIVOT; pivot = largest(rest)) {
             double root = Math.sqrt(rest[pivot][pivot]);
-            double[] column = Arrays.stream(rest[pivot]).map(value -> value / root).toArray();
+            double[] column =
+                    Arrays.stream(rest[pivot]).map(value -> value / root).toArray();
             for (int i = 0; i < size; i++) {
                 factor[i][pivot] = column[i] * Math.sqrt(matrix[i][i]);
                 for (int j = 0; j < size; j++) {
@@ -58,12 +59,21 @@ public final class Covariance {
             for (int j = 0; j < i; j++) {
                 double scale = Math.sqrt(matrix[i][i]) * Math.sqrt(matrix[j][j]);
                 if (!(Math.abs(matrix[i][j]) <= (1 + TOLERANCE) * scale)) {
-                    throw pairFault(label, i, j, matrix[i][j], "the product of their standard deviations is only "
-                            + Spelling.number(scale) + ". Put variances on the diagonal, and covariances off it.");
+                    throw pairFault(
+                            label,
+                            i,
+                            j,
+                            matrix[i][j],
+                            "the product of their standard deviations is only " + Spelling.number(scale)
+                                    + ". Put variances on the diagonal, and covariances off it.");
                 }
                 if (!(Math.abs(matrix[i][j] - matrix[j][i]) <= TOLERANCE * scale)) {
-                    throw pairFault(label, i, j, matrix[i][j], Spelling.number(matrix[j][i])
-                            + " the other way round. Give a symmetric matrix.");
+                    throw pairFault(
+                            label,
+                            i,
+                            j,
+                            matrix[i][j],
+                            Spelling.number(matrix[j][i]) + " the other way round. Give a symmetric matrix.");
                 }
                 correlations[i][j] = scale == 0 ? 0 : matrix[i][j] / scale;
                 correlations[j][i] = correlations[i][j];

@@ -14,14 +14,24 @@ public final class Generators {
 
     /** xoshiro256++, whose state is the SHA-256 of the arguments: nearby seeds and streams are then unrelated. */
     public static UniformRandomProvider of(long seed, long stream, String name, List<Object> index) {
-        StringBuilder key = new StringBuilder().append(seed).append(' ').append(stream).append(' ').append(name);
+        StringBuilder key = new StringBuilder()
+                .append(seed)
+                .append(' ')
+                .append(stream)
+                .append(' ')
+                .append(name);
         for (Object member : index) {
             // With its length, so that no two indices run together into the same text.
             String text = member.toString();
-            key.append(member instanceof Number ? '#' : '$').append(text.length()).append(':').append(text);
+            key.append(member instanceof Number ? '#' : '$')
+                    .append(text.length())
+                    .append(':')
+                    .append(text);
         }
         long[] state = new long[4];
-        ByteBuffer.wrap(sha256().digest(key.toString().getBytes(StandardCharsets.UTF_8))).asLongBuffer().get(state);
+        ByteBuffer.wrap(sha256().digest(key.toString().getBytes(StandardCharsets.UTF_8)))
+                .asLongBuffer()
+                .get(state);
         return RandomSource.XO_SHI_RO_256_PP.create(state);
     }
 

@@ -38,7 +38,8 @@ final class Distributions {
         List<String> words = Stream.of(Family.values()).map(Family::word).toList();
         if (!words.contains(word.text())) {
             String guess = Spelling.didYouMean(word.text(), words);
-            return context.fail(Problem.UNKNOWN_DISTRIBUTION, word.span(), word.text(), guess, String.join(", ", words));
+            return context.fail(
+                    Problem.UNKNOWN_DISTRIBUTION, word.span(), word.text(), guess, String.join(", ", words));
         }
         Family family = Family.valueOf(word.text().toUpperCase(Locale.ROOT));
         if (call.arguments().size() != family.parameters().size()) {
@@ -56,7 +57,11 @@ final class Distributions {
     private @Nullable Argument argument(List<Binding> over, @Nullable Expr value) {
         if (value != null && value.type().variables()) {
             Expr.Ref culprit = Types.variableIn(value);
-            return context.fail(Problem.VARIABLE_NOT_ALLOWED, culprit.span(), culprit.target().name(), "a distribution");
+            return context.fail(
+                    Problem.VARIABLE_NOT_ALLOWED,
+                    culprit.span(),
+                    culprit.target().name(),
+                    "a distribution");
         }
         return value == null ? null : new Argument(over, value);
     }
@@ -65,9 +70,11 @@ final class Distributions {
         if (bindings.isEmpty()) {
             return context.fail(Problem.NOT_A_VECTOR, call.function().span(), name);
         }
-        List<IndexSet> sets = new ArrayList<>(bindings.stream().map(Binding::set).toList());
+        List<IndexSet> sets =
+                new ArrayList<>(bindings.stream().map(Binding::set).toList());
         Node first = call.arguments().get(0);
-        Argument mean = first instanceof Node.Reference table && dimensions(table) > 0 ? whole(table, sets) : number(first);
+        Argument mean =
+                first instanceof Node.Reference table && dimensions(table) > 0 ? whole(table, sets) : number(first);
         sets.add(sets.get(sets.size() - 1));
         Argument covariance = covariance(call.arguments().get(1), sets);
         return mean == null || covariance == null ? null : List.of(mean, covariance);
@@ -80,11 +87,13 @@ final class Distributions {
             }
             if (dimensions(table) >= 2) {
                 Argument covariance = whole(table, sets);
-                boolean plain = covariance != null && context.expressions.plain(covariance.value(), "a covariance") != null;
+                boolean plain =
+                        covariance != null && context.expressions.plain(covariance.value(), "a covariance") != null;
                 return plain ? covariance : null;
             }
         }
-        return context.fail(Problem.NOT_A_COVARIANCE, node.span(), node.span().quote(), Types.name(sets.get(sets.size() - 1)));
+        return context.fail(
+                Problem.NOT_A_COVARIANCE, node.span(), node.span().quote(), Types.name(sets.get(sets.size() - 1)));
     }
 
     /** How many sets index a name that is written without brackets; otherwise 0. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks calls and aggregates. A function's name is looked up only before '(', so it is free for other uses. */
 final class Functions {
-    private static final List<String> NAMES =
+    static final List<String> NAMES =
             List.of("sum", "size", "abs", "max", "min", "sqrt", "floor", "ceil", "expect", "cvar", "value_at_risk");
 
     private final Context context;

@@ -77,7 +77,8 @@ final class References {
         return context.expressions.plain(context.expressions.value(node), "an index");
     }
 
-    @Nullable Expr apply(Scope.Symbol symbol, Word name, List<Expr> indices, Span span) {
+    @Nullable
+    Expr apply(Scope.Symbol symbol, Word name, List<Expr> indices, Span span) {
         Local local = symbol.local();
         if (local != null) {
             return indices.isEmpty() ? new Expr.LocalRef(local, span) : wrongCount(name, List.of(), indices, span);

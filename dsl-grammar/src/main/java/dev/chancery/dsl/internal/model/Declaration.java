@@ -33,7 +33,9 @@ public sealed interface Declaration {
             Type type,
             NumberType numbers,
             Bounds bounds,
-            @Nullable Expr defaultValue, @Nullable Distribution distribution) implements Value {}
+            @Nullable Expr defaultValue,
+            @Nullable Distribution distribution)
+            implements Value {}
 
     /** A {@code var} or a {@code recourse}. The bounds of a binary one are in addition to 0..1. */
     record Variable(Header header, Domain domain, NumberType numbers, Bounds bounds, boolean recourse)

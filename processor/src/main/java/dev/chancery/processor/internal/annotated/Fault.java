@@ -21,7 +21,8 @@ enum Fault {
             "%s could go with any of the sets %s. Name one with @%s, or mark a collection as part of another with @MemberOf."),
     LEVEL_COUNT("%s takes %s in @Over, not %s. Name one set for each level of arrays, lists and maps."),
     WRONG_MEMBER_TYPE("%s has the type %s where the set %s holds %s. Change the type, or name another set."),
-    NO_SCENARIOS("%s has a chance constraint but no scenarios. Mark the collection that holds them with @Scenarios."),
+    NO_SCENARIOS("%s has a chance constraint but no scenarios. Mark the collection that holds them with @Scenarios,"
+            + " or draw them, as in @Declare(\"random demand ~ normal(100, 10);\")."),
     SECOND_MARK("@%s is already on %s. Keep one."),
     SCENARIOS_NOT_A_COLLECTION("%s cannot hold the scenarios. Put @Scenarios on a collection or an array."),
     SCENARIOS_AS_VALUE(

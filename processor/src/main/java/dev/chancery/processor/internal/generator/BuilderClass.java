@@ -53,7 +53,8 @@ final class BuilderClass {
             builder.addWeights("frequency", "How often each scenario occurs, on any scale; in place of probabilities.");
         }
         if (draws) {
-            builder.addSampling("withSamples", TypeName.INT, "count", "How many scenarios to draw, if the data has none.");
+            builder.addSampling(
+                    "withSamples", TypeName.INT, "count", "How many scenarios to draw, if the data has none.");
             builder.addSampling("withSeed", TypeName.LONG, "seed", "The seed of the draws.");
         }
         builder.addSolvers();

@@ -152,11 +152,14 @@ final class DataMethods {
         return function(caller, data, data.domain().bindings(), verb, expr, result);
     }
 
-    private static CodeBlock function(Body caller, Declaration.Data data, List<Binding> bindings, String verb, Expr expr, JavaType result) {
+    private static CodeBlock function(
+            Body caller, Declaration.Data data, List<Binding> bindings, String verb, Expr expr, JavaType result) {
         Body body = new Body(caller.members(), data);
         Code index = body.declare(INDEX, "index", JavaType.TUPLE);
         unpack(
-                body, bindings, 0,
+                body,
+                bindings,
+                0,
                 inner ->
                         inner.statement("return $L", Expressions.of(inner, expr).as(result)));
         MethodSpec.Builder method = caller.members()

@@ -38,7 +38,9 @@ final class Names {
             "solve",
             "status",
             "toString",
-            "wait", "withSamples", "withSeed",
+            "wait",
+            "withSamples",
+            "withSeed",
             "yield");
 
     /** The generated class's own variables, and the packages and classes that a variable of that name would hide. */
@@ -51,7 +53,8 @@ final class Names {
             "trace",
             "DataSource",
             "Declaration",
-            "Distribution", "Double",
+            "Distribution",
+            "Double",
             "Expression",
             "IndexSet",
             "Indexed",
