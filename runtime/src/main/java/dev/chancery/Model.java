@@ -2,6 +2,7 @@ package dev.chancery;
 
 import dev.chancery.internal.Internals;
 import dev.chancery.internal.Numbers;
+import dev.chancery.internal.export.Export;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
@@ -11,8 +12,11 @@ import dev.chancery.internal.model.NumberCheck;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.run.History;
+import dev.chancery.internal.solve.Answer;
 import dev.chancery.internal.solve.Explanation;
 import dev.chancery.internal.solve.Solver;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -266,7 +270,19 @@ public final class Model {
 
     /** Solves the model. A returned plan has been checked against the original data. */
     public Result solve(SolveOptions options) {
-        return new Result(this, Solver.solve(specification(), options));
+        History history = new History();
+        Answer answer = Solver.solve(specification(), history.watching(options));
+        return new Result(this, answer, history.endingIn(answer), null, false);
+    }
+
+    /** Writes the tightened reformulation for another solver: LP, MPS or CIP, by the file's extension. */
+    public void export(Path file) {
+        export(file, SolveOptions.defaults());
+    }
+
+    /** Writes the reformulation of the options' method, which is tightened, big-M or extended, for another solver. */
+    public void export(Path file, SolveOptions options) {
+        Export.write(this, file, options);
     }
 
     /** Says, without solving, what structure the model has, how it would be solved, and its size before and after. */

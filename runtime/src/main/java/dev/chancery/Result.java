@@ -1,23 +1,41 @@
 package dev.chancery;
 
+import dev.chancery.internal.Internals;
 import dev.chancery.internal.Numbers;
 import dev.chancery.internal.diagnose.Infeasibility;
+import dev.chancery.internal.output.ResultFile;
+import dev.chancery.internal.output.ResultJson;
+import dev.chancery.internal.output.ResultTable;
+import dev.chancery.internal.report.Report;
 import dev.chancery.internal.solve.Answer;
 import dev.chancery.internal.solve.Gaps;
 import dev.chancery.internal.verify.VerifiedPlan;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of a solve. Any plan in it has been checked against the model's original data. */
 public final class Result {
+    static {
+        Internals.provideAnswers(result -> result.answer);
+    }
+
     private final Model model;
     private final Answer answer;
+    private final List<Progress> history;
+    private final @Nullable Diagnosis diagnosis;
+    private final boolean recourseShown;
 
-    Result(Model model, Answer answer) {
+    Result(Model model, Answer answer, List<Progress> history, @Nullable Diagnosis diagnosis, boolean recourseShown) {
         this.model = model;
         this.answer = answer;
+        this.history = history;
+        this.diagnosis = diagnosis;
+        this.recourseShown = recourseShown;
     }
 
     /** The model that was solved. */
@@ -120,6 +138,56 @@ public final class Result {
             case UNBOUNDED -> new Diagnosis(List.of(), List.of(), Map.of(), answer.runaway(), true);
             default -> throw new IllegalStateException("The status is " + status() + ": only an infeasible or unbounded model has a diagnosis.");
         };
+    }
+
+    /** A copy whose output shows what {@link #diagnose} finds; this result itself if there is nothing to diagnose. */
+    public Result withDiagnosis(SolveOptions options) {
+        return status() == Status.INFEASIBLE || status() == Status.UNBOUNDED
+                ? new Result(model, answer, history, diagnose(options), recourseShown)
+                : this;
+    }
+
+    /** What {@link #withDiagnosis} found. */
+    public Optional<Diagnosis> diagnosis() {
+        return Optional.ofNullable(diagnosis);
+    }
+
+    /** A copy whose table, JSON and CSV also list each scenario's modes and recourse values. */
+    public Result withRecourseShown() {
+        return new Result(model, answer, history, diagnosis, true);
+    }
+
+    /** The table that {@code ccp solve} prints. */
+    public String toTable() {
+        return ResultTable.of(this, recourseShown);
+    }
+
+    /** The object that {@code ccp solve --json} prints. */
+    public String toJson() {
+        return ResultJson.of(this, recourseShown);
+    }
+
+    /**
+     * Writes JSON or CSV, by the file's extension, all at once or not at all.
+     *
+     * @throws ModelException if the file cannot be written
+     */
+    public void write(Path file) {
+        ResultFile.write(file, this, recourseShown, ResultJson.Fields.NONE);
+    }
+
+    /**
+     * Writes one self-contained HTML page with the plan, the levels, the slacks and the course of the search.
+     *
+     * @throws ModelException if the file cannot be written
+     */
+    public void writeReport(Path file) {
+        new Report(this).write(file);
+    }
+
+    /** The changes of the best plan and the bound, thinned to about a thousand at most. The last is the outcome. */
+    public List<Progress> history() {
+        return history;
     }
 
     /** The formulations that ran. */

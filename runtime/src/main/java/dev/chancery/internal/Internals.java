@@ -1,7 +1,9 @@
 package dev.chancery.internal;
 
 import dev.chancery.Model;
+import dev.chancery.Result;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.solve.Answer;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives the internal packages what a {@link Model} keeps from its users. */
 public final class Internals {
     private static volatile @Nullable Function<Model, Specification> specifications;
+
+    private static volatile @Nullable Function<Result, Answer> answers;
 
     private Internals() {}
 
@@ -19,5 +23,14 @@ public final class Internals {
 
     public static Specification specification(Model model) {
         return Objects.requireNonNull(specifications).apply(model);
+    }
+
+    /** Called as the class Result is initialised. */
+    public static void provideAnswers(Function<Result, Answer> access) {
+        answers = access;
+    }
+
+    public static Answer answer(Result result) {
+        return Objects.requireNonNull(answers).apply(result);
     }
 }

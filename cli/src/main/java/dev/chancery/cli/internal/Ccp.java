@@ -60,6 +60,9 @@ final class Ccp {
         if (arguments.length > 0
                 && subcommands.containsKey(arguments[0])
                 && !arguments[0].equals(CompletionCommand.NAME)) {
+        subcommands.put("export", new ExportCommand());
+        // picocli reads each subcommand by reflection, so the others are left out when one is named.
+        if (arguments.length > 0 && subcommands.containsKey(arguments[0])) {
             subcommands.keySet().retainAll(Set.of(arguments[0]));
         }
         CommandLine command = new CommandLine(new Ccp());

@@ -3,8 +3,9 @@ package dev.chancery.cli.internal;
 import dev.chancery.Model;
 import dev.chancery.Result;
 import dev.chancery.SolveOptions;
+import dev.chancery.SolverException;
 import dev.chancery.internal.output.ResultJson;
-import dev.chancery.internal.output.ResultTable;
+import dev.chancery.internal.report.Report;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -14,24 +15,23 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code ccp solve}. */
-@Command(name = "solve", description = "Solves a model. Ctrl-C stops it with the best plan so far.")
+@Command(name = "solve", description = "Solves a model. Ctrl-C stops it with the best plan so far.",
+        footer = {"", "Example:", "  ccp solve examples/energy.ccp examples/energy.json --report plan.html"})
 final class SolveCommand implements Callable<Integer> {
     /** However short the time limit, building a model may take this long, so that its faults are still reported. */
     private static final double LEAST_SECONDS_TO_BUILD = 3;
+
+    private static final double MOST_SECONDS_TO_DIAGNOSE = 30;
 
     private final Invocation invocation;
 
     @Mixin
     ModelArguments arguments = new ModelArguments();
 
-    @Option(names = "--json", description = "Print the result as one JSON object.")
-    boolean json;
-
-    @Option(names = "--recourse", description = "Also print each scenario's mode and recourse values.")
-    boolean recourse;
+    @Mixin
+    OutputArguments output = new OutputArguments();
 
     @Mixin
     SolverArguments solver = new SolverArguments();
@@ -43,20 +43,38 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         SolveOptions options = solver.options();
-        Optional<Model> model = buildInTime();
+        output.check(arguments);
+        Optional<Model> model = within(Math.max(LEAST_SECONDS_TO_BUILD, secondsLeft()), arguments::build);
         if (model.isEmpty()) {
-            invocation.out.println(
-                    json
-                            ? ResultJson.ofUnstarted(recourse)
-                            : "The time ran out while the model was being built. Allow more time.");
+            output.deliverUnstarted(invocation, arguments.file);
             return ExitStatus.NO_SOLUTION;
         }
-        if (Double.isFinite(solver.timeLimit)) {
-            options = options.withTimeLimit(Duration.ofNanos((long) (1e9 * secondsLeft())));
-        }
-        Result result = solve(model.get(), options.withCancellation(invocation.answerInterrupt()));
-        invocation.out.print(json ? ResultJson.of(result, recourse) + "\n" : ResultTable.of(result, recourse));
+        options = options.withCancellation(invocation.answerInterrupt());
+        Result result = diagnosed(solve(model.get(), inTime(options)), options);
+        output.deliver(invocation, result, ResultJson.Fields.NONE, "", new Report(result));
         return result.hasSolution() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
+    }
+
+    private SolveOptions inTime(SolveOptions options) {
+        return Double.isFinite(solver.timeLimit) ? limited(options, secondsLeft()) : options;
+    }
+
+    private static SolveOptions limited(SolveOptions options, double seconds) {
+        return options.withTimeLimit(Duration.ofNanos((long) (1e9 * seconds)));
+    }
+
+    /** The verdict stands even if its explanation fails or overruns. */
+    private Result diagnosed(Result result, SolveOptions options) throws InterruptedException {
+        if (result.hasSolution()) {
+            return result;
+        }
+        double seconds = Math.min(MOST_SECONDS_TO_DIAGNOSE, secondsLeft());
+        try {
+            return within(seconds + 1, () -> result.withDiagnosis(limited(options, seconds))).orElse(result);
+        } catch (SolverException e) {
+            invocation.err.println("The cause could not be found. " + e.getMessage());
+            return result;
+        }
     }
 
     private Result solve(Model model, SolveOptions options) {
@@ -68,15 +86,14 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    /** Builds the model on another thread, which is left behind if the time runs out. */
-    private Optional<Model> buildInTime() throws InterruptedException {
-        FutureTask<Model> building = new FutureTask<>(arguments::build);
-        Thread builder = Main.thread("build", building);
-        builder.setDaemon(true);
-        builder.start();
+    /** Works on another thread, which is left behind if the time runs out. */
+    private static <T> Optional<T> within(double seconds, Callable<T> work) throws InterruptedException {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread worker = Main.thread("timed", task);
+        worker.setDaemon(true);
+        worker.start();
         try {
-            return Optional.of(building.get(
-                    (long) (1000 * Math.max(LEAST_SECONDS_TO_BUILD, secondsLeft())), TimeUnit.MILLISECONDS));
+            return Optional.of(task.get((long) (1000 * seconds), TimeUnit.MILLISECONDS));
         } catch (TimeoutException e) {
             return Optional.empty();
         } catch (ExecutionException e) {

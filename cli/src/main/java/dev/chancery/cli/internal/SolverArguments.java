@@ -3,6 +3,7 @@ package dev.chancery.cli.internal;
 import dev.chancery.Method;
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -42,6 +43,9 @@ final class SolverArguments {
     @Nullable
     String cuts;
 
+    @Option(names = "--scip", paramLabel = "NAME=VALUE", description = "A parameter of SCIP, as in limits/nodes=1000.")
+    List<String> scipParameters = new ArrayList<>();
+
     @Option(names = "--verbose", description = "Show SCIP's log on standard error.")
     boolean verbose;
 
@@ -51,7 +55,7 @@ final class SolverArguments {
             throw new ModelException("--time-limit must be 0 seconds or more, as in --time-limit 60.");
         }
         SolveOptions options =
-                SolveOptions.defaults().withMethod(chosenMethod()).withSolverLog(verbose);
+                SolveOptions.defaults().withMethod(method(method)).withSolverLog(verbose);
         if (gap != null) {
             options = options.withGap(gap);
         }
@@ -62,10 +66,17 @@ final class SolverArguments {
             options = options.withCuts(
                     cuts.equals("none") ? List.of() : List.of(cuts.strip().split("\\s*,\\s*")));
         }
+        for (String parameter : scipParameters) {
+            int equals = parameter.indexOf('=');
+            if (equals < 1) {
+                throw new ModelException("--scip " + parameter + ": write a name, = and a value, as in --scip limits/nodes=1000.");
+            }
+            options = options.withScipParameter(parameter.substring(0, equals).strip(), parameter.substring(equals + 1));
+        }
         return options;
     }
 
-    private Method chosenMethod() {
+    static Method method(String method) {
         return Arrays.stream(Method.values())
                 .filter(candidate -> candidate.id().equalsIgnoreCase(method))
                 .findFirst()

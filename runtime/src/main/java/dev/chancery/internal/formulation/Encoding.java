@@ -41,7 +41,7 @@ public final class Encoding {
 
     int requireDropColumn(int scenario, ProblemBuilder program) {
         if (dropColumns[scenario] < 0) {
-            dropColumns[scenario] = program.column(chance.name + ".drop.s" + (scenario + 1), 0, 1, true);
+            dropColumns[scenario] = program.column(chance.name + ".drop" + chance.suffix(scenario), 0, 1, true);
         }
         return dropColumns[scenario];
     }

@@ -104,7 +104,7 @@ final class Extended {
             for (int place = 0; place < order.length; place++) {
                 int part = shares[k];
                 if (place >= levels[k]) {
-                    String label = level + ".s" + (order[place] + 1);
+                    String label = level + chance.suffix(order[place]);
                     part = program.column(label, 0, 1, false);
                     program.row(new RowBuilder().add(part, 1).add(shares[k], -1).atMost(label, 0));
                     count.add(part, 1);

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.ChanceConstraint;
 import dev.chancery.ChanceOutcome;
+import dev.chancery.Diagnosis;
+import dev.chancery.Name;
 import dev.chancery.Recourse;
 import dev.chancery.Result;
 import dev.chancery.Variable;
@@ -20,13 +22,32 @@ public final class ResultJson {
     /** Below this, a double holds every whole number. */
     private static final double EXACT_INTEGERS = 0x1p53;
 
+    /** Rises only if a field changes its meaning; new fields may appear under the same version. */
+    public static final int FORMAT_VERSION = 1;
+
     private ResultJson() {}
+
+    /** Further fields of the object. */
+    @FunctionalInterface
+    public interface Fields {
+        Fields NONE = json -> {};
+
+        void write(JsonGenerator json) throws IOException;
+    }
 
     /** The object; with {@code recourse}, it also has each scenario's modes and recourse values. */
     public static String of(Result result, boolean recourse) {
+        return of(result, recourse, Fields.NONE);
+    }
+
+    public static String of(Result result, boolean recourse, Fields more) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
             write(json, result, recourse);
+            more.write(json);
+            json.writeNumberField("formatVersion", FORMAT_VERSION);
+            json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -37,14 +58,14 @@ public final class ResultJson {
     public static String ofUnstarted(boolean recourse) {
         return "{\"status\":\"unknown\",\"objective\":null,\"bound\":null,\"gap\":null,\"variables\":{},\"chance\":{},"
                 + (recourse ? "\"recourse\":[]," : "")
-                + "\"method\":\"none\",\"cuts\":{},\"scenarios\":null,\"nodes\":0,\"seconds\":0.0}";
+                + "\"method\":\"none\",\"cuts\":{},\"scenarios\":null,\"nodes\":0,\"seconds\":0.0,"
+                + "\"diagnosis\":null,\"formatVersion\":" + FORMAT_VERSION + "}";
     }
 
     private static void write(JsonGenerator json, Result result, boolean recourse) throws IOException {
         boolean solved = result.hasSolution();
         List<Variable> variables = solved ? result.model().variables() : List.of();
         List<ChanceConstraint> chances = solved ? result.model().chanceConstraints() : List.of();
-        json.writeStartObject();
         json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
         writeNumber(json, "objective", solved ? result.objective() : Double.NaN);
         writeNumber(json, "bound", result.bound());
@@ -68,7 +89,33 @@ public final class ResultJson {
         json.writeNumberField("scenarios", result.model().scenarios().count());
         json.writeNumberField("nodes", result.nodes());
         writeNumber(json, "seconds", Math.round(result.seconds() * 1000) / 1000.0);
+        json.writeFieldName("diagnosis");
+        if (result.diagnosis().isPresent()) {
+            writeDiagnosis(json, result.diagnosis().get());
+        } else {
+            json.writeNull();
+        }
+    }
+
+    private static void writeDiagnosis(JsonGenerator json, Diagnosis diagnosis) throws IOException {
+        json.writeStartObject();
+        writeNames(json, "conflict", diagnosis.conflict());
+        writeNames(json, "bounds", diagnosis.bounds());
+        json.writeFieldName("reachable");
+        NameTree.of(List.copyOf(diagnosis.reachable().entrySet()), Map.Entry::getKey)
+                .write(json, level -> json.writeNumber(withoutRoundOff(level.getValue())));
+        writeNames(json, "runaway", diagnosis.runaway());
+        json.writeBooleanField("complete", diagnosis.complete());
+        json.writeStringField("message", diagnosis.toString());
         json.writeEndObject();
+    }
+
+    private static void writeNames(JsonGenerator json, String field, List<Name> names) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Name name : names) {
+            json.writeString(name.toString());
+        }
+        json.writeEndArray();
     }
 
     private static void writeScenarios(JsonGenerator json, Result result, NameTree<ChanceConstraint> chances)
@@ -122,7 +169,7 @@ public final class ResultJson {
     }
 
     /** So that a sum of probabilities does not read as 0.9499999999999998 beside a level of 0.95. */
-    private static double withoutRoundOff(double probability) {
+    static double withoutRoundOff(double probability) {
         return Math.rint(probability * 1e12) / 1e12;
     }
 

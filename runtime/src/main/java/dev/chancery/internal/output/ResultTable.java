@@ -2,6 +2,7 @@ package dev.chancery.internal.output;
 
 import dev.chancery.ChanceConstraint;
 import dev.chancery.ChanceOutcome;
+import dev.chancery.Diagnosis;
 import dev.chancery.Model;
 import dev.chancery.Recourse;
 import dev.chancery.Result;
@@ -26,7 +27,8 @@ public final class ResultTable {
     /** The report; with {@code recourse}, it also has each scenario's modes and recourse values. */
     public static String of(Result result, boolean recourse) {
         ResultTable table = new ResultTable(result);
-        List<String> parts = new ArrayList<>(List.of(TextTable.printable(table.verdict()) + "\n"));
+        List<String> parts = new ArrayList<>(List.of(TextTable.printable(verdict(result)) + "\n"));
+        result.diagnosis().map(ResultTable::sentences).filter(text -> !text.isEmpty()).ifPresent(parts::add);
         if (result.hasSolution() && !result.model().variables().isEmpty()) {
             parts.add(table.decisions());
         }
@@ -36,11 +38,12 @@ public final class ResultTable {
         if (result.hasSolution() && recourse) {
             parts.add(table.scenarios());
         }
-        parts.add(table.effort());
+        parts.add(effort(result));
         return String.join("\n", parts);
     }
 
-    private String verdict() {
+    /** One sentence on how the solve ended. */
+    public static String verdict(Result result) {
         String objective = result.model().objectiveName().orElse("");
         String bound = Double.isFinite(result.bound()) ? "bound " + Figures.number(result.bound()) : "no bound yet";
         if (result.hasSolution() && objective.isEmpty()) {
@@ -60,6 +63,10 @@ public final class ResultTable {
                         + " improves without limit. A variable is free unless it has bounds: add the missing one.";
             case UNKNOWN -> "Stopped before any plan was found (" + bound + "). Allow more time.";
         };
+    }
+
+    private static String sentences(Diagnosis diagnosis) {
+        return diagnosis.toString().lines().map(line -> TextTable.printable(line) + "\n").collect(Collectors.joining());
     }
 
     private String decisions() {
@@ -118,7 +125,8 @@ public final class ResultTable {
         return table.render() + (hidden > 0 ? "And " + hidden + " more, met with at least as much to spare.\n" : "");
     }
 
-    private String effort() {
+    /** One line on how it was solved. */
+    public static String effort(Result result) {
         String cuts = new TreeMap<>(result.cuts())
                 .entrySet().stream()
                         .filter(family -> family.getValue() > 0)

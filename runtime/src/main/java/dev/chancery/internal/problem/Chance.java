@@ -24,7 +24,15 @@ public final class Chance {
     public final double risk;
     public final boolean equallyLikely;
 
+    /** Each scenario's number in the author's data, counted from 1. */
+    private final int[] numbers;
+
     public Chance(Name name, List<ScenarioRow> rows, double[] probabilities, double risk) {
+        this(name, rows, probabilities, risk, IntStream.rangeClosed(1, probabilities.length).toArray());
+    }
+
+    private Chance(Name name, List<ScenarioRow> rows, double[] probabilities, double risk, int[] numbers) {
+        this.numbers = numbers;
         this.name = name;
         this.rows = List.copyOf(rows);
         this.probabilities = probabilities;
@@ -89,7 +97,14 @@ public final class Chance {
         for (ScenarioRow row : rows) {
             selected.add(scenarios.length == scenarios() ? row : row.select(scenarios));
         }
-        return new Chance(name, selected, Vectors.select(probabilities, scenarios), riskLeft);
+        int[] selectedNumbers = new int[scenarios.length];
+        Arrays.setAll(selectedNumbers, s -> numbers[scenarios[s]]);
+        return new Chance(name, selected, Vectors.select(probabilities, scenarios), riskLeft, selectedNumbers);
+    }
+
+    /** The constraint with other rows over the same scenarios. */
+    public Chance withRows(List<ScenarioRow> newRows) {
+        return new Chance(name, newRows, probabilities, risk, numbers);
     }
 
     /** The constraint that remains once these scenarios are dropped. */
@@ -117,7 +132,7 @@ public final class Chance {
                 plainRows.add(rows.get(j).leftSide(0).atLeast(name + ".floor" + (j + 1), floors[j]));
             }
         }
-        return new Chance(name, raised, probabilities, risk);
+        return withRows(raised);
     }
 
     /** What each row's left side must reach; minus infinity where its coefficients are random. */
@@ -211,6 +226,11 @@ public final class Chance {
 
     /** A name for one row of one scenario. */
     public String label(int row, int scenario) {
-        return name + ".row" + (row + 1) + ".s" + (scenario + 1);
+        return name + ".row" + (row + 1) + suffix(scenario);
+    }
+
+    /** The end of a name that belongs to one scenario. */
+    public String suffix(int scenario) {
+        return ".s" + numbers[scenario];
     }
 }

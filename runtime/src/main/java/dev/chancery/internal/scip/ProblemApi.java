@@ -137,5 +137,7 @@ final class ProblemApi {
 
     static native int SCIPprintOrigProblem(long scip, long file, String extension, int genericnames);
 
+    static native int SCIPreadProb(long scip, String filename, String extension);
+
     static native int SCIPprintStatistics(long scip, long file);
 }

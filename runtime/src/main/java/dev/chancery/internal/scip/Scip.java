@@ -235,6 +235,12 @@ public final class Scip implements AutoCloseable {
         }
     }
 
+    /** Replaces an empty problem by that of a file. It may be a maximisation, and its columns have no numbers. */
+    public void read(Path file) {
+        String name = file.toString();
+        check(ProblemApi.SCIPreadProb(building(), name, name.substring(name.lastIndexOf('.') + 1)));
+    }
+
     /** Prints SCIP's statistics on standard error. */
     public void printStatistics() {
         long scip = problem.scip();

@@ -114,7 +114,7 @@ public final class Engine {
                 : Optional.empty();
     }
 
-    private static boolean hasPlan(Problem problem, Session session) {
+    static boolean hasPlan(Problem problem, Session session) {
         Search search = new Search(session, problem, 0);
         minimize(problem, Method.AUTO, search);
         if (!search.isOver()) {

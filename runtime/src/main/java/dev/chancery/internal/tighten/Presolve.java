@@ -108,7 +108,7 @@ public final class Presolve {
             }
         }
         boolean floorsSuffice = open.size() == 1 && !open.get(0).hasRandomCoefficients();
-        return new Chance(chance.name, floorsSuffice ? List.of() : open, chance.probabilities, chance.risk)
+        return chance.withRows(floorsSuffice ? List.of() : open)
                 .select(threatened.stream().toArray(), chance.risk);
     }
 }

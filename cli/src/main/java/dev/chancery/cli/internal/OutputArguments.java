@@ -1,0 +1,92 @@
+package dev.chancery.cli.internal;
+
+import dev.chancery.ModelException;
+import dev.chancery.Result;
+import dev.chancery.internal.output.AtomicFile;
+import dev.chancery.internal.output.ResultCsv;
+import dev.chancery.internal.output.ResultFile;
+import dev.chancery.internal.output.ResultJson;
+import dev.chancery.internal.output.ResultTable;
+import dev.chancery.internal.report.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a solve's result goes, and in what form. */
+final class OutputArguments {
+    private static final String UNSTARTED = "The time ran out while the model was being built. Allow more time.";
+
+    @Option(names = "--json", description = "Print the result as one JSON object.")
+    boolean json;
+
+    @Option(names = "--recourse", description = "Also give each scenario's mode and recourse values.")
+    boolean recourse;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Also save the result, as .json or .csv.")
+    @Nullable
+    String output;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with the plan and charts.")
+    @Nullable
+    String report;
+
+    /** Finds, before any time is spent, the files that could not or must not be written. */
+    void check(ModelArguments inputs) {
+        if (output != null) {
+            Path file = notAnInput(output, inputs);
+            ResultFile.isCsv(file);
+            AtomicFile.checkWritable(file);
+        }
+        if (report != null) {
+            Report.check(notAnInput(report, inputs));
+        }
+    }
+
+    /** The path of a file to write, which must be neither the model nor its data. */
+    static Path notAnInput(String name, ModelArguments inputs) {
+        Path file = ModelArguments.path(name);
+        // A data file may be given as NAME=FILE.
+        boolean read = Stream.concat(Stream.of(inputs.file), inputs.dataFiles.stream())
+                .flatMap(input -> Stream.of(input, input.substring(input.indexOf('=') + 1)))
+                .anyMatch(input -> isSame(file, ModelArguments.path(input)));
+        if (read) {
+            throw new ModelException(name + ": this file is read as input, so it is kept. Name another to write.");
+        }
+        return file;
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    /** Prints first, so that a disk that has filled up meanwhile loses nothing. */
+    void deliver(Invocation invocation, Result result, ResultJson.Fields moreFields, String moreText, Report page) {
+        invocation.out.print(json ? ResultJson.of(result, recourse, moreFields) + "\n" : ResultTable.of(result, recourse) + moreText);
+        if (output != null) {
+            ResultFile.write(ModelArguments.path(output), result, recourse, moreFields);
+        }
+        if (report != null) {
+            page.write(ModelArguments.path(report));
+        }
+    }
+
+    /** The files are written even so, or an earlier run's would pass for this one's. */
+    void deliverUnstarted(Invocation invocation, String model) {
+        String object = ResultJson.ofUnstarted(recourse) + "\n";
+        invocation.out.print(json ? object : UNSTARTED + "\n");
+        if (output != null) {
+            Path file = ModelArguments.path(output);
+            AtomicFile.write(file, ResultFile.isCsv(file) ? ResultCsv.ofUnstarted() : object);
+        }
+        if (report != null) {
+            AtomicFile.write(ModelArguments.path(report), Report.ofUnstarted(model, UNSTARTED));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.chancery.internal.export;
+
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.formulation.Reformulation;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.ProblemBuilder;
+import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.solve.CompleteProgram;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What every format writes: legal names, rows of one side each, and the objective in the author's sense and scale. */
+final class Listing {
+    /** How a row's terms compare with its side, in the spelling of each format. */
+    enum Sense {
+        AT_LEAST(">=", "G", ">="),
+        AT_MOST("<=", "L", "<="),
+        EQUAL("=", "E", "==");
+
+        final String lp;
+        final String mps;
+        final String cip;
+
+        Sense(String lp, String mps, String cip) {
+            this.lp = lp;
+            this.mps = mps;
+            this.cip = cip;
+        }
+    }
+
+    /** A binary column, and the value at which it switches a row on. */
+    record Trigger(String column, int value) {}
+
+    record Line(String name, SparseRow terms, Sense sense, double side, @Nullable Trigger trigger) {}
+
+    final String name;
+    final String objectiveName;
+    final boolean maximize;
+    final Problem program;
+    final List<String> columns;
+    final double[] costs;
+    final double offset;
+    final List<Line> lines = new ArrayList<>();
+
+    private final LegalNames rowNames = new LegalNames();
+
+    Listing(Specification source, String objective, CompleteProgram complete) {
+        Reformulation reformulation = complete.reformulation();
+        name = new LegalNames().claim(source.name());
+        objectiveName = rowNames.claim(objective);
+        maximize = source.maximize();
+        program = withAColumn(reformulation.program());
+        LegalNames columnNames = new LegalNames();
+        columns = program.names.stream().map(columnNames::claim).toList();
+        costs = Vectors.scaled(1 / complete.factor(), program.cost);
+        offset = program.offset / complete.factor();
+        program.rows.forEach(row -> add(row, null));
+        reformulation.lazyRows().forEach(row -> add(row, null));
+        for (Reformulation.Indicator indicator : reformulation.indicators()) {
+            add(indicator.row(), new Trigger(columns.get(indicator.column()), indicator.value() ? 1 : 0));
+        }
+    }
+
+    /** An LP file cannot state a row or an objective without a term. */
+    private static Problem withAColumn(Problem program) {
+        if (program.size() > 0) {
+            return program;
+        }
+        ProblemBuilder builder = ProblemBuilder.plainPartOf(program);
+        builder.column("zero", 0, 0, false);
+        return builder.build();
+    }
+
+    private void add(SparseRow row, @Nullable Trigger trigger) {
+        SparseRow terms = merged(row);
+        if (row.lower == row.upper) {
+            lines.add(new Line(rowNames.claim(row.name), terms, Sense.EQUAL, row.lower, trigger));
+            return;
+        }
+        if (Double.isFinite(row.lower)) {
+            lines.add(new Line(rowNames.claim(row.name), terms, Sense.AT_LEAST, row.lower, trigger));
+        }
+        if (Double.isFinite(row.upper)) {
+            lines.add(new Line(rowNames.claim(row.name), terms, Sense.AT_MOST, row.upper, trigger));
+        }
+    }
+
+    /** Each column once and in order; a row without terms gets a zero. */
+    private static SparseRow merged(SparseRow row) {
+        Map<Integer, Double> sums = new TreeMap<>();
+        for (int k = 0; k < row.columns.length; k++) {
+            sums.merge(row.columns[k], row.values[k], Double::sum);
+        }
+        if (sums.isEmpty()) {
+            sums.put(0, 0.0);
+        }
+        return new SparseRow(
+                row.name,
+                sums.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                sums.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                row.lower,
+                row.upper);
+    }
+
+    /** A binary that presolving fixed counts as a whole number, since declaring it binary resets its bounds. */
+    boolean isBinary(int column) {
+        return program.integer[column] && program.lower[column] == 0 && program.upper[column] == 1;
+    }
+
+    /** The digits that read back as the same double. */
+    static String number(double value) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "+inf" : "-inf";
+        }
+        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+    }
+}

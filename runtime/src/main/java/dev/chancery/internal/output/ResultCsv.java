@@ -1,0 +1,129 @@
+package dev.chancery.internal.output;
+
+import dev.chancery.ChanceConstraint;
+import dev.chancery.ChanceOutcome;
+import dev.chancery.Diagnosis;
+import dev.chancery.Name;
+import dev.chancery.Recourse;
+import dev.chancery.Result;
+import dev.chancery.Variable;
+import dev.chancery.internal.Internals;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A result as one long table with a value on each line, which suits a filter or a pivot table. */
+public final class ResultCsv {
+    private final Result result;
+    private final Writer out;
+    private final int indices;
+
+    private ResultCsv(Result result, Writer out) {
+        this.result = result;
+        this.out = out;
+        Specification model = Internals.specification(result.model());
+        indices = Stream.concat(
+                        model.columns().stream().filter(column -> column.atom() == null).map(Column::name),
+                        Stream.concat(model.chances().stream(), result.hasSolution() ? Stream.empty() : model.constraints().stream())
+                                .map(Requirement::name))
+                .mapToInt(name -> name.index().size())
+                .max()
+                .orElse(0);
+    }
+
+    /** With {@code recourse}, the table also has each scenario's modes and recourse values. */
+    public static void write(Result result, boolean recourse, Writer out) throws IOException {
+        ResultCsv table = new ResultCsv(result, out);
+        table.summary();
+        if (result.hasSolution()) {
+            table.plan();
+        }
+        if (result.hasSolution() && recourse) {
+            table.scenarios();
+        }
+        if (result.diagnosis().isPresent()) {
+            table.diagnosis(result.diagnosis().get());
+        }
+    }
+
+    /** The table for a run whose time ended before there was a model to solve. */
+    public static String ofUnstarted() {
+        return "kind,name,scenario,value\nstatus,,,unknown\n";
+    }
+
+    private void summary() throws IOException {
+        List<String> heads = new ArrayList<>(List.of("kind", "name"));
+        IntStream.rangeClosed(1, indices).forEach(i -> heads.add("index" + i));
+        heads.addAll(List.of("scenario", "value"));
+        out.write(Csv.line(heads));
+        Name objective = Name.of(result.model().objectiveName().orElse(""));
+        line("status", Name.of(""), "", result.status().name().toLowerCase(Locale.ROOT));
+        line("objective", objective, "", result.hasSolution() ? Csv.number(result.objective()) : "");
+        line("bound", objective, "", Csv.number(result.bound()));
+        line("gap", objective, "", Csv.number(result.gap()));
+    }
+
+    private void plan() throws IOException {
+        for (Variable variable : result.model().variables()) {
+            line("variable", variable.name(), "", Csv.number(result.value(variable)));
+        }
+        for (ChanceConstraint chance : result.model().chanceConstraints()) {
+            ChanceOutcome outcome = result.chance(chance);
+            line("required", chance.name(), "", probability(outcome.required()));
+            line("achieved", chance.name(), "", probability(outcome.achieved()));
+            for (int scenario : outcome.violated()) {
+                line("violated", chance.name(), Integer.toString(scenario), Csv.number(result.model().scenarios().probability(scenario - 1)));
+            }
+        }
+    }
+
+    private void scenarios() throws IOException {
+        for (int s = 0; s < result.model().scenarios().count(); s++) {
+            String scenario = Integer.toString(s + 1);
+            for (ChanceConstraint chance : result.model().chanceConstraints()) {
+                line("mode", chance.name(), scenario, Stages.mode(result, chance, s));
+            }
+            for (Recourse decision : result.model().recourseVariables()) {
+                line("recourse", decision.name(), scenario, Csv.number(result.value(decision, s)));
+            }
+        }
+    }
+
+    private void diagnosis(Diagnosis diagnosis) throws IOException {
+        names("conflict", diagnosis.conflict());
+        names("bounds", diagnosis.bounds());
+        for (Map.Entry<Name, Double> level : diagnosis.reachable().entrySet()) {
+            line("reachable", level.getKey(), "", probability(level.getValue()));
+        }
+        names("runaway", diagnosis.runaway());
+        line("complete", Name.of(""), "", Boolean.toString(diagnosis.complete()));
+    }
+
+    private void names(String kind, List<Name> names) throws IOException {
+        for (Name name : names) {
+            line(kind, name, "", "");
+        }
+    }
+
+    private static String probability(double value) {
+        return Csv.number(ResultJson.withoutRoundOff(value));
+    }
+
+    private void line(String kind, Name name, String scenario, String value) throws IOException {
+        List<String> cells = new ArrayList<>(List.of(kind, Csv.text(name.base())));
+        for (int i = 0; i < indices; i++) {
+            Object member = i < name.index().size() ? name.index().get(i) : "";
+            cells.add(member instanceof Number ? member.toString() : Csv.text(member.toString()));
+        }
+        cells.addAll(List.of(scenario, value));
+        out.write(Csv.line(cells));
+    }
+}

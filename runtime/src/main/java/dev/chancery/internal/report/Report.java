@@ -1,0 +1,62 @@
+package dev.chancery.internal.report;
+
+import dev.chancery.Diagnosis;
+import dev.chancery.Result;
+import dev.chancery.Status;
+import dev.chancery.internal.output.AtomicFile;
+import dev.chancery.internal.output.Figures;
+import dev.chancery.internal.output.ResultTable;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+
+/** Puts the page of a result together. */
+public final class Report {
+    private final Result result;
+    private String frontier = "";
+    private String findings = "";
+
+    public Report(Result result) {
+        this.result = result;
+    }
+
+    /** Adds what a test on other scenarios found, as the terminal shows it. */
+    public Report withFindings(String text) {
+        findings = text.isBlank() ? "" : Html.wideCard("Out of sample", Html.element("pre", text.strip()));
+        return this;
+    }
+
+    /** A page that only says why there is no result. */
+    public static String ofUnstarted(String title, String reason) {
+        return Html.page(title, Html.element("p", reason), "");
+    }
+
+    /** Checks the extension and the place. */
+    public static void check(Path file) {
+        AtomicFile.extension(file, "html", "htm");
+        AtomicFile.checkWritable(file);
+    }
+
+    public void write(Path file) {
+        check(file);
+        AtomicFile.write(file, html());
+    }
+
+    public String html() {
+        String diagnosis = result.diagnosis().map(Diagnosis::toString).filter(text -> !text.isEmpty())
+                .map(text -> Html.wideCard("Why", text.lines().map(line -> Html.element("p", line)).collect(Collectors.joining())))
+                .orElse("");
+        if (!result.hasSolution()) {
+            return Html.page(result.model().name(), header(), diagnosis + frontier + SearchCard.of(result));
+        }
+        ChanceCards chances = new ChanceCards(result);
+        return Html.page(result.model().name(), header(),
+                PlanCard.of(result) + chances.levels() + SearchCard.of(result) + findings + frontier + chances.details());
+    }
+
+    private String header() {
+        String tone = result.status() == Status.OPTIMAL ? "good" : result.hasSolution() ? "open" : "bad";
+        return "<p class=\"verdict " + tone + "\">" + Html.escape(ResultTable.verdict(result)) + "</p>"
+                + Html.note(Figures.count(result.model().variables().size(), "decision") + ", "
+                        + Figures.count(result.model().scenarios().count(), "scenario") + ". " + ResultTable.effort(result).strip());
+    }
+}
