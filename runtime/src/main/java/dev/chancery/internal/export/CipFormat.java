@@ -44,7 +44,7 @@ final class CipFormat {
         Listing.Trigger trigger = line.trigger();
         if (trigger == null) {
             terms(line.name(), line, 1);
-            out.write(" " + line.sense().cip + " " + Listing.number(line.side()) + ";\n");
+            out.write((line.terms().columns.length == 0 ? " 0 " : " ") + line.sense().cip + " " + Listing.number(line.side()) + ";\n");
             return;
         }
         // An indicator's row is always "at least", and SCIP states it as "at most".

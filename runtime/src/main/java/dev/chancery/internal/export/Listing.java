@@ -89,15 +89,13 @@ final class Listing {
         }
     }
 
-    /** Each column once and in order; a row without terms gets a zero. */
+    /** Each column once and in order, and no zero, at which SCIP's reader of CIP fails. */
     private static SparseRow merged(SparseRow row) {
         Map<Integer, Double> sums = new TreeMap<>();
         for (int k = 0; k < row.columns.length; k++) {
             sums.merge(row.columns[k], row.values[k], Double::sum);
         }
-        if (sums.isEmpty()) {
-            sums.put(0, 0.0);
-        }
+        sums.values().removeIf(sum -> sum == 0);
         return new SparseRow(
                 row.name,
                 sums.keySet().stream().mapToInt(Integer::intValue).toArray(),

@@ -56,6 +56,9 @@ final class LpFormat {
         for (int k = 0; k < line.terms().columns.length; k++) {
             term(line.terms().values[k], line.terms().columns[k]);
         }
+        if (line.terms().columns.length == 0) {
+            term(0, 0);
+        }
         word(line.sense().lp + " " + Listing.number(line.side()));
         endLine();
     }
