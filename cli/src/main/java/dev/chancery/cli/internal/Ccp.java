@@ -55,12 +55,12 @@ final class Ccp {
         subcommands.put("check", new CheckCommand(invocation));
         subcommands.put("explain", new ExplainCommand(invocation));
         subcommands.put("generate", new GenerateCommand(invocation));
+        subcommands.put("export", new ExportCommand());
         subcommands.put(CompletionCommand.NAME, new CompletionCommand(invocation));
         // picocli reads each subcommand by reflection, so the others are left out when one is named that needs none.
         if (arguments.length > 0
                 && subcommands.containsKey(arguments[0])
                 && !arguments[0].equals(CompletionCommand.NAME)) {
-        subcommands.put("export", new ExportCommand());
         // picocli reads each subcommand by reflection, so the others are left out when one is named.
         if (arguments.length > 0 && subcommands.containsKey(arguments[0])) {
             subcommands.keySet().retainAll(Set.of(arguments[0]));
