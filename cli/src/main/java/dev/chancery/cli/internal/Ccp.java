@@ -61,8 +61,6 @@ final class Ccp {
         if (arguments.length > 0
                 && subcommands.containsKey(arguments[0])
                 && !arguments[0].equals(CompletionCommand.NAME)) {
-        // picocli reads each subcommand by reflection, so the others are left out when one is named.
-        if (arguments.length > 0 && subcommands.containsKey(arguments[0])) {
             subcommands.keySet().retainAll(Set.of(arguments[0]));
         }
         CommandLine command = new CommandLine(new Ccp());
