@@ -36,6 +36,11 @@
       <artifactId>commons-rng-sampling</artifactId>
       <version>${commons-rng.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.3</version>
+    </dependency>
   </dependencies>
 
   <profiles>

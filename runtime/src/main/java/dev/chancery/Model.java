@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Model {
     static {
-        Internals.provide(Model::specification);
+        Internals.provide(Model::specification, Model::restated);
     }
 
     private final String name;
@@ -299,6 +299,29 @@ public final class Model {
                 maximize,
                 List.copyOf(constraints),
                 List.copyOf(chances));
+    }
+
+    private Model restated(Specification changed) {
+        Model copy = new Model(name, changed.scenarios());
+        for (Column column : changed.columns()) {
+            if (column.isFirstStage()) {
+                copy.variables.add(new Variable(copy, copy.columns.add(column), column));
+            } else if (column.isRecourse()) {
+                copy.addRecourse(column);
+            } else {
+                copy.columns.add(column);
+            }
+        }
+        for (Requirement chance : changed.chances()) {
+            copy.chanceConstraints.add(new ChanceConstraint(copy, copy.chances.size(), chance));
+            copy.chances.add(chance);
+        }
+        copy.constraints.addAll(changed.constraints());
+        copy.resultNames.addAll(resultNames);
+        copy.objectiveName = objectiveName;
+        copy.objective = changed.objective();
+        copy.maximize = maximize;
+        return copy;
     }
 
     /** The model's name. */

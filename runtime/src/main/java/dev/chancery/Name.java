@@ -1,5 +1,6 @@
 package dev.chancery;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param base the declared name
  * @param index the members that index it, with tuples flattened
  */
-public record Name(String base, List<Object> index) {
+public record Name(String base, List<Object> index) implements Serializable {
     /** Copies the index. */
     public Name {
         index = List.copyOf(index);

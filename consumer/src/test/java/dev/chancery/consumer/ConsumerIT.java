@@ -177,7 +177,7 @@ class ConsumerIT {
                         Stream.of(jar("runtime", "")),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                                 .filter(entry -> entry.matches(
-                                        ".*[/\\\\](jna|jackson-core|jspecify|commons-rng-[a-z-]+)-[\\d.]+jar")))
+                                        ".*[/\\\\](jna|jackson-core|jspecify|commons-(rng|numbers|statistics)-[a-z-]+)-[\\d.]+jar")))
                 .toArray());
     }
 

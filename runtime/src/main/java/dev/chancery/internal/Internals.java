@@ -5,6 +5,7 @@ import dev.chancery.Result;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.solve.Answer;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +14,19 @@ public final class Internals {
     private static volatile @Nullable Function<Model, Specification> specifications;
 
     private static volatile @Nullable Function<Result, Answer> answers;
+    private static volatile @Nullable BiFunction<Model, Specification, Model> restatements;
 
     private Internals() {}
 
     /** Called as the class Model is initialised, which is before any model exists. */
-    public static void provide(Function<Model, Specification> access) {
+    public static void provide(Function<Model, Specification> access, BiFunction<Model, Specification, Model> restate) {
         specifications = access;
+        restatements = restate;
+    }
+
+    /** A model like this one, but for the scenarios, numbers and levels of a changed copy of its specification. */
+    public static Model restated(Model model, Specification changed) {
+        return Objects.requireNonNull(restatements).apply(model, changed);
     }
 
     public static Specification specification(Model model) {

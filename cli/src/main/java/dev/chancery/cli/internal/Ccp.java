@@ -52,6 +52,8 @@ final class Ccp {
     private static CommandLine commandLine(Invocation invocation, String[] arguments) {
         Map<String, Object> subcommands = new LinkedHashMap<>();
         subcommands.put("solve", new SolveCommand(invocation));
+        subcommands.put("validate", new ValidateCommand(invocation));
+        subcommands.put("frontier", new FrontierCommand(invocation));
         subcommands.put("check", new CheckCommand(invocation));
         subcommands.put("explain", new ExplainCommand(invocation));
         subcommands.put("generate", new GenerateCommand(invocation));

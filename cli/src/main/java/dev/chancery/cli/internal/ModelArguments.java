@@ -72,7 +72,7 @@ final class ModelArguments {
         return model;
     }
 
-    private DataSource data() {
+    DataSource data() {
         DataSource data = DataSource.empty();
         data = samples == null ? data : data.withSamples(samples);
         data = seed == null ? data : data.withSeed(seed);

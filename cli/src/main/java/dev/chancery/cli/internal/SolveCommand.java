@@ -4,7 +4,7 @@ import dev.chancery.Model;
 import dev.chancery.Result;
 import dev.chancery.SolveOptions;
 import dev.chancery.SolverException;
-import dev.chancery.internal.output.ResultJson;
+import dev.chancery.internal.output.Findings;
 import dev.chancery.internal.report.Report;
 import java.time.Duration;
 import java.util.Optional;
@@ -36,6 +36,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     SolverArguments solver = new SolverArguments();
 
+    @Mixin
+    AssuranceArguments assurance = new AssuranceArguments();
+
     SolveCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -44,15 +47,19 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         SolveOptions options = solver.options();
         output.check(arguments);
+        assurance.check();
         Optional<Model> model = within(Math.max(LEAST_SECONDS_TO_BUILD, secondsLeft()), arguments::build);
         if (model.isEmpty()) {
             output.deliverUnstarted(invocation, arguments.file);
             return ExitStatus.NO_SOLUTION;
         }
         options = options.withCancellation(invocation.answerInterrupt());
-        Result result = diagnosed(solve(model.get(), inTime(options)), options);
-        output.deliver(invocation, result, ResultJson.Fields.NONE, "", new Report(result));
-        return result.hasSolution() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
+        Findings findings = solve(model.get(), inTime(options));
+        Result result = diagnosed(findings.result(), options);
+        String warnings = Findings.lines(findings.warnings());
+        output.deliver(invocation, result, findings::writeFields, findings.text(), new Report(result).withFindings((findings.text() + warnings).strip()));
+        invocation.err.print(warnings);
+        return findings.isSuccess() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }
 
     private SolveOptions inTime(SolveOptions options) {
@@ -77,12 +84,12 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private Result solve(Model model, SolveOptions options) {
+    private Findings solve(Model model, SolveOptions options) {
         if (!invocation.terminal || solver.verbose) {
-            return model.solve(options);
+            return assurance.solve(model, arguments, options);
         }
         try (ProgressLine line = new ProgressLine(invocation.err)) {
-            return model.solve(options.withProgress(line));
+            return assurance.solve(model, arguments, options.withProgress(line));
         }
     }
 

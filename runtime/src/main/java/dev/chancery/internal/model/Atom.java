@@ -1,6 +1,7 @@
 package dev.chancery.internal.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A function of earlier columns. Unless it is affine it never falls when one of its arguments rises, and it stands only
@@ -12,14 +13,27 @@ public sealed interface Atom {
     /** The word for it in the language. */
     String word();
 
+    /** The same function of changed arguments. */
+    Atom map(UnaryOperator<Linear> change);
+
     /** The greatest of its arguments. */
-    record Max(String word, List<Linear> arguments) implements Atom {}
+    record Max(String word, List<Linear> arguments) implements Atom {
+        @Override
+        public Atom map(UnaryOperator<Linear> change) {
+            return new Max(word, arguments.stream().map(change).toList());
+        }
+    }
 
     /** The mean over the scenarios: of recourse decisions alone, which is affine, or of one convex atom. */
     record Mean(String word, Linear body, boolean affine) implements Atom {
         @Override
         public List<Linear> arguments() {
             return List.of(body);
+        }
+
+        @Override
+        public Atom map(UnaryOperator<Linear> change) {
+            return new Mean(word, change.apply(body), affine);
         }
     }
 }

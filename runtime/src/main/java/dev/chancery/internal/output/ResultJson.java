@@ -160,7 +160,7 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    private static void writeNumber(JsonGenerator json, String field, double value) throws IOException {
+    static void writeNumber(JsonGenerator json, String field, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumberField(field, withoutSignedZero(value));
         } else {

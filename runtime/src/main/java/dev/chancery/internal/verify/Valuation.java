@@ -60,7 +60,7 @@ public final class Valuation {
     }
 
     /** The sum of the absolute values of an expression's terms in one scenario. */
-    double size(Linear linear, int scenario) {
+    public double size(Linear linear, int scenario) {
         double size = Math.abs(linear.constant().at(scenario));
         for (int k = 0; k < linear.size(); k++) {
             size += Math.abs(

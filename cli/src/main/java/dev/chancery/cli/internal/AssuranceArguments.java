@@ -1,0 +1,56 @@
+package dev.chancery.cli.internal;
+
+import dev.chancery.Model;
+import dev.chancery.ModelException;
+import dev.chancery.SolveOptions;
+import dev.chancery.data.DataSource;
+import dev.chancery.internal.output.Findings;
+import dev.chancery.study.JobExecutor;
+import dev.chancery.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code ccp solve} that test its plan out of sample. */
+final class AssuranceArguments {
+    @Option(names = "--holdout", paramLabel = "SHARE", description = "Hold back this share of the scenarios, chosen by --seed, and test the plan on it.")
+    @Nullable
+    Double holdout;
+
+    @Option(names = "--confidence", paramLabel = "LEVEL", description = "The two-sided confidence of a holdout's intervals (default 0.95).")
+    @Nullable
+    Double confidence;
+
+    @Option(names = "--guarantee", paramLabel = "LEVEL", description = "Tighten a sampled model until its true levels hold with this confidence.")
+    @Nullable
+    Double guarantee;
+
+    @Option(names = "--test-samples", paramLabel = "N", description = "Fresh draws in each round of --guarantee (default: chosen from the risk).")
+    @Nullable
+    Long testSamples;
+
+    void check() {
+        if (holdout != null && guarantee != null) {
+            throw new ModelException("--holdout and --guarantee are two ways to test a plan. Keep --guarantee for a sampled model, and --holdout otherwise.");
+        }
+        if (confidence != null && holdout == null) {
+            throw new ModelException("--confidence belongs to --holdout. Add that, or give the confidence of a guarantee as in --guarantee 0.99.");
+        }
+        if (testSamples != null && guarantee == null) {
+            throw new ModelException("--test-samples belongs to --guarantee. Add that, as in --guarantee 0.99.");
+        }
+    }
+
+    /** Solves the model that the arguments gave, with the test that was asked for, if any. */
+    Findings solve(Model model, ModelArguments arguments, SolveOptions options) {
+        if (holdout != null) {
+            Study study = StudyFiles.of(arguments).loaded();
+            long seed = arguments.seed == null ? DataSource.DEFAULT_SEED : arguments.seed;
+            return Findings.of((confidence == null ? study : study.withConfidence(confidence)).holdout(holdout, seed, options));
+        }
+        if (guarantee != null) {
+            Study study = StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(options.threads()));
+            return Findings.of((testSamples == null ? study : study.withDraws(testSamples)).guarantee(guarantee, options));
+        }
+        return Findings.of(model.solve(options));
+    }
+}

@@ -1,0 +1,150 @@
+package dev.chancery.internal.study;
+
+import dev.chancery.ModelException;
+import dev.chancery.Name;
+import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Relation;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.verify.Valuation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a fixed plan does in each scenario. Its recourse is the cheapest that meets the constraints and the rows of every
+ * chance constraint. Where there is none, it meets what it can in the order of declaration, ordinary constraints first,
+ * and a chance constraint that it cannot meet gets its recovery rows. This only chooses values: what holds is then read
+ * from the original rows.
+ */
+final class Response {
+    private final Specification model;
+    private final @Nullable Coefficient[] decisions;
+
+    /** The columns that depend on recourse. */
+    private final BitSet open = new BitSet();
+
+    private boolean priced = true;
+    private boolean coupled;
+
+    /** Rows to try, unless their part without recourse fails in the scenario. */
+    private record Wish(int group, BitSet hopeless) {}
+
+    Response(Specification model, Map<Name, Double> plan) {
+        this.model = model;
+        decisions = new Coefficient[model.columns().size()];
+        for (int i = 0; i < decisions.length; i++) {
+            Column column = model.columns().get(i);
+            Atom atom = column.atom();
+            if (column.isFirstStage()) {
+                decisions[i] = Coefficient.of(Objects.requireNonNull(plan.get(column.name())));
+            } else if (atom == null || atom.arguments().stream().anyMatch(this::isOpen)) {
+                open.set(i);
+            }
+        }
+        if (!open.isEmpty()) {
+            chooseRecourse();
+        }
+    }
+
+    Valuation valuation() {
+        return new Valuation(model, decisions);
+    }
+
+    /** Whether every scenario has a cheapest recourse that meets all that it must. */
+    boolean isPriced() {
+        return priced;
+    }
+
+    /** Whether some row holds an expectation of recourse, which no single scenario can answer for. */
+    boolean isCoupled() {
+        return coupled;
+    }
+
+    private boolean isOpen(Linear linear) {
+        return IntStream.range(0, linear.size()).anyMatch(k -> open.get(linear.column(k)));
+    }
+
+    private void chooseRecourse() {
+        Valuation known = valuation();
+        RecourseRows rows = new RecourseRows(model, open, known);
+        // One group for each declaration keeps a scenario without recourse to a few solves.
+        Map<String, List<Relation>> declared = new LinkedHashMap<>();
+        for (Requirement constraint : model.constraints()) {
+            constraint.rows().stream().filter(row -> isOpen(row.body()))
+                    .forEach(row -> declared.computeIfAbsent(constraint.name().base(), base -> new ArrayList<>()).add(row));
+        }
+        List<List<Wish>> musts = new ArrayList<>();
+        declared.values().forEach(group -> musts.add(List.of(wish(group, rows, known))));
+        for (Requirement chance : model.chances()) {
+            if (chance.bodies().anyMatch(this::isOpen)) {
+                musts.add(List.of(wish(chance.rows(), rows, known), wish(chance.recovery(), rows, known)));
+            }
+        }
+        coupled = rows.isCoupled();
+        int count = model.scenarios().count();
+        double[][] values = new double[rows.columns.size()][count];
+        try (RecourseProgram program = new RecourseProgram(rows)) {
+            for (int s = 0; s < count; s++) {
+                if (model.scenarios().probability(s) > 0) {
+                    program.moveTo(s);
+                    double[] chosen = choose(program, musts, s);
+                    priced &= program.wasBounded();
+                    for (int j = 0; j < values.length; j++) {
+                        values[j][s] = chosen[j];
+                    }
+                }
+            }
+        }
+        open.stream().filter(i -> model.columns().get(i).isRecourse()).forEach(i -> decisions[i] = Coefficient.of(values[rows.place(i)]));
+    }
+
+    private Wish wish(List<Relation> group, RecourseRows rows, Valuation known) {
+        return new Wish(
+                rows.addGroup(group.stream().filter(row -> isOpen(row.body())).toList()),
+                known.violated(group.stream().filter(row -> !isOpen(row.body())).toList()));
+    }
+
+    /** Each of the musts lists its alternatives, the preferred first. */
+    private double[] choose(RecourseProgram program, List<List<Wish>> musts, int scenario) {
+        List<List<Integer>> options = new ArrayList<>();
+        BitSet active = new BitSet();
+        for (List<Wish> must : musts) {
+            List<Integer> groups = must.stream().filter(wish -> !wish.hopeless().get(scenario)).map(Wish::group).toList();
+            if (groups.isEmpty()) {
+                priced = false;
+            } else {
+                options.add(groups);
+                active.set(groups.get(0));
+            }
+        }
+        double[] best = program.solve(active);
+        if (best != null) {
+            return best;
+        }
+        active.clear();
+        for (List<Integer> groups : options) {
+            double[] found = null;
+            for (int k = 0; k < groups.size() && found == null; k++) {
+                active.set(groups.get(k));
+                found = program.solve(active);
+                active.set(groups.get(k), found != null);
+            }
+            priced &= found != null;
+            best = found == null ? best : found;
+        }
+        best = best == null ? program.solve(active) : best;
+        if (best == null) {
+            throw new ModelException("A whole-numbered recourse decision has no whole number within its bounds. Widen them.");
+        }
+        return best;
+    }
+}

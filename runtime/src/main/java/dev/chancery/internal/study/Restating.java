@@ -1,0 +1,55 @@
+package dev.chancery.internal.study;
+
+import dev.chancery.Scenarios;
+import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Relation;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A specification with other scenarios or other levels. */
+final class Restating {
+    private Restating() {}
+
+    /** Only these scenarios, in ascending order, with weights from {@code weights}. Expectations of data keep their values. */
+    static Specification select(Specification model, int[] kept, Scenarios weights) {
+        UnaryOperator<Linear> select = linear -> linear.map(coefficient -> coefficient.select(kept));
+        return new Specification(
+                model.name(),
+                Scenarios.ofFrequencies(Arrays.stream(kept).mapToDouble(weights::probability).toArray()),
+                model.columns().stream().map(column -> map(column, select)).toList(),
+                model.objective(),
+                model.maximize(),
+                model.constraints().stream().map(each -> map(each, select)).toList(),
+                model.chances().stream().map(each -> map(each, select)).toList());
+    }
+
+    static Specification withLevels(Specification model, double[] levels) {
+        List<Requirement> chances = new ArrayList<>();
+        for (Requirement chance : model.chances()) {
+            chances.add(new Requirement(chance.name(), levels[chances.size()], chance.rows(), chance.recovery()));
+        }
+        return new Specification(model.name(), model.scenarios(), model.columns(), model.objective(), model.maximize(), model.constraints(), chances);
+    }
+
+    private static Column map(Column column, UnaryOperator<Linear> change) {
+        Atom atom = column.atom();
+        if (atom == null) {
+            return column;
+        }
+        return Column.free(column.name(), column.varies(), atom.map(change));
+    }
+
+    private static Requirement map(Requirement requirement, UnaryOperator<Linear> change) {
+        return new Requirement(requirement.name(), requirement.level(), map(requirement.rows(), change), map(requirement.recovery(), change));
+    }
+
+    private static List<Relation> map(List<Relation> rows, UnaryOperator<Linear> change) {
+        return rows.stream().map(row -> new Relation(change.apply(row.body()), row.equality())).toList();
+    }
+}

@@ -1,0 +1,163 @@
+package dev.chancery.internal.study;
+
+import dev.chancery.Name;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Columns;
+import dev.chancery.internal.model.Relation;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.verify.Tolerance;
+import dev.chancery.internal.verify.Valuation;
+import dev.chancery.study.Validation;
+import dev.chancery.study.Validation.Breach;
+import dev.chancery.study.Validation.Estimate;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Weighted sums over the scenarios seen so far. Its size depends on the model alone, and two of them add up. */
+public final class Tally implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private record Item(Breach.Kind kind, Name name) implements Serializable {}
+
+    private record PlainRow(Name constraint, int position, boolean equality) implements Serializable {}
+
+    private long count;
+    private double weight;
+    private double squares;
+    private double lightest = Double.POSITIVE_INFINITY;
+    private double heaviest;
+    private double objective;
+    private boolean coupled;
+    private final LinkedHashMap<Name, Double> levels = new LinkedHashMap<>();
+    private final HashMap<Name, Double> misses = new HashMap<>();
+    private final LinkedHashMap<Item, Double> breaches = new LinkedHashMap<>();
+
+    /** A row that is not random may hold an expectation, so it is judged only once all scenarios are in. */
+    private final LinkedHashMap<PlainRow, Double> activities = new LinkedHashMap<>();
+
+    private final HashMap<PlainRow, Double> sizes = new HashMap<>();
+
+    /** Tests a plan on a model's scenarios, which together have this weight. */
+    static Tally of(Specification model, Map<Name, Double> plan, double weight) {
+        Tally tally = new Tally();
+        Response response = new Response(model, plan);
+        Valuation values = response.valuation();
+        double[] weights = new double[model.scenarios().count()];
+        for (int s = 0; s < weights.length; s++) {
+            weights[s] = weight * model.scenarios().probability(s);
+            if (weights[s] > 0) {
+                tally.count++;
+                tally.squares += weights[s] * weights[s];
+                tally.lightest = Math.min(tally.lightest, weights[s]);
+                tally.heaviest = Math.max(tally.heaviest, weights[s]);
+            }
+        }
+        tally.weight = weight;
+        tally.objective = response.isPriced() ? weight * values.of(model.objective()).number() : Double.NaN;
+        tally.coupled = response.isCoupled();
+        for (Column column : model.columns()) {
+            if (column.isFirstStage() && !admits(column, Objects.requireNonNull(plan.get(column.name())))) {
+                tally.breach(Breach.Kind.BOUNDS, column.name(), weight);
+            }
+        }
+        for (Requirement constraint : model.constraints()) {
+            tally.addConstraint(model, constraint, values, weights);
+        }
+        for (Requirement chance : model.chances()) {
+            BitSet violated = values.violated(chance.rows());
+            tally.levels.put(chance.name(), chance.level());
+            tally.misses.put(chance.name(), sum(violated, weights));
+            violated.and(values.violated(chance.recovery()));
+            tally.breach(Breach.Kind.OTHERWISE, chance.name(), sum(violated, weights));
+        }
+        return tally;
+    }
+
+    private void addConstraint(Specification model, Requirement constraint, Valuation values, double[] weights) {
+        List<Relation> random = new ArrayList<>();
+        for (Relation row : constraint.rows()) {
+            if (Columns.varies(model.columns(), row.body())) {
+                random.add(row);
+            } else {
+                PlainRow key = new PlainRow(constraint.name(), activities.size(), row.equality());
+                activities.put(key, weight * values.of(row.body()).number());
+                sizes.put(key, weight * values.size(row.body(), 0));
+            }
+        }
+        breach(Breach.Kind.CONSTRAINT, constraint.name(), sum(values.violated(random), weights));
+    }
+
+    private static boolean admits(Column column, double value) {
+        double slack = Tolerance.of(Math.abs(value));
+        return value >= column.lower() - slack && value <= column.upper() + slack
+                && (!column.integer() || Math.abs(value - Math.rint(value)) <= Tolerance.ABSOLUTE);
+    }
+
+    private static double sum(BitSet scenarios, double[] weights) {
+        return scenarios.stream().mapToDouble(s -> weights[s]).sum();
+    }
+
+    private void breach(Breach.Kind kind, Name name, double failing) {
+        if (failing > 0) {
+            breaches.merge(new Item(kind, name), failing, Double::sum);
+        }
+    }
+
+    void add(Tally other) {
+        count += other.count;
+        weight += other.weight;
+        squares += other.squares;
+        lightest = Math.min(lightest, other.lightest);
+        heaviest = Math.max(heaviest, other.heaviest);
+        objective += other.objective;
+        coupled |= other.coupled;
+        levels.putAll(other.levels);
+        addAll(misses, other.misses);
+        addAll(breaches, other.breaches);
+        addAll(activities, other.activities);
+        addAll(sizes, other.sizes);
+    }
+
+    private static <K> void addAll(Map<K, Double> sums, Map<K, Double> more) {
+        more.forEach((key, value) -> sums.merge(key, value, Double::sum));
+    }
+
+    /** Unequal weights count as Kish's effective sample, (sum w)^2 / sum w^2, after Korn and Graubard. */
+    public Validation validation(double confidence) {
+        boolean exact = heaviest <= lightest * (1 + 1e-9);
+        double trials = exact ? (double) count : weight * weight / squares;
+        double tail = (1 - confidence) / 2;
+        List<Estimate> estimates = new ArrayList<>();
+        levels.forEach((name, level) -> {
+            double share = Math.max(0, rounded(1 - misses.getOrDefault(name, 0.0) / weight));
+            double successes = exact ? Math.rint(share * trials) : share * trials;
+            estimates.add(new Estimate(name, rounded(level), share, Intervals.lower(successes, trials, tail), Intervals.upper(successes, trials, tail)));
+        });
+        Map<Item, Double> failing = new LinkedHashMap<>(breaches);
+        activities.forEach((row, activity) -> {
+            double violation = (row.equality() ? Math.abs(activity) : -activity) / weight;
+            if (violation > Tolerance.of(sizes.getOrDefault(row, 0.0) / weight)) {
+                failing.put(new Item(Breach.Kind.CONSTRAINT, row.constraint()), weight);
+            }
+        });
+        List<Breach> found = new ArrayList<>();
+        failing.forEach((item, share) -> found.add(new Breach(item.kind(), item.name(), Math.min(1, rounded(share / weight)))));
+        List<String> warnings = Warnings.of(estimates, found, trials, tail);
+        if (coupled) {
+            warnings.add("The recourse is chosen for each scenario on its own, without regard to constraints on its expectation; those are only checked afterwards.");
+        }
+        return new Validation(count, trials, exact, confidence, objective / weight + 0.0, estimates, found, warnings);
+    }
+
+    /** Twelve digits keep the round-off of the sums out of what users read. */
+    private static double rounded(double share) {
+        return Math.rint(1e12 * share) / 1e12;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.chancery.internal.study;
+
+import dev.chancery.internal.model.Levels;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.output.Figures;
+import dev.chancery.internal.output.ValidationTable;
+import dev.chancery.study.Validation.Breach;
+import dev.chancery.study.Validation.Estimate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What a reader of a validation should not overlook, in plain words. */
+final class Warnings {
+    private static final int MOST_OF_A_KIND = 5;
+
+    private Warnings() {}
+
+    static List<String> of(List<Estimate> estimates, List<Breach> breaches, double trials, double tail) {
+        List<String> warnings = new ArrayList<>();
+        addSome(warnings, estimates.stream().filter(Estimate::isMissed).map(Warnings::missed).toList());
+        addSome(warnings, breaches.stream().map(breach -> ValidationTable.describe(breach) + ".").toList());
+        estimates.stream().filter(estimate -> estimate.required() < 1).max(Comparator.comparingDouble(Estimate::required)).ifPresent(strictest -> {
+            long needed = Intervals.trialsToConfirm(strictest.required(), tail);
+            if (trials < needed) {
+                warnings.add("The test sample is too small for the risk asked: " + Figures.count((long) trials, "scenario") + " could not confirm "
+                        + Figures.percent(strictest.required()) + " for " + strictest.name() + " even if none failed. Test on at least " + needed + ".");
+            }
+        });
+        return warnings;
+    }
+
+    /** A sample in which no scenario may be dropped says nothing of the tail that the level is about. */
+    static Optional<String> ofTraining(Specification model) {
+        double trials = 1 / IntStream.range(0, model.scenarios().count()).mapToDouble(model.scenarios()::probability).map(p -> p * p).sum();
+        return model.chances().stream()
+                .filter(chance -> chance.level() < 1 && Levels.allowedRisk(chance.level()) * trials < 1)
+                .max(Comparator.comparingDouble(Requirement::level))
+                .map(chance -> "The training sample is too small for the risk asked: " + chance.name() + " may fail once in "
+                        + Math.round(1 / (1 - chance.level())) + ", but the plan has seen only " + Figures.count(Math.round(trials), "scenario") + ". Give more scenarios.");
+    }
+
+    private static String missed(Estimate estimate) {
+        return "The plan misses its level out of sample: " + estimate.name() + " holds in " + ValidationTable.percent(estimate.achieved())
+                + " of the scenarios, not " + Figures.percent(estimate.required()) + ". "
+                + (estimate.upper() < estimate.required()
+                        ? "That is more than sampling error explains. Solve with more scenarios, or at a higher level."
+                        : "Sampling error could explain that; more scenarios would tell.");
+    }
+
+    private static void addSome(List<String> warnings, List<String> more) {
+        warnings.addAll(more.subList(0, Math.min(MOST_OF_A_KIND, more.size())));
+        if (more.size() > MOST_OF_A_KIND) {
+            warnings.add("The same goes for " + (more.size() - MOST_OF_A_KIND) + " more.");
+        }
+    }
+}

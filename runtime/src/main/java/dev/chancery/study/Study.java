@@ -1,0 +1,102 @@
+package dev.chancery.study;
+
+import dev.chancery.ModelException;
+import dev.chancery.SolveOptions;
+import dev.chancery.data.DataSource;
+import dev.chancery.data.ModelDefinition;
+import dev.chancery.internal.Numbers;
+import dev.chancery.internal.study.Inputs;
+import dev.chancery.internal.study.Splitting;
+import dev.chancery.internal.study.Sweep;
+import dev.chancery.internal.study.Tightening;
+import dev.chancery.internal.study.Validator;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A model with its data, to be solved or tested many times. Immutable: each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * Study study = Study.of(Stock::definition, () -> DataSource.read(Path.of("next-year.csv")));
+ * Validation validation = study.validate(Plan.read(Path.of("result.json")));
+ * }</pre>
+ */
+public final class Study {
+    /**
+     * Says how to get something. Jobs carry this in place of the thing, and ask it once in each JVM that they reach.
+     *
+     * @param <T> the thing
+     */
+    @FunctionalInterface
+    public interface Source<T> extends Serializable {
+        /** Gets it. */
+        T get();
+    }
+
+    private final Inputs inputs;
+    private final JobExecutor executor;
+    private final double confidence;
+
+    /** 0 leaves the number to the model's kind. */
+    private final long draws;
+
+    private Study(Inputs inputs, JobExecutor executor, double confidence, long draws) {
+        this.inputs = inputs;
+        this.executor = executor;
+        this.confidence = confidence;
+        this.draws = draws;
+    }
+
+    /** A study on one thread, with a confidence of 0.95. */
+    public static Study of(Source<ModelDefinition> definition, Source<DataSource> data) {
+        return new Study(new Inputs(definition, data), JobExecutor.threads(1), 0.95, 0);
+    }
+
+    /** Runs the jobs with this executor. */
+    public Study withExecutor(JobExecutor chosen) {
+        return new Study(inputs, chosen, confidence, draws);
+    }
+
+    /** Gives intervals this two-sided confidence. */
+    public Study withConfidence(double level) {
+        return new Study(inputs, executor, fraction("The confidence", level, "0.95"), draws);
+    }
+
+    /** Tests a sampled model's plans on this many fresh draws. The default is 100,000, or 10,000 with recourse. */
+    public Study withDraws(long count) {
+        if (count < 1 || count > Validator.MOST_DRAWS) {
+            throw new ModelException("The number of fresh draws is " + count + ". Give 1 to " + Validator.MOST_DRAWS + ".");
+        }
+        return new Study(inputs, executor, confidence, count);
+    }
+
+    /** Tests a plan on the data's scenarios or, if the model draws them all, on draws that no solve has seen. */
+    public Validation validate(Plan plan) {
+        return new Validator(inputs, executor).tally(plan, draws, 0).validation(confidence);
+    }
+
+    /** Holds back a random share of the scenarios, which the seed chooses, solves on the rest, and tests on that share. */
+    public Holdout holdout(double share, long seed, SolveOptions options) {
+        return Splitting.solve(inputs, fraction("The held-out share", share, "0.3"), seed, confidence, options);
+    }
+
+    /**
+     * Solves a sampled model at ever tighter levels, until fresh draws show with this confidence that all its true levels
+     * hold. The time limit covers all rounds.
+     */
+    public Guarantee guarantee(double certainty, SolveOptions options) {
+        return new Tightening(inputs, executor, draws, fraction("The guarantee", certainty, "0.99"), options).run();
+    }
+
+    /** Solves once for each value of a param, written as JSON or as a word. The points share the time limit. */
+    public Frontier frontier(String parameter, List<String> values, SolveOptions options) {
+        return Sweep.run(inputs, parameter, values, options, executor);
+    }
+
+    private static double fraction(String what, double value, String example) {
+        if (Double.isNaN(value) || value <= 0 || value >= 1) {
+            throw new ModelException(what + " is " + Numbers.text(value) + ". Give a fraction above 0 and below 1, such as " + example + ".");
+        }
+        return value;
+    }
+}
