@@ -18,6 +18,7 @@
   <modules>
     <module>dsl-grammar</module>
     <module>runtime</module>
+    <module>xlsx</module>
     <module>processor</module>
     <module>cli</module>
     <module>examples</module>

@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Build a model on one thread. A finished model may be solved any number of times, also at once.
  */
 public final class Model {
+    private static final int MOST_VARIABLES = 5_000_000;
+
     static {
         Internals.provide(Model::specification, Model::restated);
     }
@@ -150,6 +152,9 @@ public final class Model {
     }
 
     private void claim(Name resultName) {
+        if (resultNames.size() == MOST_VARIABLES) {
+            throw new ModelException("The model has more than the limit of 5 million variables. Use smaller sets.");
+        }
         if (!resultNames.add(resultName)) {
             throw new ModelException(
                     "The name " + resultName + " is used twice. Give each variable and chance constraint its own.");

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds up many terms, in time proportional to their number. */
 public final class Sum {
+    private static final long MOST_TERMS = 20_000_000;
+
     private final LinearSum terms = new LinearSum();
+    private long count;
     private @Nullable Model owner;
 
     /** Starts at zero. */
@@ -24,6 +27,10 @@ public final class Sum {
     /** Adds {@code factor * term}. */
     public Sum add(double factor, Expression term) {
         owner = Expression.sharedOwner(owner, term.owner);
+        count += term.linear.size();
+        if (count > MOST_TERMS) {
+            throw new ModelException("A sum has more than the limit of 20 million terms. Use smaller sets.");
+        }
         terms.add(factor, term.linear);
         return this;
     }

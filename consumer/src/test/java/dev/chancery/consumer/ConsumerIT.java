@@ -87,7 +87,7 @@ class ConsumerIT {
     @Test
     void theRunTimeClassPathHasNoCompilerAndOneScip() throws IOException {
         List<String> entries = entries(shadedJar);
-        assertThat(entries).noneMatch(name -> name.matches(".*(antlr|javapoet|chancery/dsl|chancery/processor).*"));
+        assertThat(entries).noneMatch(name -> name.matches(".*(antlr|javapoet|fastexcel|chancery/dsl|chancery/processor).*"));
         assertThat(entries.stream()
                         .filter(name -> name.startsWith("ortools-"))
                         .map(name -> name.split("/", 2)[0])
@@ -177,7 +177,7 @@ class ConsumerIT {
                         Stream.of(jar("runtime", "")),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                                 .filter(entry -> entry.matches(
-                                        ".*[/\\\\](jna|jackson-core|jspecify|commons-(rng|numbers|statistics)-[a-z-]+)-[\\d.]+jar")))
+                                        ".*[/\\\\](jna|fastcsv|jackson-core|jspecify|commons-(rng|numbers|statistics)-[a-z-]+)-[\\d.]+jar")))
                 .toArray());
     }
 

@@ -3,14 +3,14 @@ package dev.chancery.data;
 import dev.chancery.internal.data.Entry;
 import dev.chancery.internal.data.JavaValues;
 import dev.chancery.internal.data.JsonReader;
-import dev.chancery.internal.data.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -44,16 +44,12 @@ public final class DataSource {
     }
 
     /**
-     * Reads a JSON file: one object, with a key for each name.
+     * Reads a JSON file, a CSV file or a workbook. {@link DataFile} has more choices.
      *
-     * @throws DataException if the file cannot be read or is not such an object
+     * @throws DataException if the file cannot be read, or is not what its name says
      */
     public static DataSource read(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".csv") || name.endsWith(".tsv") || name.endsWith(".xlsx")) {
-            throw new DataException(file + ": tables cannot be read as data. Give the data as a JSON file.");
-        }
-        return holding(JsonReader.object(file.toString(), TextFiles.read(file)));
+        return DataFile.of(file).read();
     }
 
     /**
@@ -75,9 +71,9 @@ public final class DataSource {
 
     /** The values of both sources. A name that both give is an error when a model is built. */
     public DataSource and(DataSource other) {
-        return new DataSource(sampling.overriddenBy(other.sampling), declarations -> {
-            List<Entry> all = new ArrayList<>(entries(declarations));
-            all.addAll(other.entries(declarations));
+        return new DataSource(sampling.overriddenBy(other.sampling),declarations -> {
+            List<Entry> all = new ArrayList<>(entries.apply(declarations));
+            all.addAll(other.entries.apply(declarations));
             return all;
         });
     }
@@ -87,17 +83,19 @@ public final class DataSource {
      * and {@code frequency} also replace each other.
      */
     public DataSource overriddenBy(DataSource other) {
-        return new DataSource(sampling.overriddenBy(other.sampling), declarations -> {
-            List<Entry> overrides = other.entries(declarations);
+        return new DataSource(sampling.overriddenBy(other.sampling),declarations -> {
+            List<Entry> overrides = other.entries.apply(declarations);
             Set<String> replaced = new HashSet<>();
             for (Entry entry : overrides) {
-                replaced.add(entry.name());
+                if (entry.rank() == 0) {
+                    replaced.add(entry.name());
+                }
             }
             List<String> weightKeys = ScenarioReader.weightKeys(declarations);
             if (weightKeys.stream().anyMatch(replaced::contains)) {
                 replaced.addAll(weightKeys);
             }
-            List<Entry> all = new ArrayList<>(entries(declarations));
+            List<Entry> all = new ArrayList<>(entries.apply(declarations));
             all.removeIf(entry -> replaced.contains(entry.name()));
             all.addAll(overrides);
             return all;
@@ -132,6 +130,43 @@ public final class DataSource {
         return with(new Sampling(null, null, stream));
     }
 
+    /** This source with only the given scenarios, counted from 0. Their probabilities are scaled to sum to 1. */
+    public DataSource scenarios(int... chosen) {
+        int[] copy = chosen.clone();
+        return new DataSource(sampling, declarations -> ScenarioRuns.select(entries(declarations), declarations, copy));
+    }
+
+    /**
+     * Consecutive scenarios of a source.
+     *
+     * @param data these scenarios, with probabilities that sum to 1, and all the data that is not random
+     * @param first the number of scenarios before them
+     * @param count how many they are
+     * @param weight the sum of their probabilities or frequencies, or their count if all are equally likely
+     */
+    public record Chunk(DataSource data, long first, int count, double weight) {}
+
+    /**
+     * Passes on the scenarios in order, in chunks of at most the given size and about a million values. Only one chunk
+     * of a {@linkplain DataFile#stream() streamed file} is in memory at a time. Chunks of weight 0 are left out, and
+     * data without scenarios is one chunk.
+     *
+     * @return the number of scenarios
+     * @throws DataException if the data is faulty, which may show only after some chunks
+     */
+    public long forEachChunk(ModelDefinition definition, int mostScenarios, Consumer<Chunk> action) {
+        if (mostScenarios < 1) {
+            throw new IllegalArgumentException("A chunk holds at least 1 scenario, not " + mostScenarios + ".");
+        }
+        List<Declaration> declarations = DeclarationProbe.of(definition);
+        return ScenarioRuns.forEach(
+                strongest(declarations),
+                declarations,
+                mostScenarios,
+                (run, first, count, weight) ->
+                        action.accept(new Chunk(new DataSource(sampling, unused -> run), first, count, weight)));
+    }
+
     private DataSource with(Sampling choice) {
         return new DataSource(sampling.overriddenBy(choice), entries);
     }
@@ -141,7 +176,25 @@ public final class DataSource {
     }
 
     List<Entry> entries(List<Declaration> declarations) {
-        return entries.apply(declarations);
+        return ScenarioRuns.whole(strongest(declarations));
+    }
+
+    /** The entries, less each set that a table implies and that has a better source. */
+    private List<Entry> strongest(List<Declaration> declarations) {
+        List<Entry> ranked = new ArrayList<>(entries.apply(declarations));
+        ranked.sort(Comparator.comparingInt(Entry::rank));
+        Set<String> given = new HashSet<>();
+        List<Entry> kept = new ArrayList<>();
+        for (Entry entry : ranked) {
+            if (given.add(entry.name()) || entry.rank() == 0) {
+                kept.add(entry);
+            }
+        }
+        return kept;
+    }
+
+    static DataSource reading(Function<List<Declaration>, List<Entry>> entries) {
+        return new DataSource(entries);
     }
 
     private static DataSource holding(List<Entry> entries) {

@@ -1,5 +1,7 @@
 package dev.chancery.data;
 
+import dev.chancery.internal.data.Schema;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A name that a model declares. The list of them tells a {@link DataSource} what its keys and tables mean. */
@@ -56,6 +58,20 @@ public final class Declaration {
     /** A name that the model itself defines, such as a range or a variable, and that the data may not give. */
     public static Declaration computed(String name) {
         return new Declaration(Kind.COMPUTED, name);
+    }
+
+    /** The names that a file may use. A computed name counts only where it indexes data. */
+    static Schema schema(List<Declaration> declarations) {
+        List<Schema.Item> items = new ArrayList<>();
+        for (Declaration each : declarations) {
+            if (each.kind != Kind.COMPUTED) {
+                items.add(new Schema.Item(each.name, Schema.Role.valueOf(each.kind.name()), each.sets));
+            }
+        }
+        for (String key : ScenarioReader.weightKeys(declarations)) {
+            items.add(new Schema.Item(key, Schema.Role.WEIGHT, List.of()));
+        }
+        return new Schema(items);
     }
 
     boolean isDrawn() {

@@ -10,6 +10,7 @@ import java.util.List;
 /** The indices of one name: the product of its sets, numbered as cells with the last set running fastest. */
 final class Domain {
     private static final int MAX_CELLS = 50_000_000;
+    private static final int HEAP_PER_CELL = 32;
 
     private final String name;
     private final List<IndexSet<?>> sets;
@@ -25,6 +26,10 @@ final class Domain {
         if (cells > MAX_CELLS) {
             throw new ModelException(name + sets + " would have " + Spelling.number(cells)
                     + " entries; the limit is 50 million. Use smaller sets, or a set of just the tuples that occur.");
+        }
+        if (cells * HEAP_PER_CELL > Runtime.getRuntime().maxMemory()) {
+            throw new ModelException(name + sets + " would have " + Spelling.number(cells)
+                    + " entries, which is too large for the memory. Use smaller sets, or give Java more with -Xmx.");
         }
         size = (int) cells;
     }

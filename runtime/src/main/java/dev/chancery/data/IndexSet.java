@@ -1,6 +1,7 @@
 package dev.chancery.data;
 
 import dev.chancery.ModelException;
+import dev.chancery.internal.data.Heading;
 import dev.chancery.internal.data.Members;
 import dev.chancery.internal.data.Spelling;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /**
  * An ordered, immutable set of members that values are indexed by.
@@ -22,6 +25,7 @@ public final class IndexSet<T> implements Iterable<T> {
     private final List<T> members;
     private final List<IndexSet<?>> tupleParts;
     private final Map<Object, Integer> positions = new HashMap<>();
+    private final Map<String, Integer> headings = new ConcurrentHashMap<>();
 
     IndexSet(String name, List<T> members, List<IndexSet<?>> tupleParts) {
         this.name = name;
@@ -139,8 +143,24 @@ public final class IndexSet<T> implements Iterable<T> {
 
     /** As {@link #position}, but in either spelling: a JSON key, for one, can give a number only as text. */
     int positionInData(Object value) {
+        if (value instanceof Heading heading) {
+            return headings.computeIfAbsent(heading.text(), this::positionOfHeading);
+        }
         int position = position(value);
         return position >= 0 ? position : position(Members.otherSpelling(value));
+    }
+
+    /** The member of that spelling, or else the only one that differs just in case. */
+    private int positionOfHeading(String text) {
+        int exact = positionInData(text);
+        if (exact >= 0 || members instanceof Range) {
+            return exact;
+        }
+        String caseless = Spelling.caseless(text);
+        int[] near = IntStream.range(0, size())
+                .filter(i -> Spelling.caseless(String.valueOf(members.get(i))).equals(caseless))
+                .toArray();
+        return near.length == 1 ? near[0] : -1;
     }
 
     /** The end of a message about a value that is no member: the value, the cause and a hint. */

@@ -80,6 +80,12 @@ final class ScenarioReader {
     }
 
     private static Scenarios weighted(Entry entry, int count) {
+        double[] weights = weights(entry, count);
+        checkTotal(entry, Arrays.stream(weights).sum());
+        return Scenarios.ofFrequencies(weights);
+    }
+
+    static double[] weights(Entry entry, int count) {
         double[] weights = new double[count];
         Tokens tokens = entry.tokens();
         for (int s = 0; s < count; s++) {
@@ -92,7 +98,10 @@ final class ScenarioReader {
             }
             weights[s] = tokens.number(at);
         }
-        double sum = Arrays.stream(weights).sum();
+        return weights;
+    }
+
+    static void checkTotal(Entry entry, double sum) {
         if (sum == 0 || Double.isInfinite(sum)) {
             throw entry.fault(entry.name() + " sums to " + text(sum) + ". Give a positive, finite total.");
         }
@@ -101,6 +110,5 @@ final class ScenarioReader {
             throw entry.fault("probability sums to " + text(sum)
                     + ", not 1. Correct it, or name it frequency to have it scaled.");
         }
-        return Scenarios.ofFrequencies(weights);
     }
 }

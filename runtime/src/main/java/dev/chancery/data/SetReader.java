@@ -7,6 +7,7 @@ import dev.chancery.internal.data.Tokens;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 
@@ -78,6 +79,10 @@ final class SetReader {
     }
 
     private static Object member(Tokens tokens, int at, String what) {
+        Optional<String> written = tokens.written(at);
+        if (written.isPresent()) {
+            return Members.ofText(written.get());
+        }
         if (tokens.kind(at) == Tokens.Kind.MEMBER) {
             return tokens.member(at);
         }

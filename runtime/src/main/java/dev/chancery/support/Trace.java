@@ -3,11 +3,13 @@ package dev.chancery.support;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.data.DataException;
+import dev.chancery.data.IndexSet;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Follows one build of a model, so that a fault that only the data brings out can name its place in the model. */
 public final class Trace {
+    private final Workload workload = new Workload();
     private Name entry = Name.of("");
     private String place = "";
 
@@ -18,10 +20,17 @@ public final class Trace {
     public void enter(String declaration, String place) {
         this.entry = Name.of(declaration);
         this.place = place;
+        workload.reset();
+    }
+
+    /** The members of a set, for a loop that stops with a {@link ModelException} if the model is far too large. */
+    public <T> Iterable<T> over(IndexSet<T> set) {
+        return () -> workload.loop(set.members());
     }
 
     /** Moves on to one entry of the declaration, and returns its name with any tuples taken apart. */
     public Name entry(Object... index) {
+        workload.addEntry();
         List<Object> flat = new ArrayList<>(index.length);
         for (Object member : index) {
             if (member instanceof List<?> tuple) {

@@ -35,6 +35,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Nullable
     String output;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = FileArguments.ENCODING)
+    @Nullable String encoding;
+
     GenerateCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -45,7 +48,7 @@ final class GenerateCommand implements Callable<Integer> {
             throw new ModelException(
                     "--package " + packageName + ": this is no Java package name. Write one like com.example.plans.");
         }
-        Generated generated = MemoryCompiler.generate(file, ModelArguments.text(file), packageName);
+        Generated generated = MemoryCompiler.generate(file, FileArguments.modelText(file, encoding), packageName);
         if (output == null) {
             invocation.out.print(generated.javaSource());
             return ExitStatus.SUCCESS;

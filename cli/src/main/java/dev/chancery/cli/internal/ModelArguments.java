@@ -2,16 +2,17 @@ package dev.chancery.cli.internal;
 
 import dev.chancery.Model;
 import dev.chancery.ModelException;
+import dev.chancery.data.DataFile;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
 import dev.chancery.internal.UserCache;
-import dev.chancery.internal.data.TextFiles;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,7 +23,7 @@ final class ModelArguments {
     @Parameters(index = "0", paramLabel = "MODEL", description = "The .ccp file.")
     String file = "";
 
-    @Parameters(index = "1..*", paramLabel = "DATA", description = "JSON files with the model's data.")
+    @Parameters(index = "1..*", paramLabel = "DATA", description = "JSON, CSV or .xlsx files. NAME=FILE is a table of one random value, and FILE#SHEET one sheet.")
     List<String> dataFiles = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A JSON value that overrides the files.")
@@ -46,19 +47,15 @@ final class ModelArguments {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command = CommandSpec.create();
 
+    @Mixin
+    FileArguments files = new FileArguments();
+
     boolean hasData() {
         return !dataFiles.isEmpty() || !settings.isEmpty() || samples != null || seed != null;
     }
 
     ModelDefinition definition() {
-        return new ModelCache(UserCache.folder("models")).definition(file, text(file));
-    }
-
-    static String text(String file) {
-        if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new ModelException(file + ": this is a data file. Name the .ccp model first, and its data after it.");
-        }
-        return TextFiles.read(path(file));
+        return new ModelCache(UserCache.folder("models")).definition(file, files.modelText(file));
     }
 
     Model build() {
@@ -73,11 +70,20 @@ final class ModelArguments {
     }
 
     DataSource data() {
+        return data(DataFile::read);
+    }
+
+    /** The data, with the scenarios of its files left on disk. */
+    DataSource streamedData() {
+        return data(DataFile::stream);
+    }
+
+    private DataSource data(Function<DataFile, DataSource> reader) {
         DataSource data = DataSource.empty();
         data = samples == null ? data : data.withSamples(samples);
         data = seed == null ? data : data.withSeed(seed);
         for (String dataFile : dataFiles) {
-            data = data.and(DataSource.read(path(dataFile)));
+            data = data.and(reader.apply(files.dataFile(dataFile)));
         }
         for (String setting : settings) {
             int equals = setting.indexOf('=');

@@ -55,6 +55,15 @@ class LimitsTest {
     }
 
     @Test
+    void signsAfterIfNeedNoLookahead() {
+        String nested = "if -".repeat(60) + "1" + " < 0 then 1 else 2".repeat(60);
+        String names = "if" + " - if".repeat(5000);
+        String mixed = "if 1 - if - 1 > 0 then if - 1 else if - (if -1 < 0 then 1 else 2)";
+        String text = "let a = " + nested + "; param if; let b = " + names + "; let c = " + mixed + ";";
+        assertThat(Models.check("m.ccp", text).declarations()).hasSize(4);
+    }
+
+    @Test
     void damagedModelsGiveOnlyDiagnostics() {
         String[] words = """
                 model M ; set T ; set P in T ; set R in ( T , T ) ; set L = { "a" , "b" } ; param n : int >= 1 default 2 ;

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -28,6 +30,9 @@ import javax.tools.JavaFileObject;
 public final class ModelFileProcessor extends AbstractProcessor {
     private static final String MODEL_FILE = "dev.chancery.annotation.ModelFile";
 
+    /** The processor option that names the code page of model files that are not Unicode. */
+    private static final String ENCODING = "chancery.encoding";
+
     /** What has been written, by class name. */
     private final Map<String, Written> written = new HashMap<>();
 
@@ -46,7 +51,7 @@ public final class ModelFileProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedOptions() {
-        return Set.of(ModelFinder.MODEL_PATH);
+        return Set.of(ModelFinder.MODEL_PATH, ENCODING);
     }
 
     @Override
@@ -96,12 +101,24 @@ public final class ModelFileProcessor extends AbstractProcessor {
     }
 
     private void generate(Request request, FoundModel model) {
+        if (model.isTooLarge()) {
+            error(request, request.file() + " is larger than the limit of 4 MB. Move its numbers into the data.");
+            return;
+        }
+        String encoding = processingEnv.getOptions().get(ENCODING);
+        Charset codePage;
+        try {
+            codePage = encoding == null ? StandardCharsets.UTF_8 : Charset.forName(encoding);
+        } catch (IllegalArgumentException unknown) {
+            error(request, "-A" + ENCODING + "=" + encoding + " names no encoding. Write one such as windows-1252.");
+            return;
+        }
         try {
             write(
                     request,
-                    ModelCompiler.generate(request.file(), model.text(), packageOf(request), model::stalenessCheck));
+                    ModelCompiler.generate(request.file(), model.text(codePage), packageOf(request), model::stalenessCheck));
         } catch (CharacterCodingException e) {
-            error(request, request.file() + " is not UTF-8 text. Save it with the encoding UTF-8.");
+            error(request, request.file() + " is not UTF-8 text. Save it as UTF-8, or name its code page, as in -A" + ENCODING + "=windows-1252.");
         } catch (FaultyModelException faults) {
             // javac keeps only one error for each position, so the faults go out as one message.
             error(request, String.join("\n\n", faults.diagnostics()));

@@ -48,7 +48,9 @@ final class ModelFinder {
             for (String path : paths) {
                 try {
                     Path file = Path.of(folder, path);
-                    return Optional.of(outsideClassPath(Files.readAllBytes(file), file.toUri(), path));
+                    try (InputStream in = Files.newInputStream(file)) {
+                        return Optional.of(outsideClassPath(content(in), file.toUri(), path));
+                    }
                 } catch (IOException | InvalidPathException absent) {
                     tried.add(folder + File.separator + path);
                 }
@@ -71,9 +73,13 @@ final class ModelFinder {
         FileObject file = filer.getResource(location, "", path);
         try (InputStream in = file.openInputStream()) {
             return location == StandardLocation.CLASS_OUTPUT
-                    ? FoundModel.resource(in.readAllBytes(), path)
-                    : outsideClassPath(in.readAllBytes(), file.toUri(), path);
+                    ? FoundModel.resource(content(in), path)
+                    : outsideClassPath(content(in), file.toUri(), path);
         }
+    }
+
+    private static byte[] content(InputStream in) throws IOException {
+        return in.readNBytes(FoundModel.MOST_BYTES + 1);
     }
 
     /** A file that may not be among the program's resources is found again from the folder of the classes. */

@@ -45,6 +45,10 @@ class BindingFaultTest {
             new Case("let q = min(t in T where t > n) x[t];", "2:9: error: in q: ", "no values"),
             new Case("recourse y in n..r;", "2:10: error: in y: ", "3 and 1"),
             new Case("set U = 1..n^20;", "2:5: error: in U: ", "3486784401", "ten million"),
+            new Case("let q = sum(i in 1..10^6, j in 1..10^6) i * j;", "2:5: error: in q: ", "a billion steps"),
+            new Case("let q = sum(i in 1..10^5) sum(j in 1..10^5) 1;", "2:5: error: in q: ", "a billion steps"),
+            new Case("var y[1..10^5, 1..10^5];", "2:5: error: in y: ", "50 million"),
+            new Case("constraint c[i in 1..10^5, j in 1..10^4]: x[1] >= i;", "2:12: error: in c[", "50 million"),
             new Case("param p >= 0 default 1 / (n - 3);", "2:2", "in p: the divisor is 0"),
             new Case("param p >= 0 default -n;", "2:7: error: in p: ", "-3"),
             new Case("minimize o: (n * 1e308 - 2e307 * n * n * n) * x[1];", "2:10: error: in o: ", "NaN"));

@@ -9,6 +9,7 @@ import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +65,19 @@ class ModelFileProcessorTest {
                 .asString()
                 .startsWith("plan.ccp:2:15:")
                 .contains("constraint a: stok >= 1;", "^", "plan.ccp:3:");
+    }
+
+    @Test
+    void readsUnicodeInAnyForm() throws IOException {
+        for (String encoding : new String[] {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
+            for (String mark : new String[] {"", "\uFEFF"}) {
+                byte[] content = (mark + "var é;").getBytes(Charset.forName(encoding));
+                assertThat(FoundModel.resource(content, "m").text(StandardCharsets.ISO_8859_1)).isEqualTo(mark + "var é;");
+            }
+        }
+        for (Charset charset : new Charset[] {StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1}) {
+            assertThat(FoundModel.resource("var é;".getBytes(charset), "m").text(StandardCharsets.ISO_8859_1)).isEqualTo("var é;");
+        }
     }
 
     @Test

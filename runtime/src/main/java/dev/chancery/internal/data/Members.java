@@ -56,6 +56,11 @@ public final class Members {
         return Collections.unmodifiableList(flat);
     }
 
+    /** A table's cell as a member: a whole number if it is written as one, and otherwise text. */
+    public static Object ofText(String text) {
+        return WHOLE_NUMBER.matcher(text).matches() ? canonical(Long.valueOf(text)) : text;
+    }
+
     /** The other way that data may write a member: a whole number as text or back, accents composed or apart. */
     public static Object otherSpelling(Object member) {
         if (member instanceof String text && WHOLE_NUMBER.matcher(text).matches()) {

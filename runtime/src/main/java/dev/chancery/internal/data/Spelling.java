@@ -1,6 +1,7 @@
 package dev.chancery.internal.data;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,6 +34,11 @@ public final class Spelling {
             quoted.append(hidden ? String.format(Locale.ROOT, "\\u%04x", c) : Character.toString(c));
         });
         return quoted + (text.codePointCount(0, text.length()) > MAX_QUOTED ? "...\"" : "\"");
+    }
+
+    /** The text in a form that ignores case, and whether accents are composed. */
+    public static String caseless(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     /** The first few of a list. */

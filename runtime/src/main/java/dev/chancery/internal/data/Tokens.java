@@ -3,8 +3,12 @@ package dev.chancery.internal.data;
 import dev.chancery.data.DataException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Nested data laid flat in primitive arrays, nine bytes a value.
@@ -33,14 +37,18 @@ public final class Tokens {
 
     private static final Kind[] KINDS = {Kind.NUMBER, Kind.MEMBER, Kind.LIST, Kind.MAP, Kind.NULL, Kind.BOOLEAN};
 
+    /** How a table's cell was written, and why it cannot be taken as a number, if it looks like one. */
+    private record Note(String text, String doubt) {}
+
     private final IntFunction<String> places;
     private final List<Object> members = new ArrayList<>();
+    private final Map<Integer, Note> notes = new HashMap<>();
     private byte[] kinds;
     // The bits of a number, the position in members, or a container's size (high half) and end (low half).
     private long[] payloads;
     private int count;
 
-    Tokens(IntFunction<String> places, int expectedCount) {
+    public Tokens(IntFunction<String> places, int expectedCount) {
         this.places = places;
         kinds = new byte[expectedCount + 16];
         payloads = new long[kinds.length];
@@ -51,9 +59,62 @@ public final class Tokens {
         return KINDS[kinds[at]];
     }
 
-    /** The token's number, or NaN if it holds something else. */
+    /** The number of tokens. */
+    public int count() {
+        return count;
+    }
+
+    /** The token's number, or NaN if it holds something else. A cell that could be misread is a fault. */
     public double number(int at) {
-        return kind(at) == Kind.NUMBER ? Double.longBitsToDouble(payloads[at]) : Double.NaN;
+        if (kind(at) == Kind.NUMBER) {
+            return Double.longBitsToDouble(payloads[at]);
+        }
+        Note note = notes.get(at);
+        if (note != null) {
+            throw fault(at, note.doubt());
+        }
+        return Double.NaN;
+    }
+
+    /** The text of a table's cell that may be a number or a member, such as 007. */
+    public Optional<String> written(int at) {
+        return Optional.ofNullable(notes.get(at)).map(Note::text);
+    }
+
+    /** Keeps the text of the cell that the next token holds. */
+    public void note(String text, String doubt) {
+        notes.put(count, new Note(text, doubt));
+    }
+
+    /** The tokens of all of a list's elements. */
+    public int[] elements(int list) {
+        int[] elements = new int[size(list)];
+        for (int i = 0; i < elements.length; i++) {
+            elements[i] = i == 0 ? list + 1 : next(elements[i - 1]);
+        }
+        return elements;
+    }
+
+    /** A new list, at token 0, of some of a list's elements. They keep their places. */
+    public Tokens listOf(int list, int[] elements) {
+        int[] origins = IntStream.concat(
+                        IntStream.of(list), Arrays.stream(elements).flatMap(at -> IntStream.range(at, next(at))))
+                .toArray();
+        Tokens copy = new Tokens(at -> place(origins[at]), origins.length);
+        copy.open(Kind.LIST);
+        for (int to = 1; to < origins.length; to++) {
+            int from = origins[to];
+            if (!notes.isEmpty() && notes.containsKey(from)) {
+                copy.notes.put(to, notes.get(from));
+            }
+            switch (kind(from)) {
+                case MEMBER -> copy.addMember(member(from));
+                case LIST, MAP -> copy.add(kind(from), payloads[from] + to - from);
+                default -> copy.add(kind(from), payloads[from]);
+            }
+        }
+        copy.close(0, elements.length);
+        return copy;
     }
 
     /** The object in a MEMBER token. */
@@ -102,30 +163,30 @@ public final class Tokens {
         return places.apply(at);
     }
 
-    void addNumber(double value) {
+    public void addNumber(double value) {
         add(Kind.NUMBER, Double.doubleToRawLongBits(value));
     }
 
-    void addMember(Object member) {
+    public void addMember(Object member) {
         add(Kind.MEMBER, members.size());
         members.add(member);
     }
 
-    void addNull() {
+    public void addNull() {
         add(Kind.NULL, 0);
     }
 
-    void addBoolean(boolean value) {
+    public void addBoolean(boolean value) {
         add(Kind.BOOLEAN, value ? 1 : 0);
     }
 
     /** Starts a LIST or MAP and returns its token, to be closed after its entries. */
-    int open(Kind container) {
+    public int open(Kind container) {
         add(container, 0);
         return count - 1;
     }
 
-    void close(int container, int size) {
+    public void close(int container, int size) {
         payloads[container] = ((long) size << Integer.SIZE) | count;
     }
 

@@ -88,7 +88,7 @@ final class Loops {
         Body loop = body.inner();
         Code member = bind(loop, binding, inner -> nest(inner, bindings.subList(1, bindings.size()), writer));
         Object name = loop.uses(key(binding)) ? member : body.temporary("unused");
-        body.block(loop, "for ($T $L : $L)", member.type().typeName(), name, set);
+        body.block(loop, "for ($T $L : trace.over($L))", member.type().typeName(), name, set);
     }
 
     private static void filter(Body body, @Nullable Condition where, Consumer<Body> writer) {

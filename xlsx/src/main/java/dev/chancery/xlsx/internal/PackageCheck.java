@@ -1,0 +1,51 @@
+package dev.chancery.xlsx.internal;
+
+import dev.chancery.data.DataException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** Refuses a small workbook that would swell past the memory. The sizes that a zip file states are not trusted. */
+final class PackageCheck {
+    private static final long MEGABYTE = 1 << 20;
+    private static final long MOST_BYTES = Math.min(1000 * MEGABYTE, Runtime.getRuntime().maxMemory() / 8);
+    /** Sheets of numbers pack about ten to one; only those that unpack to more than the grace are held to this. */
+    private static final int MOST_RATIO = 200;
+
+    private static final long GRACE = 10 * MEGABYTE;
+    /** A cell past column ZZZ, for whose row the library would allocate all the columns before it. */
+    private static final Pattern FAR_CELL = Pattern.compile(" r=[\"']\\$?[A-Z]{4}");
+
+    private static final int BLOCK = 1 << 16;
+    private static final int OVERLAP = 16;
+
+    private PackageCheck() {}
+
+    static void require(String file, byte[] content) throws IOException {
+        long limit = Math.min(MOST_BYTES, Math.max(GRACE, (long) MOST_RATIO * content.length));
+        long unpacked = 0;
+        try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    String text = "";
+                    for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
+                        unpacked += block.length;
+                        if (unpacked > limit) {
+                            throw new DataException(file + ": the workbook unpacks to more than its limit of "
+                                    + limit / MEGABYTE + " MB. Save the sheet as CSV.");
+                        }
+                        text = text.substring(Math.max(0, text.length() - OVERLAP))
+                                + new String(block, StandardCharsets.ISO_8859_1);
+                        if (entry.getName().contains("worksheets/") && FAR_CELL.matcher(text).find()) {
+                            throw new IOException("a cell lies past the last column");
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
