@@ -30,6 +30,9 @@ final class PackageCheck {
         long unpacked = 0;
         try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                if (entry.getMethod() != ZipArchiveEntry.DEFLATED && entry.getMethod() != ZipArchiveEntry.STORED) {
+                    throw new IOException("a part is packed by a method that workbooks do not use");
+                }
                 try (InputStream in = zip.getInputStream(entry)) {
                     String text = "";
                     for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
