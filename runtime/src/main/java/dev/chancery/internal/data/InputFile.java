@@ -55,13 +55,17 @@ public final class InputFile {
 
     /** The text of a model file. */
     public static String modelText(Path path, @Nullable Charset codePage) {
-        InputFile file = new InputFile(
-                path, load(path, MAX_MODEL_MEGABYTES, "Move the model's numbers into a data file."), codePage);
+        byte[] bytes = load(path, MAX_MODEL_MEGABYTES, "Move the model's numbers into a data file.");
+        return new InputFile(path, bytes, codePage).wholeText();
+    }
+
+    /** All of the text. */
+    public String wholeText() {
         StringWriter text = new StringWriter();
-        try (Reader in = file.text()) {
+        try (Reader in = text()) {
             in.transferTo(text);
         } catch (IOException e) {
-            throw file.fault(e);
+            throw fault(e);
         }
         return text.toString();
     }

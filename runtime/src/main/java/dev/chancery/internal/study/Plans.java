@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.Result;
-import dev.chancery.internal.data.TextFiles;
+import dev.chancery.internal.data.InputFile;
 import dev.chancery.internal.model.NumberCheck;
 import dev.chancery.internal.output.ResultJson;
 import java.io.IOException;
@@ -37,7 +37,7 @@ public final class Plans {
 
     /** The values by their paths of keys. */
     public static Map<List<String>, Double> read(Path file) {
-        String text = TextFiles.read(file);
+        String text = InputFile.loaded(file, null).wholeText();
         JsonFactory factory = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
         // The version may stand last, yet it decides whether the rest can be understood.
         try (JsonParser header = factory.createParser(text); JsonParser body = factory.createParser(text)) {

@@ -37,8 +37,11 @@ final class DecimalMark {
         if (mark != UNKNOWN) {
             return Numeral.parse(text, mark);
         }
+        if (isAmbiguous(text)) {
+            return Double.NaN;
+        }
         double point = Numeral.parse(text, '.');
-        return isAmbiguous(text) ? Double.NaN : Double.isNaN(point) ? Numeral.parse(text, ',') : point;
+        return Double.isNaN(point) ? Numeral.parse(text, ',') : point;
     }
 
     /** Why a cell that looks like a number was not read as one. */
@@ -57,7 +60,12 @@ final class DecimalMark {
     }
 
     private static boolean hasMark(String text) {
-        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (".,\uFF0E\uFF0C".indexOf(text.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isAmbiguous(String text) {

@@ -77,11 +77,11 @@ final class HeaderSearch {
             } else if (heading.isEmpty() || Tables.isLabel(heading)) {
                 columns.add(Column.label(heading));
             } else if (!vector.sets().isEmpty()) {
-                columns.add(Column.indexed(heading, vector, heading, schema, columns.isEmpty() && width > 1));
+                columns.add(Column.indexed(heading, vector, heading, schema, width > 1 && (columns.isEmpty() || Tables.isDate(heading))));
             } else if (Numeral.isNumber(heading)) {
                 throw grid.fault(header, columns.size(), "the table has no header. Put " + vector.name() + " above it.");
             } else {
-                boolean labels = columns.isEmpty() && width > 1;
+                boolean labels = width > 1 && (columns.isEmpty() || Tables.isDate(heading));
                 columns.add(labels ? Column.label(heading) : new Column(heading, vector, List.of()));
             }
         }

@@ -21,7 +21,7 @@ final class Numeral {
         String grouped = "[1-9]\\d{0,2}" + gap + "(?:(?:\\d{3}\\k<gap>)*|(?:\\d{2}\\k<gap>)+)\\d{3}";
         return Pattern.compile("(?<open>\\()?(?:" + CURRENCY + "\\h?)?(?<sign>[-+\u2212\u2013])?(?:" + CURRENCY
                 + "\\h?)?(?=" + mark + "?\\d)(?<whole>" + grouped + "|\\d*)(?:" + mark + "(?<fraction>\\d*))?"
-                + "(?:[eE](?<power>[-+]?\\d{1,3}))?(?:\\h?(?:(?<percent>%)|" + CURRENCY + "))?(?<close>\\))?");
+                + "(?:[eE](?<power>[-+]?\\d{1,3}))?(?:\\h?(?:(?<percent>%)|" + CURRENCY + "))?(?<close>[-)])?");
     }
 
     /** The nearest double, or NaN if the text is no number under this mark. */
@@ -30,20 +30,33 @@ final class Numeral {
         if (!Double.isNaN(plain) || text.length() > LONGEST) {
             return plain;
         }
-        Matcher parts = (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(text);
+        Matcher parts = (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(narrowed(text));
         if (!parts.matches()) {
             return Double.NaN;
         }
-        boolean bracketed = parts.group("open") != null;
+        // Accounts write a negative number as (5) or 5-.
+        String close = parts.group("close");
+        boolean negated = close != null;
         String sign = parts.group("sign");
-        if (bracketed != (parts.group("close") != null) || (bracketed && sign != null)) {
+        if ((parts.group("open") != null) != ")".equals(close) || (negated && sign != null)) {
             return Double.NaN;
         }
         int power = Integer.parseInt(Objects.requireNonNullElse(parts.group("power"), "0"))
                 - (parts.group("percent") == null ? 0 : 2);
         double size = Double.parseDouble(NO_DIGIT.matcher(parts.group("whole")).replaceAll("") + "."
                 + Objects.requireNonNullElse(parts.group("fraction"), "") + "e" + power);
-        return bracketed || (sign != null && !sign.equals("+")) ? -size : size;
+        return negated || (sign != null && !sign.equals("+")) ? -size : size;
+    }
+
+    /** The text with the full-width digits and signs of East Asian keyboards as plain ones. */
+    private static String narrowed(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= '\uFF01' && chars[i] <= '\uFF5E') {
+                chars[i] = (char) (chars[i] - '\uFF01' + '!');
+            }
+        }
+        return new String(chars);
     }
 
     /** Whether the text is a number under either mark. */

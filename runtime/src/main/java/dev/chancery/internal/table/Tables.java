@@ -127,7 +127,7 @@ public final class Tables {
         for (int position = 0; position < layout.columns().size(); position++) {
             Column column = layout.columns().get(position);
             String heading = column.heading();
-            boolean label = heading.isEmpty() || (scenarios && isLabel(heading));
+            boolean label = heading.isEmpty() || (scenarios && (isLabel(heading) || isDate(heading)));
             if (column.item() == null && !label) {
                 String name = heading.indexOf('[') > 0 ? heading.substring(0, heading.indexOf('[')) : heading;
                 throw layout.fault(
@@ -140,6 +140,10 @@ public final class Tables {
         return scenarios
                 ? new ScenarioTable(layout, decimalMark).entries()
                 : new ParamTable(layout, schema, decimalMark).entries();
+    }
+
+    static boolean isDate(String heading) {
+        return heading.equalsIgnoreCase("date");
     }
 
     static boolean isLabel(String heading) {
