@@ -44,7 +44,10 @@ class ExportTest {
     void randomModelsKeepTheOptimumOfEnumeration() {
         for (int seed = 1; seed <= MODELS; seed++) {
             RandomModel model = new RandomModel(seed);
-            assertReadsBack(model.build(), METHODS.get(seed % 3), Enumeration.optimum(model), "seed " + seed);
+            double optimum = Enumeration.optimum(model);
+            if (optimum > -INFINITY) {
+                assertReadsBack(model.build(), METHODS.get(seed % 3), optimum, "seed " + seed);
+            }
         }
     }
 
@@ -67,6 +70,15 @@ class ExportTest {
         }
         model.export(folder.resolve("sales.lp"), SolveOptions.defaults().withMethod(Method.BIG_M));
         assertThat(Files.readString(folder.resolve("sales.lp"))).contains("Maximize\n gain: + 0.25 sold + 7\n", "supplied.drop.s4 = 0 ->");
+    }
+
+    @Test
+    void refusesAnUnboundedModelThatNeedsIndicators() {
+        Model model = new Model("Loose", Scenarios.equallyLikely(2));
+        Variable sold = model.real("sold", -INFINITY, INFINITY);
+        model.maximize("gain", sold);
+        model.chance("supplied", 0.5, sold.times(Expression.random(1, -1)).atMost(8));
+        assertThatThrownBy(() -> model.export(folder.resolve("loose.lp"))).hasMessageContaining("unbounded");
     }
 
     @Test

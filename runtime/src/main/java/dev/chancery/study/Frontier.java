@@ -1,9 +1,12 @@
 package dev.chancery.study;
 
 import dev.chancery.Name;
+import dev.chancery.Result;
 import dev.chancery.Status;
 import dev.chancery.internal.output.FrontierFormats;
+import dev.chancery.internal.report.Report;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,5 +70,15 @@ public record Frontier(String parameter, List<Point> points) {
     /** The frontier as one JSON object. */
     public String toJson() {
         return FrontierFormats.json(this);
+    }
+
+    /** Writes one self-contained HTML page with the frontier as a chart. */
+    public void writeReport(Path file) {
+        Report.write(file, "Frontier", this);
+    }
+
+    /** Writes the report of a result, with this frontier as a chart in it. */
+    public void writeReport(Path file, Result result) {
+        new Report(result).withFrontier(this).write(file);
     }
 }

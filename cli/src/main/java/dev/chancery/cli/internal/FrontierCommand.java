@@ -4,12 +4,12 @@ import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.ResultFile;
+import dev.chancery.internal.report.Report;
 import dev.chancery.study.Frontier;
 import dev.chancery.study.JobExecutor;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +21,6 @@ import picocli.CommandLine.Option;
 @Command(name = "frontier", description = "Solves for several values of a param, to show the price of reliability.",
         footer = {"", "Example:", "  ccp frontier examples/lot-sizing.ccp examples/lot-sizing.json \\", "      --vary risk=0.01,0.05,0.1 --output frontier.csv"})
 final class FrontierCommand implements Callable<Integer> {
-    /** A value runs to the next comma that is outside quotes. */
-    private static final String COMMA = ",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)";
-
     private final Invocation invocation;
 
     @Mixin
@@ -42,6 +39,10 @@ final class FrontierCommand implements Callable<Integer> {
     @Nullable
     String output;
 
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with the frontier as a chart.")
+    @Nullable
+    String report;
+
     @Option(names = "--jobs", paramLabel = "N", description = "Solve this many points at once (default 1).")
     int jobs = 1;
 
@@ -57,15 +58,11 @@ final class FrontierCommand implements Callable<Integer> {
         if (json && csv) {
             throw new ModelException("--json and --csv both print to standard output. Keep one, and write the other with --output.");
         }
-        if (varied.size() > 1) {
-            throw new ModelException("--vary is given twice, but a frontier varies one param. Fix the other with --set.");
-        }
-        String[] sides = varied.get(0).split("=", 2);
-        List<String> values = sides.length < 2 ? List.of("") : Arrays.stream(sides[1].split(COMMA, -1)).map(String::strip).toList();
-        if (sides[0].isBlank() || values.contains("")) {
-            throw new ModelException("--vary " + varied.get(0) + ": write a name, = and values between commas, as in --vary risk=0.01,0.05,0.1.");
-        }
+        Variation variation = Variation.parse(varied);
         SolveOptions options = solver.options();
+        if (report != null) {
+            Report.check(OutputArguments.notAnInput(report, arguments));
+        }
         Path target = output == null ? null : OutputArguments.notAnInput(output, arguments);
         boolean savesCsv = target != null && ResultFile.isCsv(target);
         if (target != null) {
@@ -74,11 +71,13 @@ final class FrontierCommand implements Callable<Integer> {
         if (Double.isFinite(solver.timeLimit)) {
             options = options.withTimeLimit(Duration.ofNanos((long) (1e9 * Math.max(0, solver.timeLimit - invocation.seconds()))));
         }
-        Frontier frontier = StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(jobs))
-                .frontier(sides[0].strip(), values, options.withCancellation(invocation.answerInterrupt()));
+        Frontier frontier = variation.sweep(StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(jobs)), options.withCancellation(invocation.answerInterrupt()));
         invocation.out.print(json ? frontier.toJson() + "\n" : csv ? frontier.toCsv() : frontier.toTable());
         if (target != null) {
             AtomicFile.write(target, savesCsv ? frontier.toCsv() : frontier.toJson() + "\n");
+        }
+        if (report != null) {
+            Report.write(ModelArguments.path(report), String.valueOf(ModelArguments.path(arguments.file).getFileName()), frontier);
         }
         return frontier.points().stream().anyMatch(Frontier.Point::hasSolution) ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }

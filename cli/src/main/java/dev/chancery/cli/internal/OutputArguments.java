@@ -2,6 +2,7 @@ package dev.chancery.cli.internal;
 
 import dev.chancery.ModelException;
 import dev.chancery.Result;
+import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.ResultCsv;
 import dev.chancery.internal.output.ResultFile;
@@ -11,6 +12,9 @@ import dev.chancery.internal.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,6 +37,9 @@ final class OutputArguments {
     @Nullable
     String report;
 
+    @Option(names = "--vary", paramLabel = "NAME=A,B,...", description = "Also solve for these values of a param, for a chart in the report.")
+    List<String> varied = new ArrayList<>();
+
     /** Finds, before any time is spent, the files that could not or must not be written. */
     void check(ModelArguments inputs) {
         if (output != null) {
@@ -42,6 +49,21 @@ final class OutputArguments {
         }
         if (report != null) {
             Report.check(notAnInput(report, inputs));
+        }
+        if (variation().isPresent() && report == null) {
+            throw new ModelException("--vary adds a chart to the report. Add --report plan.html, or use ccp frontier for a table.");
+        }
+    }
+
+    private Optional<Variation> variation() {
+        return varied.isEmpty() ? Optional.empty() : Optional.of(Variation.parse(varied));
+    }
+
+    /** Sweeps, if that was asked for, and writes the report again; a sweep that fails leaves the plan's report. */
+    void addFrontier(Report page, ModelArguments inputs, SolveOptions options) {
+        Optional<Variation> variation = variation();
+        if (variation.isPresent() && report != null) {
+            page.withFrontier(variation.get().sweep(StudyFiles.of(inputs).loaded(), options)).write(ModelArguments.path(report));
         }
     }
 

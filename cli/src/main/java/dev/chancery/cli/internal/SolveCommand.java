@@ -57,8 +57,10 @@ final class SolveCommand implements Callable<Integer> {
         Findings findings = solve(model.get(), inTime(options));
         Result result = diagnosed(findings.result(), options);
         String warnings = Findings.lines(findings.warnings());
-        output.deliver(invocation, result, findings::writeFields, findings.text(), new Report(result).withFindings((findings.text() + warnings).strip()));
+        Report page = new Report(result).withFindings(findings.text() + warnings);
+        output.deliver(invocation, result, findings::writeFields, findings.text(), page);
         invocation.err.print(warnings);
+        output.addFrontier(page, arguments, inTime(options));
         return findings.isSuccess() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }
 

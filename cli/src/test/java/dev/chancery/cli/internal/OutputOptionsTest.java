@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputOptionsTest {
     @TempDir
@@ -72,6 +73,31 @@ class OutputOptionsTest {
         assertThat(out.toString(UTF_8)).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "frontier"})
+    void chartsTheFrontier(String command) {
+        assertThat(onStock(command, "--set", "room=35", "--vary", "level=0.5,0.75,1", "--report", file(command + ".html"))).isZero();
+        assertThat(folder.resolve(command + ".html")).content()
+                .contains("<title>level = 0.5: 20</title>", "<title>level = 0.75: 30</title>", "<td>1</td><td>infeasible</td>");
+    }
+
+    @Test
+    void aFailedSweepKeepsThePlansReport() {
+        assertThat(onStock("solve", "--vary", "levle=0.5", "--report", file("kept.html"))).isEqualTo(2);
+        assertThat(folder.resolve("kept.html")).content().contains("Optimal: held = 30");
+    }
+
+    @Test
+    void aSavedPlanOfFormatOneCanBeValidated() throws IOException {
+        Files.writeString(folder.resolve("saved.json"), """
+                {"status":"optimal","objective":20.0,"bound":20.0,"gap":0.0,"variables":{"stock":20.0},
+                 "chance":{"service":{"required":0.5,"achieved":0.5,"violated":[3,4]}},"method":"quantile floor",
+                 "cuts":{},"scenarios":4,"nodes":0,"seconds":0.01,"diagnosis":null,"formatVersion":1}
+                """);
+        onStock("validate", "--solution", file("saved.json"), "--json");
+        assertThat(out.toString(UTF_8)).contains("\"achieved\":0.5");
+    }
+
     @Test
     void namesTheMostThatCanBeReached() {
         assertThat(onStock("solve", "--set", "room=25", "-o", file("none.json"))).isEqualTo(1);
@@ -109,7 +135,7 @@ class OutputOptionsTest {
         assertThat(commands).contains("solve", "check", "explain", "generate", "export");
         for (String command : commands) {
             assertThat(ccp(command, "--help")).isZero();
-            assertThat(out.toString(UTF_8)).as(command).containsPattern("Examples?:\\s+.*ccp " + command + " ");
+            assertThat(out.toString(UTF_8)).as(command).containsPattern("(?s)Examples?:\\s+.*ccp " + command + " ");
         }
     }
 }

@@ -93,7 +93,7 @@ final class ChanceCards {
                         s -> Html.cells(Integer.toString(s + 1), Figures.percent(scenarios.probability(s)), Figures.number(-slacks[s]))
                                 + Html.bar(slacks[s], -slacks[dropped.get(0)]));
         return Html.wideCard("Slack of " + chance.name(),
-                "<div class=\"pair\"><div>" + histogram(slacks) + "</div><div>" + table + "</div></div>");
+                Html.pair(histogram(slacks), table));
     }
 
     /** Zero is an edge of the bins, so none holds both kept and dropped scenarios. */

@@ -46,6 +46,11 @@ final class Html {
         return "<section class=\"wide\">" + element("h2", title) + markup + "</section>\n";
     }
 
+    /** Two pieces side by side, or one above the other on a narrow screen. */
+    static String pair(String leftMarkup, String rightMarkup) {
+        return "<div class=\"pair\"><div>" + leftMarkup + "</div><div>" + rightMarkup + "</div></div>";
+    }
+
     /** A table that scrolls under its head. Each row is the markup of its cells. */
     static <T> String table(List<String> heads, List<T> items, int most, Function<T, String> row) {
         return "<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>"

@@ -6,6 +6,7 @@ import dev.chancery.Status;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.Figures;
 import dev.chancery.internal.output.ResultTable;
+import dev.chancery.study.Frontier;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 
@@ -23,6 +24,17 @@ public final class Report {
     public Report withFindings(String text) {
         findings = text.isBlank() ? "" : Html.wideCard("Out of sample", Html.element("pre", text.strip()));
         return this;
+    }
+
+    public Report withFrontier(Frontier points) {
+        frontier = FrontierCard.of(points, result.model().objectiveName().orElse("Objective"));
+        return this;
+    }
+
+    /** Writes a page with a frontier alone. */
+    public static void write(Path file, String title, Frontier frontier) {
+        check(file);
+        AtomicFile.write(file, Html.page(title, Html.note("The best plan for each value of " + frontier.parameter() + "."), FrontierCard.of(frontier, "Objective")));
     }
 
     /** A page that only says why there is no result. */
@@ -50,7 +62,7 @@ public final class Report {
         }
         ChanceCards chances = new ChanceCards(result);
         return Html.page(result.model().name(), header(),
-                PlanCard.of(result) + chances.levels() + SearchCard.of(result) + findings + frontier + chances.details());
+                PlanCard.of(result) + chances.levels() + findings + frontier + chances.details() + SearchCard.of(result));
     }
 
     private String header() {

@@ -4,8 +4,10 @@ import dev.chancery.Progress;
 import dev.chancery.Result;
 import dev.chancery.internal.output.Figures;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The best plan and the bound over time. */
@@ -23,13 +25,17 @@ final class SearchCard {
         double reach = anchor == 0 ? Double.MAX_VALUE : Math.max(Math.abs(anchor), 3 * open);
         List<Chart.Point> plans = steps(history, Progress::objective, anchor, reach);
         List<Chart.Point> bounds = steps(history, Progress::bound, anchor, reach);
-        Chart chart = new Chart(
-                Axis.covering(0, Math.max(1e-3, result.seconds())),
-                Axis.covering(Stream.concat(plans.stream(), bounds.stream()).mapToDouble(Chart.Point::y)));
+        // At least a percent either way, so that a closed gap looks closed.
+        DoubleStream values = DoubleStream.concat(DoubleStream.of(0.99 * anchor, 1.01 * anchor), Stream.concat(plans.stream(), bounds.stream()).mapToDouble(Chart.Point::y));
+        Chart chart = new Chart(Axis.covering(0, Math.max(1e-3, result.seconds())), Axis.covering(values));
         chart.numberTicks();
         draw(chart, "bound", "bound", bounds);
         draw(chart, "holds", "best plan", plans);
-        return Html.card("Best plan and bound over time", chart.render("Seconds", result.model().objectiveName().get()));
+        List<Progress> latestFirst = new ArrayList<>(history);
+        Collections.reverse(latestFirst);
+        String table = Html.table(List.of("After", "Nodes", "Best plan", "Bound"), latestFirst, Html.MOST_ROWS,
+                state -> Html.cells(Figures.seconds(state.seconds()), Long.toString(state.nodes()), Figures.number(state.objective()), Figures.number(state.bound())));
+        return Html.wideCard("Best plan and bound over time", Html.pair(chart.render("Seconds", result.model().objectiveName().get()), table));
     }
 
     private static List<Chart.Point> steps(List<Progress> history, ToDoubleFunction<Progress> measure, double anchor, double reach) {

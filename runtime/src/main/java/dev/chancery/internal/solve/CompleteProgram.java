@@ -48,7 +48,12 @@ public record CompleteProgram(Reformulation reformulation, double factor) {
             return built;
         }
         Boundedness boundedness = new Boundedness(problem, session, part -> Engine.hasPlan(part, session));
-        if (boundedness.examine() != Boundedness.Finding.BY_SCENARIOS || !Double.isFinite(boundedness.floor())) {
+        Boundedness.Finding finding = boundedness.examine();
+        if (finding == Boundedness.Finding.UNBOUNDED) {
+            throw new ModelException("The model is unbounded, and its indicator constraints could make a solver call it optimal, so"
+                    + " it is not exported. Solve it to see which variables need a bound.");
+        }
+        if (finding != Boundedness.Finding.BY_SCENARIOS || !Double.isFinite(boundedness.floor())) {
             return built;
         }
         double floor = boundedness.floor() - 1 - 0.1 * Math.abs(boundedness.floor());
