@@ -136,7 +136,9 @@ public final class Result {
         return switch (status()) {
             case INFEASIBLE -> Infeasibility.diagnose(model.specification(), options);
             case UNBOUNDED -> new Diagnosis(List.of(), List.of(), Map.of(), answer.runaway(), true);
-            default -> throw new IllegalStateException("The status is " + status() + ": only an infeasible or unbounded model has a diagnosis.");
+            default ->
+                throw new IllegalStateException(
+                        "The status is " + status() + ": only an infeasible or unbounded model has a diagnosis.");
         };
     }
 

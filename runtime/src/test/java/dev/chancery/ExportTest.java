@@ -69,7 +69,8 @@ class ExportTest {
             assertReadsBack(model, method, 7.5, "sales");
         }
         model.export(folder.resolve("sales.lp"), SolveOptions.defaults().withMethod(Method.BIG_M));
-        assertThat(Files.readString(folder.resolve("sales.lp"))).contains("Maximize\n gain: + 0.25 sold + 7\n", "supplied.drop.s4 = 0 ->");
+        assertThat(Files.readString(folder.resolve("sales.lp")))
+                .contains("Maximize\n gain: + 0.25 sold + 7\n", "supplied.drop.s4 = 0 ->");
     }
 
     @Test
@@ -83,8 +84,25 @@ class ExportTest {
 
     @Test
     void awkwardNamesStayApartAndLegal() throws IOException {
-        List<String> texts = List.of("end", "free", "e1", "2x", "inf", "nan(1)", "a b", "a_b", "a_b~2", "<x>;\nEnd", "Malmö", "東京", "$", "",
-                "RHS", "st", "x".repeat(400), "x".repeat(401));
+        List<String> texts = List.of(
+                "end",
+                "free",
+                "e1",
+                "2x",
+                "inf",
+                "nan(1)",
+                "a b",
+                "a_b",
+                "a_b~2",
+                "<x>;\nEnd",
+                "Malmö",
+                "東京",
+                "$",
+                "",
+                "RHS",
+                "st",
+                "x".repeat(400),
+                "x".repeat(401));
         Model model = new Model("two\nlines");
         Expression total = model.integer(Name.of("flow", "Malmö", 2), -3, INFINITY);
         for (String text : texts) {
@@ -103,15 +121,22 @@ class ExportTest {
         Variable first = model.real("first", 0, 100);
         Variable second = model.real("second", 0, 100);
         model.minimize("held", first.plus(second));
-        model.chance("served", 0.75, first.atLeast(Expression.random(1, 1, 9, 1)), second.atLeast(Expression.random(1, 1, 1, 5)));
+        model.chance(
+                "served",
+                0.75,
+                first.atLeast(Expression.random(1, 1, 9, 1)),
+                second.atLeast(Expression.random(1, 1, 1, 5)));
         assertReadsBack(model, Method.AUTO, 6, "stock");
-        assertThat(Files.readString(folder.resolve("model.lp"))).contains("served.drop.s3", "served.drop.s4").doesNotContain("drop.s1");
+        assertThat(Files.readString(folder.resolve("model.lp")))
+                .contains("served.drop.s3", "served.drop.s4")
+                .doesNotContain("drop.s1");
     }
 
     @Test
     void refusesASearchOrAnUnknownFormat() {
         Model model = new Model("Empty");
-        assertThatThrownBy(() -> model.export(folder.resolve("m.lp"), SolveOptions.defaults().withMethod(Method.BOX_SEARCH)))
+        assertThatThrownBy(() -> model.export(
+                        folder.resolve("m.lp"), SolveOptions.defaults().withMethod(Method.BOX_SEARCH)))
                 .hasMessageContaining("tightened, big-m or extended");
         assertThatThrownBy(() -> model.export(folder.resolve("m.txt"))).hasMessageContaining(".lp or .mps or .cip");
         assertThat(folder).isEmptyDirectory();

@@ -72,9 +72,15 @@ class ResultFilesTest {
         Result result = stock("<script>&", 100).solve();
         assertThat(result.history()).last().extracting(Progress::objective).isEqualTo(30.0);
         result.writeReport(folder.resolve("plan.html"));
-        assertThat(folder.resolve("plan.html")).content()
-                .contains("stock[&#60;script&#62;&#38;, -1]", "<td>75%</td><td>75%</td><td>1 of 4</td>", "bound over time", "Slack of service",
-                        "<td>4</td><td>25%</td><td>10</td>", "-10 to -5: 25%")
+        assertThat(folder.resolve("plan.html"))
+                .content()
+                .contains(
+                        "stock[&#60;script&#62;&#38;, -1]",
+                        "<td>75%</td><td>75%</td><td>1 of 4</td>",
+                        "bound over time",
+                        "Slack of service",
+                        "<td>4</td><td>25%</td><td>10</td>",
+                        "-10 to -5: 25%")
                 .doesNotContain("<script", "NaN", "src=", "href=");
     }
 
@@ -84,8 +90,14 @@ class ResultFilesTest {
         IntStream.range(0, 6000).forEach(i -> model.real(Name.of("fixed", i), 1, 1));
         Variable stock = model.real("stock", 0, 1e6);
         model.minimize("held", stock);
-        model.chance("service", 0.9, stock.atLeast(Expression.random(IntStream.range(0, 20_000).asDoubleStream().toArray())));
-        assertThat(new Report(model.solve()).html()).contains("And 1000 more", "And 1500 more").hasSizeLessThan(1_000_000);
+        model.chance(
+                "service",
+                0.9,
+                stock.atLeast(Expression.random(
+                        IntStream.range(0, 20_000).asDoubleStream().toArray())));
+        assertThat(new Report(model.solve()).html())
+                .contains("And 1000 more", "And 1500 more")
+                .hasSizeLessThan(1_000_000);
     }
 
     @Test
@@ -93,7 +105,8 @@ class ResultFilesTest {
         Result result = stock("Quay", 25).solve().withDiagnosis(SolveOptions.defaults());
         result.write(folder.resolve("plan.csv"));
         assertThat(result.toTable()).contains("The most that service[Quay] can reach is 0.5");
-        assertThat(result.toJson()).contains("\"conflict\":[\"service[Quay]\"]", "\"reachable\":{\"service\":{\"Quay\":0.5}}");
+        assertThat(result.toJson())
+                .contains("\"conflict\":[\"service[Quay]\"]", "\"reachable\":{\"service\":{\"Quay\":0.5}}");
         assertThat(new Report(result).html()).contains("can reach is 0.5");
         assertThat(folder.resolve("plan.csv")).content().contains("reachable,service,Quay,,,0.5");
     }

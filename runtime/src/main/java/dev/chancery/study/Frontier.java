@@ -35,7 +35,15 @@ public record Frontier(String parameter, List<Point> points) {
      * @param chances one for each chance constraint
      * @param seconds the time that the solve took
      */
-    public record Point(String value, Status status, double objective, double bound, Map<Name, Double> plan, List<Level> chances, double seconds) implements Serializable {
+    public record Point(
+            String value,
+            Status status,
+            double objective,
+            double bound,
+            Map<Name, Double> plan,
+            List<Level> chances,
+            double seconds)
+            implements Serializable {
         /** Copies the collections. */
         public Point {
             plan = Collections.unmodifiableMap(new LinkedHashMap<>(plan));

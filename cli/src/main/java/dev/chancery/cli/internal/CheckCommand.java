@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code ccp check}. */
-@Command(name = "check", description = "Finds the faults of a model, and of its data if given, without solving.",
+@Command(
+        name = "check",
+        description = "Finds the faults of a model, and of its data if given, without solving.",
         footer = {"", "Example:", "  ccp check examples/energy.ccp examples/energy.json"})
 final class CheckCommand implements Callable<Integer> {
     private final Invocation invocation;

@@ -6,7 +6,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code ccp explain}. */
-@Command(name = "explain", description = "Says what structure a model has and how it would be solved, without solving.",
+@Command(
+        name = "explain",
+        description = "Says what structure a model has and how it would be solved, without solving.",
         footer = {"", "Example:", "  ccp explain examples/knapsack.ccp examples/knapsack.json"})
 final class ExplainCommand implements Callable<Integer> {
     private final Invocation invocation;

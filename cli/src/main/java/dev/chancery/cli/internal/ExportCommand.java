@@ -18,10 +18,17 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     ModelArguments arguments = new ModelArguments();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE", description = "The file to write: .lp, .mps or .cip.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write: .lp, .mps or .cip.")
     String output = "";
 
-    @Option(names = "--method", paramLabel = "NAME", description = "The formulation: tightened (the default), big-m or extended.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "The formulation: tightened (the default), big-m or extended.")
     String method = Method.TIGHTENED.id();
 
     @Override

@@ -18,8 +18,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ccp frontier}. */
-@Command(name = "frontier", description = "Solves for several values of a param, to show the price of reliability.",
-        footer = {"", "Example:", "  ccp frontier examples/lot-sizing.ccp examples/lot-sizing.json \\", "      --vary risk=0.01,0.05,0.1 --output frontier.csv"})
+@Command(
+        name = "frontier",
+        description = "Solves for several values of a param, to show the price of reliability.",
+        footer = {
+            "",
+            "Example:",
+            "  ccp frontier examples/lot-sizing.ccp examples/lot-sizing.json \\",
+            "      --vary risk=0.01,0.05,0.1 --output frontier.csv"
+        })
 final class FrontierCommand implements Callable<Integer> {
     private final Invocation invocation;
 
@@ -35,11 +42,17 @@ final class FrontierCommand implements Callable<Integer> {
     @Option(names = "--csv", description = "Print the frontier as CSV.")
     boolean csv;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Also write the frontier to a .json or .csv file.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also write the frontier to a .json or .csv file.")
     @Nullable
     String output;
 
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with the frontier as a chart.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write a page with the frontier as a chart.")
     @Nullable
     String report;
 
@@ -56,7 +69,8 @@ final class FrontierCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (json && csv) {
-            throw new ModelException("--json and --csv both print to standard output. Keep one, and write the other with --output.");
+            throw new ModelException(
+                    "--json and --csv both print to standard output. Keep one, and write the other with --output.");
         }
         Variation variation = Variation.parse(varied);
         SolveOptions options = solver.options();
@@ -69,16 +83,24 @@ final class FrontierCommand implements Callable<Integer> {
             AtomicFile.checkWritable(target);
         }
         if (Double.isFinite(solver.timeLimit)) {
-            options = options.withTimeLimit(Duration.ofNanos((long) (1e9 * Math.max(0, solver.timeLimit - invocation.seconds()))));
+            options = options.withTimeLimit(
+                    Duration.ofNanos((long) (1e9 * Math.max(0, solver.timeLimit - invocation.seconds()))));
         }
-        Frontier frontier = variation.sweep(StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(jobs)), options.withCancellation(invocation.answerInterrupt()));
+        Frontier frontier = variation.sweep(
+                StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(jobs)),
+                options.withCancellation(invocation.answerInterrupt()));
         invocation.out.print(json ? frontier.toJson() + "\n" : csv ? frontier.toCsv() : frontier.toTable());
         if (target != null) {
             AtomicFile.write(target, savesCsv ? frontier.toCsv() : frontier.toJson() + "\n");
         }
         if (report != null) {
-            Report.write(ModelArguments.path(report), String.valueOf(ModelArguments.path(arguments.file).getFileName()), frontier);
+            Report.write(
+                    ModelArguments.path(report),
+                    String.valueOf(ModelArguments.path(arguments.file).getFileName()),
+                    frontier);
         }
-        return frontier.points().stream().anyMatch(Frontier.Point::hasSolution) ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
+        return frontier.points().stream().anyMatch(Frontier.Point::hasSolution)
+                ? ExitStatus.SUCCESS
+                : ExitStatus.NO_SOLUTION;
     }
 }

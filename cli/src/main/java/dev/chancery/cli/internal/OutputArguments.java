@@ -29,7 +29,10 @@ final class OutputArguments {
     @Option(names = "--recourse", description = "Also give each scenario's mode and recourse values.")
     boolean recourse;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Also save the result, as .json or .csv.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also save the result, as .json or .csv.")
     @Nullable
     String output;
 
@@ -37,7 +40,10 @@ final class OutputArguments {
     @Nullable
     String report;
 
-    @Option(names = "--vary", paramLabel = "NAME=A,B,...", description = "Also solve for these values of a param, for a chart in the report.")
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=A,B,...",
+            description = "Also solve for these values of a param, for a chart in the report.")
     List<String> varied = new ArrayList<>();
 
     /** Finds, before any time is spent, the files that could not or must not be written. */
@@ -51,7 +57,8 @@ final class OutputArguments {
             Report.check(notAnInput(report, inputs));
         }
         if (variation().isPresent() && report == null) {
-            throw new ModelException("--vary adds a chart to the report. Add --report plan.html, or use ccp frontier for a table.");
+            throw new ModelException(
+                    "--vary adds a chart to the report. Add --report plan.html, or use ccp frontier for a table.");
         }
     }
 
@@ -63,7 +70,8 @@ final class OutputArguments {
     void addFrontier(Report page, ModelArguments inputs, SolveOptions options) {
         Optional<Variation> variation = variation();
         if (variation.isPresent() && report != null) {
-            page.withFrontier(variation.get().sweep(StudyFiles.of(inputs).loaded(), options)).write(ModelArguments.path(report));
+            page.withFrontier(variation.get().sweep(StudyFiles.of(inputs).loaded(), options))
+                    .write(ModelArguments.path(report));
         }
     }
 
@@ -90,7 +98,10 @@ final class OutputArguments {
 
     /** Prints first, so that a disk that has filled up meanwhile loses nothing. */
     void deliver(Invocation invocation, Result result, ResultJson.Fields moreFields, String moreText, Report page) {
-        invocation.out.print(json ? ResultJson.of(result, recourse, moreFields) + "\n" : ResultTable.of(result, recourse) + moreText);
+        invocation.out.print(
+                json
+                        ? ResultJson.of(result, recourse, moreFields) + "\n"
+                        : ResultTable.of(result, recourse) + moreText);
         if (output != null) {
             ResultFile.write(ModelArguments.path(output), result, recourse, moreFields);
         }

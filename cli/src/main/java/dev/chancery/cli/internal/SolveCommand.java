@@ -17,7 +17,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code ccp solve}. */
-@Command(name = "solve", description = "Solves a model. Ctrl-C stops it with the best plan so far.",
+@Command(
+        name = "solve",
+        description = "Solves a model. Ctrl-C stops it with the best plan so far.",
         footer = {"", "Example:", "  ccp solve examples/energy.ccp examples/energy.json --report plan.html"})
 final class SolveCommand implements Callable<Integer> {
     /** However short the time limit, building a model may take this long, so that its faults are still reported. */
@@ -79,7 +81,8 @@ final class SolveCommand implements Callable<Integer> {
         }
         double seconds = Math.min(MOST_SECONDS_TO_DIAGNOSE, secondsLeft());
         try {
-            return within(seconds + 1, () -> result.withDiagnosis(limited(options, seconds))).orElse(result);
+            return within(seconds + 1, () -> result.withDiagnosis(limited(options, seconds)))
+                    .orElse(result);
         } catch (SolverException e) {
             invocation.err.println("The cause could not be found. " + e.getMessage());
             return result;

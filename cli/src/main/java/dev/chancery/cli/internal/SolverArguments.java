@@ -69,9 +69,11 @@ final class SolverArguments {
         for (String parameter : scipParameters) {
             int equals = parameter.indexOf('=');
             if (equals < 1) {
-                throw new ModelException("--scip " + parameter + ": write a name, = and a value, as in --scip limits/nodes=1000.");
+                throw new ModelException(
+                        "--scip " + parameter + ": write a name, = and a value, as in --scip limits/nodes=1000.");
             }
-            options = options.withScipParameter(parameter.substring(0, equals).strip(), parameter.substring(equals + 1));
+            options =
+                    options.withScipParameter(parameter.substring(0, equals).strip(), parameter.substring(equals + 1));
         }
         return options;
     }

@@ -45,17 +45,24 @@ class OutputOptionsTest {
     private int ccp(String... arguments) {
         out.reset();
         err.reset();
-        return Ccp.run(new Invocation(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false, () -> 0), arguments);
+        return Ccp.run(
+                new Invocation(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false, () -> 0),
+                arguments);
     }
 
     private int onStock(String command, String... options) {
-        return ccp(Stream.concat(Stream.of(command, file("stock.ccp"), file("stock.json")), Stream.of(options)).toArray(String[]::new));
+        return ccp(Stream.concat(Stream.of(command, file("stock.ccp"), file("stock.json")), Stream.of(options))
+                .toArray(String[]::new));
     }
 
     @Test
     void savesWhatItPrintsAndAReport() {
-        assertThat(onStock("solve", "--json", "--output", file("plan.json"), "--report", file("plan.html"))).isZero();
-        assertThat(folder.resolve("plan.json")).content().isEqualTo(out.toString(UTF_8)).contains("\"formatVersion\":1");
+        assertThat(onStock("solve", "--json", "--output", file("plan.json"), "--report", file("plan.html")))
+                .isZero();
+        assertThat(folder.resolve("plan.json"))
+                .content()
+                .isEqualTo(out.toString(UTF_8))
+                .contains("\"formatVersion\":1");
         assertThat(folder.resolve("plan.html")).content().contains("Optimal: held = 30");
     }
 
@@ -76,14 +83,21 @@ class OutputOptionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"solve", "frontier"})
     void chartsTheFrontier(String command) {
-        assertThat(onStock(command, "--set", "room=35", "--vary", "level=0.5,0.75,1", "--report", file(command + ".html"))).isZero();
-        assertThat(folder.resolve(command + ".html")).content()
-                .contains("<title>level = 0.5: 20</title>", "<title>level = 0.75: 30</title>", "<td>1</td><td>infeasible</td>");
+        assertThat(onStock(
+                        command, "--set", "room=35", "--vary", "level=0.5,0.75,1", "--report", file(command + ".html")))
+                .isZero();
+        assertThat(folder.resolve(command + ".html"))
+                .content()
+                .contains(
+                        "<title>level = 0.5: 20</title>",
+                        "<title>level = 0.75: 30</title>",
+                        "<td>1</td><td>infeasible</td>");
     }
 
     @Test
     void aFailedSweepKeepsThePlansReport() {
-        assertThat(onStock("solve", "--vary", "levle=0.5", "--report", file("kept.html"))).isEqualTo(2);
+        assertThat(onStock("solve", "--vary", "levle=0.5", "--report", file("kept.html")))
+                .isEqualTo(2);
         assertThat(folder.resolve("kept.html")).content().contains("Optimal: held = 30");
     }
 
@@ -100,7 +114,8 @@ class OutputOptionsTest {
 
     @Test
     void namesTheMostThatCanBeReached() {
-        assertThat(onStock("solve", "--set", "room=25", "-o", file("none.json"))).isEqualTo(1);
+        assertThat(onStock("solve", "--set", "room=25", "-o", file("none.json")))
+                .isEqualTo(1);
         assertThat(out.toString(UTF_8)).contains("The most that service can reach is 0.5");
         assertThat(folder.resolve("none.json")).content().contains("\"reachable\":{\"service\":0.5}");
     }
@@ -114,7 +129,8 @@ class OutputOptionsTest {
 
     @Test
     void passesParametersToScip() {
-        assertThat(onStock("solve", "--method", "big-m", "--scip", "limits/time=0")).isEqualTo(1);
+        assertThat(onStock("solve", "--method", "big-m", "--scip", "limits/time=0"))
+                .isEqualTo(1);
         assertThat(onStock("solve", "--scip", "limits/nodez=1")).isEqualTo(2);
         assertThat(err.toString(UTF_8)).contains("no parameter \"limits/nodez\"");
         assertThat(onStock("solve", "--scip", "limits/nodes")).isEqualTo(2);
@@ -122,16 +138,22 @@ class OutputOptionsTest {
 
     @Test
     void exportsTheFormulationAskedFor() {
-        assertThat(onStock("export", "--method", "big-m", "-o", file("stock.lp"))).isZero();
-        assertThat(folder.resolve("stock.lp")).content().contains("service.row1.s4: + stock + 40 service.drop.s4 >= 40");
+        assertThat(onStock("export", "--method", "big-m", "-o", file("stock.lp")))
+                .isZero();
+        assertThat(folder.resolve("stock.lp"))
+                .content()
+                .contains("service.row1.s4: + stock + 40 service.drop.s4 >= 40");
     }
 
     @Test
     void everyCommandHasAnExampleOfItsOwn() {
         assertThat(ccp("--help")).isZero();
         String help = out.toString(UTF_8);
-        List<String> commands = Pattern.compile("(?m)^  ([a-z]+)  ").matcher(help.substring(help.indexOf("Commands:")))
-                .results().map(match -> match.group(1)).toList();
+        List<String> commands = Pattern.compile("(?m)^  ([a-z]+)  ")
+                .matcher(help.substring(help.indexOf("Commands:")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         assertThat(commands).contains("solve", "check", "explain", "generate", "export");
         for (String command : commands) {
             assertThat(ccp(command, "--help")).isZero();

@@ -44,15 +44,16 @@ final class CipFormat {
         Listing.Trigger trigger = line.trigger();
         if (trigger == null) {
             terms(line.name(), line, 1);
-            out.write((line.terms().columns.length == 0 ? " 0 " : " ") + line.sense().cip + " " + Listing.number(line.side()) + ";\n");
+            out.write((line.terms().columns.length == 0 ? " 0 " : " ") + line.sense().cip + " "
+                    + Listing.number(line.side()) + ";\n");
             return;
         }
         // An indicator's row is always "at least", and SCIP states it as "at most".
         String slack = "<indslack_" + line.name() + ">";
         terms("indlin_" + line.name(), line, -1);
         out.write(" -1" + slack + " <= " + Listing.number(-line.side()) + ";\n");
-        out.write("  [indicator] <" + line.name() + ">: <" + trigger.column() + "> = " + trigger.value() + " -> " + slack
-                + " = 0 (<indlin_" + line.name() + ">);\n");
+        out.write("  [indicator] <" + line.name() + ">: <" + trigger.column() + "> = " + trigger.value() + " -> "
+                + slack + " = 0 (<indlin_" + line.name() + ">);\n");
     }
 
     private void terms(String name, Listing.Line line, int sign) throws IOException {

@@ -21,7 +21,8 @@ public final class Export {
     public static void write(Model model, Path file, SolveOptions options) {
         check(file);
         Specification source = Internals.specification(model);
-        Listing listing = new Listing(source, model.objectiveName().orElse("objective"), CompleteProgram.of(source, options));
+        Listing listing =
+                new Listing(source, model.objectiveName().orElse("objective"), CompleteProgram.of(source, options));
         AtomicFile.write(file, out -> {
             switch (format(file)) {
                 case "lp" -> new LpFormat(listing, out).write();

@@ -35,7 +35,12 @@ final class Listing {
     /** A binary column, and the value at which it switches a row on. */
     record Trigger(String column, int value) {}
 
-    record Line(String name, SparseRow terms, Sense sense, double side, @Nullable Trigger trigger) {}
+    record Line(
+            String name,
+            SparseRow terms,
+            Sense sense,
+            double side,
+            @Nullable Trigger trigger) {}
 
     final String name;
     final String objectiveName;
@@ -114,6 +119,8 @@ final class Listing {
         if (Double.isInfinite(value)) {
             return value > 0 ? "+inf" : "-inf";
         }
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
     }
 }

@@ -20,7 +20,8 @@ final class LpFormat {
     }
 
     void write() throws IOException {
-        out.write("\\ " + listing.name + ", reformulated by Chancery\n" + (listing.maximize ? "Maximize\n" : "Minimize\n"));
+        out.write("\\ " + listing.name + ", reformulated by Chancery\n"
+                + (listing.maximize ? "Maximize\n" : "Minimize\n"));
         objective();
         out.write("Subject To\n");
         for (Listing.Line line : listing.lines) {
@@ -64,7 +65,8 @@ final class LpFormat {
     }
 
     private void section(String title, IntPredicate member) throws IOException {
-        int[] members = IntStream.range(0, listing.columns.size()).filter(member).toArray();
+        int[] members =
+                IntStream.range(0, listing.columns.size()).filter(member).toArray();
         if (members.length > 0) {
             out.write(title + "\n");
             for (int column : members) {

@@ -95,7 +95,8 @@ public final class AtomicFile {
     }
 
     private static Path draftBeside(Path target) {
-        return target.resolveSibling(".chancery-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        return target.resolveSibling(
+                ".chancery-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
     }
 
     private static ModelException unwritable(Path file, IOException cause) {

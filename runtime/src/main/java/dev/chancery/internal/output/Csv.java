@@ -14,7 +14,8 @@ public final class Csv {
         String start = text.stripLeading();
         boolean formula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
         // Semicolons and tabs part the cells under some locales.
-        boolean quoted = formula || start.length() < text.length() || text.chars().anyMatch(c -> "\",;\t\r\n".indexOf(c) >= 0);
+        boolean quoted =
+                formula || start.length() < text.length() || text.chars().anyMatch(c -> "\",;\t\r\n".indexOf(c) >= 0);
         return quoted ? "\"" + (formula ? "'" : "") + text.replace("\"", "\"\"") + "\"" : text;
     }
 

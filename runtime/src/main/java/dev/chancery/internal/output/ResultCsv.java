@@ -31,8 +31,12 @@ public final class ResultCsv {
         this.out = out;
         Specification model = Internals.specification(result.model());
         indices = Stream.concat(
-                        model.columns().stream().filter(column -> column.atom() == null).map(Column::name),
-                        Stream.concat(model.chances().stream(), result.hasSolution() ? Stream.empty() : model.constraints().stream())
+                        model.columns().stream()
+                                .filter(column -> column.atom() == null)
+                                .map(Column::name),
+                        Stream.concat(
+                                        model.chances().stream(),
+                                        result.hasSolution() ? Stream.empty() : model.constraints().stream())
                                 .map(Requirement::name))
                 .mapToInt(name -> name.index().size())
                 .max()
@@ -80,7 +84,11 @@ public final class ResultCsv {
             line("required", chance.name(), "", probability(outcome.required()));
             line("achieved", chance.name(), "", probability(outcome.achieved()));
             for (int scenario : outcome.violated()) {
-                line("violated", chance.name(), Integer.toString(scenario), Csv.number(result.model().scenarios().probability(scenario - 1)));
+                line(
+                        "violated",
+                        chance.name(),
+                        Integer.toString(scenario),
+                        Csv.number(result.model().scenarios().probability(scenario - 1)));
             }
         }
     }

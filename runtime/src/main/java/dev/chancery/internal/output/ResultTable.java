@@ -28,7 +28,10 @@ public final class ResultTable {
     public static String of(Result result, boolean recourse) {
         ResultTable table = new ResultTable(result);
         List<String> parts = new ArrayList<>(List.of(TextTable.printable(verdict(result)) + "\n"));
-        result.diagnosis().map(ResultTable::sentences).filter(text -> !text.isEmpty()).ifPresent(parts::add);
+        result.diagnosis()
+                .map(ResultTable::sentences)
+                .filter(text -> !text.isEmpty())
+                .ifPresent(parts::add);
         if (result.hasSolution() && !result.model().variables().isEmpty()) {
             parts.add(table.decisions());
         }
@@ -66,7 +69,11 @@ public final class ResultTable {
     }
 
     private static String sentences(Diagnosis diagnosis) {
-        return diagnosis.toString().lines().map(line -> TextTable.printable(line) + "\n").collect(Collectors.joining());
+        return diagnosis
+                .toString()
+                .lines()
+                .map(line -> TextTable.printable(line) + "\n")
+                .collect(Collectors.joining());
     }
 
     private String decisions() {

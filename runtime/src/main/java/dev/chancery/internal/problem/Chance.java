@@ -28,7 +28,12 @@ public final class Chance {
     private final int[] numbers;
 
     public Chance(Name name, List<ScenarioRow> rows, double[] probabilities, double risk) {
-        this(name, rows, probabilities, risk, IntStream.rangeClosed(1, probabilities.length).toArray());
+        this(
+                name,
+                rows,
+                probabilities,
+                risk,
+                IntStream.rangeClosed(1, probabilities.length).toArray());
     }
 
     private Chance(Name name, List<ScenarioRow> rows, double[] probabilities, double risk, int[] numbers) {

@@ -39,11 +39,19 @@ record Axis(double low, double high, double step) {
     }
 
     double[] ticks() {
-        return LongStream.rangeClosed(Math.round(low / step), Math.round(high / step)).mapToDouble(k -> k * step).toArray();
+        return LongStream.rangeClosed(Math.round(low / step), Math.round(high / step))
+                .mapToDouble(k -> k * step)
+                .toArray();
     }
 
     String label(double tick) {
         String plain = Numbers.text(tick);
-        return plain.length() <= 9 ? plain : new BigDecimal(plain).stripTrailingZeros().toString().replace("E+", "e").replace('E', 'e');
+        return plain.length() <= 9
+                ? plain
+                : new BigDecimal(plain)
+                        .stripTrailingZeros()
+                        .toString()
+                        .replace("E+", "e")
+                        .replace('E', 'e');
     }
 }

@@ -42,27 +42,47 @@ final class ChanceCards {
     }
 
     String levels() {
-        return chances.isEmpty() ? "" : Html.card("Required and achieved",
-                Html.table(List.of("Chance constraint", "Required", "Achieved", "Dropped"), chances, Html.MOST_ROWS, chance -> {
-                    ChanceOutcome outcome = result.chance(chance);
-                    return Html.cells(chance.name().toString(), Figures.percent(outcome.required()), Figures.percent(outcome.achieved()),
-                            outcome.violated().size() + " of " + scenarios.count());
-                }) + Html.note("Recomputed from the plan and the data. These levels hold for the scenarios that were solved."));
+        return chances.isEmpty()
+                ? ""
+                : Html.card(
+                        "Required and achieved",
+                        Html.table(
+                                        List.of("Chance constraint", "Required", "Achieved", "Dropped"),
+                                        chances,
+                                        Html.MOST_ROWS,
+                                        chance -> {
+                                            ChanceOutcome outcome = result.chance(chance);
+                                            return Html.cells(
+                                                    chance.name().toString(),
+                                                    Figures.percent(outcome.required()),
+                                                    Figures.percent(outcome.achieved()),
+                                                    outcome.violated().size() + " of " + scenarios.count());
+                                        })
+                                + Html.note(
+                                        "Recomputed from the plan and the data. These levels hold for the scenarios that were solved."));
     }
 
     /** Of many constraints, those with the least probability to spare. */
     String details() {
-        Valuation valuation = Objects.requireNonNull(Internals.answer(result).plan()).valuation();
+        Valuation valuation =
+                Objects.requireNonNull(Internals.answer(result).plan()).valuation();
         List<Requirement> requirements = Internals.specification(result.model()).chances();
         String cards = IntStream.range(0, chances.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(c -> result.chance(chances.get(c)).achieved() - chances.get(c).level()))
+                .sorted(Comparator.comparingDouble(
+                        c -> result.chance(chances.get(c)).achieved()
+                                - chances.get(c).level()))
                 .limit(MOST_CHARTS)
                 .sorted()
                 .map(c -> detail(chances.get(c), slacks(requirements.get(c), valuation)))
                 .collect(Collectors.joining());
-        return cards + (chances.size() <= MOST_CHARTS ? "" : Html.wideCard("Further chance constraints",
-                Html.note("The other " + (chances.size() - MOST_CHARTS) + " are met with at least as much to spare.")));
+        return cards
+                + (chances.size() <= MOST_CHARTS
+                        ? ""
+                        : Html.wideCard(
+                                "Further chance constraints",
+                                Html.note("The other " + (chances.size() - MOST_CHARTS)
+                                        + " are met with at least as much to spare.")));
     }
 
     /** In each scenario, the least slack among the rows; an equation has none to spare. */
@@ -88,12 +108,18 @@ final class ChanceCards {
         // A row that holds within the tolerance belongs to the right of zero.
         Set<Integer> failing = new HashSet<>(dropped);
         Arrays.setAll(slacks, s -> failing.contains(s) || slacks[s] > Tolerance.ABSOLUTE ? slacks[s] : 0);
-        String table = dropped.isEmpty() ? Html.note("No scenario is dropped.")
-                : Html.table(List.of("Dropped scenario", "Probability", "Short by", ""), dropped, MOST_DROPPED,
-                        s -> Html.cells(Integer.toString(s + 1), Figures.percent(scenarios.probability(s)), Figures.number(-slacks[s]))
+        String table = dropped.isEmpty()
+                ? Html.note("No scenario is dropped.")
+                : Html.table(
+                        List.of("Dropped scenario", "Probability", "Short by", ""),
+                        dropped,
+                        MOST_DROPPED,
+                        s -> Html.cells(
+                                        Integer.toString(s + 1),
+                                        Figures.percent(scenarios.probability(s)),
+                                        Figures.number(-slacks[s]))
                                 + Html.bar(slacks[s], -slacks[dropped.get(0)]));
-        return Html.wideCard("Slack of " + chance.name(),
-                Html.pair(histogram(slacks), table));
+        return Html.wideCard("Slack of " + chance.name(), Html.pair(histogram(slacks), table));
     }
 
     /** Zero is an edge of the bins, so none holds both kept and dropped scenarios. */
@@ -106,11 +132,17 @@ final class ChanceCards {
                 bins.merge((long) Math.floor(slacks[s] / width), 100 * scenarios.probability(s), Double::sum);
             }
         }
-        Axis across = Axis.covering(bins.keySet().stream().flatMapToDouble(bin -> DoubleStream.of(0, bin * width, (bin + 1) * width)));
+        Axis across = Axis.covering(
+                bins.keySet().stream().flatMapToDouble(bin -> DoubleStream.of(0, bin * width, (bin + 1) * width)));
         Chart chart = new Chart(across, Axis.covering(0, Collections.max(bins.values())));
         chart.numberTicks();
-        bins.forEach((bin, percent) -> chart.column(bin < 0 ? "fails" : "holds", bin * width, (bin + 1) * width, percent,
-                Figures.number(bin * width) + " to " + Figures.number((bin + 1) * width) + ": " + Figures.number(percent) + "%"));
+        bins.forEach((bin, percent) -> chart.column(
+                bin < 0 ? "fails" : "holds",
+                bin * width,
+                (bin + 1) * width,
+                percent,
+                Figures.number(bin * width) + " to " + Figures.number((bin + 1) * width) + ": "
+                        + Figures.number(percent) + "%"));
         chart.legend("holds", "holds");
         chart.legend("fails", "dropped");
         return chart.render("Slack of the tightest row", "Probability, %");

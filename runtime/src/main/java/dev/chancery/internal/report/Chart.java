@@ -51,8 +51,8 @@ final class Chart {
     /** A column from the foot of the chart, which is visible however low it is. */
     void column(String style, double from, double to, double height, String hint) {
         double top = Math.min(BOTTOM - 1.5, y(height));
-        marks.append("<path class=\"" + style + "\" d=\"M" + x(from) + " " + BOTTOM + "V" + top + "H" + (x(to) - 1) + "V"
-                + BOTTOM + "Z\">" + Html.element("title", hint) + "</path>\n");
+        marks.append("<path class=\"" + style + "\" d=\"M" + x(from) + " " + BOTTOM + "V" + top + "H" + (x(to) - 1)
+                + "V" + BOTTOM + "Z\">" + Html.element("title", hint) + "</path>\n");
     }
 
     /** Adds an entry to the left of the earlier ones. */
@@ -65,12 +65,13 @@ final class Chart {
     String render(String acrossTitle, String upTitle) {
         text(0.5 * (LEFT + RIGHT), HEIGHT - 4, "middle", acrossTitle);
         text(0, 13, "start", upTitle);
-        return "<svg role=\"img\" aria-label=\"" + Html.escape(upTitle + " against " + acrossTitle) + "\" viewBox=\"0 0 "
-                + WIDTH + " " + HEIGHT + "\">\n" + marks + "</svg>\n";
+        return "<svg role=\"img\" aria-label=\"" + Html.escape(upTitle + " against " + acrossTitle)
+                + "\" viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\">\n" + marks + "</svg>\n";
     }
 
     private void text(double x, double y, String anchor, String text) {
-        marks.append("<text x=\"" + x + "\" y=\"" + y + "\" text-anchor=\"" + anchor + "\">" + Html.escape(text) + "</text>\n");
+        marks.append("<text x=\"" + x + "\" y=\"" + y + "\" text-anchor=\"" + anchor + "\">" + Html.escape(text)
+                + "</text>\n");
     }
 
     private double x(double value) {

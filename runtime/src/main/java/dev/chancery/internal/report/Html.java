@@ -56,9 +56,14 @@ final class Html {
         return "<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>"
                 + heads.stream().map(head -> element("th", head)).collect(Collectors.joining())
                 + "</tr></thead><tbody>\n"
-                + items.stream().limit(most).map(item -> "<tr>" + row.apply(item) + "</tr>\n").collect(Collectors.joining())
+                + items.stream()
+                        .limit(most)
+                        .map(item -> "<tr>" + row.apply(item) + "</tr>\n")
+                        .collect(Collectors.joining())
                 + "</tbody></table></div>\n"
-                + (items.size() > most ? note("And " + (items.size() - most) + " more, which the JSON and CSV output list.") : "");
+                + (items.size() > most
+                        ? note("And " + (items.size() - most) + " more, which the JSON and CSV output list.")
+                        : "");
     }
 
     static String cells(String... texts) {
@@ -68,7 +73,8 @@ final class Html {
     /** A cell with a bar as long as a value's size, out of the largest. */
     static String bar(double value, double largest) {
         long percent = largest > 0 ? Math.round(100 * Math.abs(value) / largest) : 0;
-        return "<td class=\"bar\"><i" + (value < 0 ? " class=\"negative\"" : "") + " style=\"width:" + percent + "%\"></i></td>";
+        return "<td class=\"bar\"><i" + (value < 0 ? " class=\"negative\"" : "") + " style=\"width:" + percent
+                + "%\"></i></td>";
     }
 
     static String page(String title, String headerMarkup, String cardsMarkup) {

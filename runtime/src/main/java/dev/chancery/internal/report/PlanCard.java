@@ -30,42 +30,75 @@ final class PlanCard {
         Map<String, List<Entry>> families = new LinkedHashMap<>();
         for (Variable variable : result.model().variables()) {
             double value = result.value(variable);
-            families.computeIfAbsent(variable.name().index().isEmpty() ? "" : variable.name().base(), unused -> new ArrayList<>())
+            families.computeIfAbsent(
+                            variable.name().index().isEmpty()
+                                    ? ""
+                                    : variable.name().base(),
+                            unused -> new ArrayList<>())
                     .add(new Entry(variable.name(), Math.abs(value) < ZERO ? 0 : value));
         }
         StringBuilder body = new StringBuilder();
         int shown = 0;
         for (Map.Entry<String, List<Entry>> family : families.entrySet()) {
             String table = family(family.getValue(), !family.getKey().isEmpty());
-            String title = (family.getKey().isEmpty() ? "Single decisions" : family.getKey()) + " (" + family.getValue().size() + ")";
-            body.append(families.size() == 1 ? table
-                    : (shown++ < OPEN_FAMILIES ? "<details open>" : "<details>") + Html.element("summary", title) + table + "</details>\n");
+            String title = (family.getKey().isEmpty() ? "Single decisions" : family.getKey()) + " ("
+                    + family.getValue().size() + ")";
+            body.append(
+                    families.size() == 1
+                            ? table
+                            : (shown++ < OPEN_FAMILIES ? "<details open>" : "<details>")
+                                    + Html.element("summary", title) + table + "</details>\n");
         }
         return (families.isEmpty() ? "" : Html.card("Plan", body.toString())) + recourse(result);
     }
 
     /** Bars compare only the entries of one variable, which share a unit. */
     private static String family(List<Entry> all, boolean bars) {
-        List<Entry> listed = all.size() <= FEW ? all : all.stream().filter(entry -> entry.value() != 0).toList();
+        List<Entry> listed = all.size() <= FEW
+                ? all
+                : all.stream().filter(entry -> entry.value() != 0).toList();
         if (listed.isEmpty()) {
             return Html.note("All " + all.size() + " are 0.");
         }
-        double largest = listed.stream().mapToDouble(entry -> Math.abs(entry.value())).max().orElse(0);
-        return Html.table(List.of("Decision", "Value", ""), listed, Html.MOST_ROWS,
-                        entry -> Html.cells(entry.name().toString(), Figures.number(entry.value())) + Html.bar(entry.value(), bars ? largest : 0))
-                + (listed.size() < all.size() ? Html.note("The other " + (all.size() - listed.size()) + " are 0.") : "");
+        double largest = listed.stream()
+                .mapToDouble(entry -> Math.abs(entry.value()))
+                .max()
+                .orElse(0);
+        return Html.table(
+                        List.of("Decision", "Value", ""),
+                        listed,
+                        Html.MOST_ROWS,
+                        entry -> Html.cells(entry.name().toString(), Figures.number(entry.value()))
+                                + Html.bar(entry.value(), bars ? largest : 0))
+                + (listed.size() < all.size()
+                        ? Html.note("The other " + (all.size() - listed.size()) + " are 0.")
+                        : "");
     }
 
     private static String recourse(Result result) {
         List<Recourse> decisions = result.model().recourseVariables();
         Scenarios scenarios = result.model().scenarios();
-        return decisions.isEmpty() ? "" : Html.card("Once the scenario is known",
-                Html.table(List.of("Recourse", "Least", "Mean", "Most"), decisions, Html.MOST_ROWS, decision -> {
-                    int[] possible = IntStream.range(0, scenarios.count()).filter(s -> scenarios.probability(s) > 0).toArray();
-                    double[] values = Arrays.stream(possible).mapToDouble(s -> result.value(decision, s)).toArray();
-                    double mean = Arrays.stream(possible).mapToDouble(s -> scenarios.probability(s) * result.value(decision, s)).sum();
-                    return Html.cells(decision.name().toString(), figure(Vectors.min(values)), figure(mean), figure(Vectors.max(values)));
-                }));
+        return decisions.isEmpty()
+                ? ""
+                : Html.card(
+                        "Once the scenario is known",
+                        Html.table(
+                                List.of("Recourse", "Least", "Mean", "Most"), decisions, Html.MOST_ROWS, decision -> {
+                                    int[] possible = IntStream.range(0, scenarios.count())
+                                            .filter(s -> scenarios.probability(s) > 0)
+                                            .toArray();
+                                    double[] values = Arrays.stream(possible)
+                                            .mapToDouble(s -> result.value(decision, s))
+                                            .toArray();
+                                    double mean = Arrays.stream(possible)
+                                            .mapToDouble(s -> scenarios.probability(s) * result.value(decision, s))
+                                            .sum();
+                                    return Html.cells(
+                                            decision.name().toString(),
+                                            figure(Vectors.min(values)),
+                                            figure(mean),
+                                            figure(Vectors.max(values)));
+                                }));
     }
 
     private static String figure(double value) {

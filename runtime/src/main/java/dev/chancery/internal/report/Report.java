@@ -34,7 +34,12 @@ public final class Report {
     /** Writes a page with a frontier alone. */
     public static void write(Path file, String title, Frontier frontier) {
         check(file);
-        AtomicFile.write(file, Html.page(title, Html.note("The best plan for each value of " + frontier.parameter() + "."), FrontierCard.of(frontier, "Objective")));
+        AtomicFile.write(
+                file,
+                Html.page(
+                        title,
+                        Html.note("The best plan for each value of " + frontier.parameter() + "."),
+                        FrontierCard.of(frontier, "Objective")));
     }
 
     /** A page that only says why there is no result. */
@@ -54,21 +59,32 @@ public final class Report {
     }
 
     public String html() {
-        String diagnosis = result.diagnosis().map(Diagnosis::toString).filter(text -> !text.isEmpty())
-                .map(text -> Html.wideCard("Why", text.lines().map(line -> Html.element("p", line)).collect(Collectors.joining())))
+        String diagnosis = result.diagnosis()
+                .map(Diagnosis::toString)
+                .filter(text -> !text.isEmpty())
+                .map(text -> Html.wideCard(
+                        "Why", text.lines().map(line -> Html.element("p", line)).collect(Collectors.joining())))
                 .orElse("");
         if (!result.hasSolution()) {
             return Html.page(result.model().name(), header(), diagnosis + frontier + SearchCard.of(result));
         }
         ChanceCards chances = new ChanceCards(result);
-        return Html.page(result.model().name(), header(),
-                PlanCard.of(result) + chances.levels() + findings + frontier + chances.details() + SearchCard.of(result));
+        return Html.page(
+                result.model().name(),
+                header(),
+                PlanCard.of(result)
+                        + chances.levels()
+                        + findings
+                        + frontier
+                        + chances.details()
+                        + SearchCard.of(result));
     }
 
     private String header() {
         String tone = result.status() == Status.OPTIMAL ? "good" : result.hasSolution() ? "open" : "bad";
         return "<p class=\"verdict " + tone + "\">" + Html.escape(ResultTable.verdict(result)) + "</p>"
                 + Html.note(Figures.count(result.model().variables().size(), "decision") + ", "
-                        + Figures.count(result.model().scenarios().count(), "scenario") + ". " + ResultTable.effort(result).strip());
+                        + Figures.count(result.model().scenarios().count(), "scenario") + ". "
+                        + ResultTable.effort(result).strip());
     }
 }

@@ -26,25 +26,38 @@ final class SearchCard {
         List<Chart.Point> plans = steps(history, Progress::objective, anchor, reach);
         List<Chart.Point> bounds = steps(history, Progress::bound, anchor, reach);
         // At least a percent either way, so that a closed gap looks closed.
-        DoubleStream values = DoubleStream.concat(DoubleStream.of(0.99 * anchor, 1.01 * anchor), Stream.concat(plans.stream(), bounds.stream()).mapToDouble(Chart.Point::y));
+        DoubleStream values = DoubleStream.concat(
+                DoubleStream.of(0.99 * anchor, 1.01 * anchor),
+                Stream.concat(plans.stream(), bounds.stream()).mapToDouble(Chart.Point::y));
         Chart chart = new Chart(Axis.covering(0, Math.max(1e-3, result.seconds())), Axis.covering(values));
         chart.numberTicks();
         draw(chart, "bound", "bound", bounds);
         draw(chart, "holds", "best plan", plans);
         List<Progress> latestFirst = new ArrayList<>(history);
         Collections.reverse(latestFirst);
-        String table = Html.table(List.of("After", "Nodes", "Best plan", "Bound"), latestFirst, Html.MOST_ROWS,
-                state -> Html.cells(Figures.seconds(state.seconds()), Long.toString(state.nodes()), Figures.number(state.objective()), Figures.number(state.bound())));
-        return Html.wideCard("Best plan and bound over time", Html.pair(chart.render("Seconds", result.model().objectiveName().get()), table));
+        String table = Html.table(
+                List.of("After", "Nodes", "Best plan", "Bound"),
+                latestFirst,
+                Html.MOST_ROWS,
+                state -> Html.cells(
+                        Figures.seconds(state.seconds()),
+                        Long.toString(state.nodes()),
+                        Figures.number(state.objective()),
+                        Figures.number(state.bound())));
+        return Html.wideCard(
+                "Best plan and bound over time",
+                Html.pair(chart.render("Seconds", result.model().objectiveName().get()), table));
     }
 
-    private static List<Chart.Point> steps(List<Progress> history, ToDoubleFunction<Progress> measure, double anchor, double reach) {
+    private static List<Chart.Point> steps(
+            List<Progress> history, ToDoubleFunction<Progress> measure, double anchor, double reach) {
         List<Chart.Point> points = new ArrayList<>();
         for (Progress state : history) {
             double value = measure.applyAsDouble(state);
             if (Math.abs(value - anchor) <= reach) {
                 if (!points.isEmpty()) {
-                    points.add(new Chart.Point(state.seconds(), points.get(points.size() - 1).y()));
+                    points.add(new Chart.Point(
+                            state.seconds(), points.get(points.size() - 1).y()));
                 }
                 points.add(new Chart.Point(state.seconds(), value));
             }

@@ -36,14 +36,17 @@ public final class History implements Consumer<Progress> {
     /** Keeps the first state of each interval of this length. */
     private void thin(double interval) {
         Set<Long> taken = new HashSet<>();
-        List<Progress> kept = states.stream().filter(state -> taken.add((long) (state.seconds() / interval))).toList();
+        List<Progress> kept = states.stream()
+                .filter(state -> taken.add((long) (state.seconds() / interval)))
+                .toList();
         states.clear();
         states.addAll(kept);
     }
 
     public synchronized List<Progress> endingIn(Answer answer) {
         VerifiedPlan plan = answer.plan();
-        states.add(new Progress(answer.seconds(), plan == null ? Double.NaN : plan.objective(), answer.bound(), answer.nodes()));
+        states.add(new Progress(
+                answer.seconds(), plan == null ? Double.NaN : plan.objective(), answer.bound(), answer.nodes()));
         return List.copyOf(states);
     }
 }

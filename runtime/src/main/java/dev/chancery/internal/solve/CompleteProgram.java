@@ -50,8 +50,9 @@ public record CompleteProgram(Reformulation reformulation, double factor) {
         Boundedness boundedness = new Boundedness(problem, session, part -> Engine.hasPlan(part, session));
         Boundedness.Finding finding = boundedness.examine();
         if (finding == Boundedness.Finding.UNBOUNDED) {
-            throw new ModelException("The model is unbounded, and its indicator constraints could make a solver call it optimal, so"
-                    + " it is not exported. Solve it to see which variables need a bound.");
+            throw new ModelException(
+                    "The model is unbounded, and its indicator constraints could make a solver call it optimal, so"
+                            + " it is not exported. Solve it to see which variables need a bound.");
         }
         if (finding != Boundedness.Finding.BY_SCENARIOS || !Double.isFinite(boundedness.floor())) {
             return built;

@@ -96,7 +96,8 @@ public final class Engine {
         if (!binary) {
             problem = IncumbentTightening.apply(problem, search);
         }
-        boolean promising = Gaps.relative(search.cost(), boxBound) < NEARLY_DONE || problem.chances.stream().anyMatch(Chance::hasRandomCoefficients);
+        boolean promising = Gaps.relative(search.cost(), boxBound) < NEARLY_DONE
+                || problem.chances.stream().anyMatch(Chance::hasRandomCoefficients);
         if (search.bound() <= boxBound && promising && !search.isOver()) {
             // A short box search already bounds better than the relaxation that SCIP would start from.
             box.ifPresent(tree -> tree.run(LONG_TRIAL_WORK));
