@@ -14,7 +14,13 @@ import java.util.Optional;
  * @param validation the test of the result's plan against the original levels, at that round's stricter confidence
  * @param warnings why the guarantee was not met, and the validation's warnings
  */
-public record Guarantee(Result result, boolean met, double confidence, int rounds, Optional<Validation> validation, List<String> warnings) {
+public record Guarantee(
+        Result result,
+        boolean met,
+        double confidence,
+        int rounds,
+        Optional<Validation> validation,
+        List<String> warnings) {
     /** Copies the list. */
     public Guarantee {
         warnings = List.copyOf(warnings);

@@ -79,8 +79,10 @@ public final class Plan implements Serializable {
             faults.add("has no value for " + dev.chancery.internal.data.Spelling.some(missing));
         }
         if (!left.isEmpty()) {
-            faults.add("gives " + dev.chancery.internal.data.Spelling.some(left.keySet().stream().map(Plans::label).toList())
-                    + ", which " + model.name() + " does not have as a first-stage variable");
+            faults.add("gives "
+                    + dev.chancery.internal.data.Spelling.some(
+                            left.keySet().stream().map(Plans::label).toList()) + ", which " + model.name()
+                    + " does not have as a first-stage variable");
         }
         if (!faults.isEmpty()) {
             throw new ModelException(origin + " " + String.join(", and ", faults)

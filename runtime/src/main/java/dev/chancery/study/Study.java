@@ -65,7 +65,8 @@ public final class Study {
     /** Tests a sampled model's plans on this many fresh draws. The default is 100,000, or 10,000 with recourse. */
     public Study withDraws(long count) {
         if (count < 1 || count > Validator.MOST_DRAWS) {
-            throw new ModelException("The number of fresh draws is " + count + ". Give 1 to " + Validator.MOST_DRAWS + ".");
+            throw new ModelException(
+                    "The number of fresh draws is " + count + ". Give 1 to " + Validator.MOST_DRAWS + ".");
         }
         return new Study(inputs, executor, confidence, count);
     }
@@ -95,7 +96,8 @@ public final class Study {
 
     private static double fraction(String what, double value, String example) {
         if (Double.isNaN(value) || value <= 0 || value >= 1) {
-            throw new ModelException(what + " is " + Numbers.text(value) + ". Give a fraction above 0 and below 1, such as " + example + ".");
+            throw new ModelException(what + " is " + Numbers.text(value)
+                    + ". Give a fraction above 0 and below 1, such as " + example + ".");
         }
         return value;
     }

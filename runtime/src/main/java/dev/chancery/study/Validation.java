@@ -18,8 +18,15 @@ import java.util.List;
  * @param breaches whatever must always hold, but does not
  * @param warnings what a reader should not overlook, as sentences
  */
-public record Validation(long scenarios, double effectiveScenarios, boolean exact, double confidence, double objective,
-        List<Estimate> chances, List<Breach> breaches, List<String> warnings) {
+public record Validation(
+        long scenarios,
+        double effectiveScenarios,
+        boolean exact,
+        double confidence,
+        double objective,
+        List<Estimate> chances,
+        List<Breach> breaches,
+        List<String> warnings) {
     /** Copies the lists. */
     public Validation {
         chances = List.copyOf(chances);

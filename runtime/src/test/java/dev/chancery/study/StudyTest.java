@@ -38,12 +38,19 @@ class StudyTest {
     }
 
     private static Study study(Map<String, ?> data, Rows rows) {
-        return Study.of(() -> source -> {
-            Binder binder = new Binder(source, List.of(Declaration.param("risk"), Declaration.random("demand")));
-            Model model = new Model("Stock", binder.scenarios());
-            rows.add(model, model.real("stock", 0, 1e6), binder.input("demand").random(), binder.input("risk").orElse(0.2).number());
-            return model;
-        }, () -> DataSource.of(data));
+        return Study.of(
+                () -> source -> {
+                    Binder binder =
+                            new Binder(source, List.of(Declaration.param("risk"), Declaration.random("demand")));
+                    Model model = new Model("Stock", binder.scenarios());
+                    rows.add(
+                            model,
+                            model.real("stock", 0, 1e6),
+                            binder.input("demand").random(),
+                            binder.input("risk").orElse(0.2).number());
+                    return model;
+                },
+                () -> DataSource.of(data));
     }
 
     private static Map<String, ?> upTo(int count) {
@@ -57,7 +64,8 @@ class StudyTest {
 
     @Test
     void theIntervalOfNoFailuresHasAClosedForm() {
-        Validation validation = study(upTo(4), StudyTest::service).withConfidence(0.9).validate(FOUR);
+        Validation validation =
+                study(upTo(4), StudyTest::service).withConfidence(0.9).validate(FOUR);
         assertThat(validation.exact()).isTrue();
         assertThat(validation.chances().get(0).lower()).isCloseTo(Math.pow(0.05, 0.25), within(1e-9));
         assertThat(validation.chances().get(0).upper()).isEqualTo(1);
@@ -65,7 +73,9 @@ class StudyTest {
 
     @Test
     void unequalProbabilitiesCountAsFewerScenarios() {
-        Validation validation = study(Map.of("demand", List.of(1, 2, 9, 9), "frequency", List.of(1, 1, 2, 0)), StudyTest::service).validate(FOUR);
+        Validation validation = study(
+                        Map.of("demand", List.of(1, 2, 9, 9), "frequency", List.of(1, 1, 2, 0)), StudyTest::service)
+                .validate(FOUR);
         assertThat(validation.exact()).isFalse();
         assertThat(validation.scenarios()).isEqualTo(3);
         assertThat(validation.effectiveScenarios()).isCloseTo(16.0 / 6, within(1e-9));
@@ -75,19 +85,27 @@ class StudyTest {
     @Test
     void judgesExpectationsOverAllChunks() {
         Validation validation = study(upTo(100_000), (model, stock, demand, risk) -> {
-            model.minimize("short", model.expect(demand.minus(stock)));
-            model.constraint("meanHolds", model.expect(demand).atMost(stock.plus(50_000)));
-            model.constraint("meanFails", model.expect(demand).atMost(stock.plus(49_000)));
-            model.constraint("each", demand.atMost(stock.plus(89_996)));
-        }).validate(FOUR);
+                    model.minimize("short", model.expect(demand.minus(stock)));
+                    model.constraint("meanHolds", model.expect(demand).atMost(stock.plus(50_000)));
+                    model.constraint("meanFails", model.expect(demand).atMost(stock.plus(49_000)));
+                    model.constraint("each", demand.atMost(stock.plus(89_996)));
+                })
+                .validate(FOUR);
         assertThat(validation.objective()).isCloseTo(49_996.5, within(1e-6));
-        assertThat(validation.breaches()).containsExactlyInAnyOrder(
-                new Breach(Breach.Kind.CONSTRAINT, Name.of("each"), 0.1), new Breach(Breach.Kind.CONSTRAINT, Name.of("meanFails"), 1));
+        assertThat(validation.breaches())
+                .containsExactlyInAnyOrder(
+                        new Breach(Breach.Kind.CONSTRAINT, Name.of("each"), 0.1),
+                        new Breach(Breach.Kind.CONSTRAINT, Name.of("meanFails"), 1));
     }
 
     @Test
     void keepsTheScenariosTogetherIfARowHoldsTheirMean() {
-        Validation validation = study(upTo(100_000), (model, stock, demand, risk) -> model.chance("near", 0.5, demand.minus(model.expect(demand)).abs().atMost(stock)))
+        Validation validation = study(
+                        upTo(100_000),
+                        (model, stock, demand, risk) -> model.chance(
+                                "near",
+                                0.5,
+                                demand.minus(model.expect(demand)).abs().atMost(stock)))
                 .validate(FOUR);
         assertThat(validation.chances().get(0).achieved()).isEqualTo(8e-5);
     }
@@ -98,7 +116,11 @@ class StudyTest {
             Recourse buy = model.recourse("buy", 0, 2);
             Recourse rush = model.recourse("rush", 0, 3);
             model.minimize("cost", model.expect(buy.plus(rush.times(10))));
-            model.chance("calm", 0.5, List.of(stock.plus(buy).atLeast(demand)), List.of(stock.plus(buy).plus(rush).atLeast(demand)));
+            model.chance(
+                    "calm",
+                    0.5,
+                    List.of(stock.plus(buy).atLeast(demand)),
+                    List.of(stock.plus(buy).plus(rush).atLeast(demand)));
         };
         Validation covered = study(upTo(8), rows).validate(FOUR);
         assertThat(covered.chances().get(0).achieved()).isEqualTo(0.75);
@@ -112,26 +134,48 @@ class StudyTest {
     void wholeNumberedRecourseAgreesWithEnumeration() {
         double[] demands = new Random(5).doubles(1500, 0, 45).toArray();
         Validation validation = study(Map.of("demand", demands), (model, stock, demand, risk) -> {
-            Recourse vans = model.integerRecourse("vans", 0, 4);
-            Recourse trucks = model.integerRecourse("trucks", 0, 3);
-            model.minimize("cost", model.expect(vans.times(4).plus(trucks.times(demand.plus(1)))));
-            model.chance("moved", 0.5, stock.plus(vans.times(3)).plus(trucks.times(7)).atLeast(demand));
-        }).withExecutor(new Shipping()).validate(FOUR);
+                    Recourse vans = model.integerRecourse("vans", 0, 4);
+                    Recourse trucks = model.integerRecourse("trucks", 0, 3);
+                    model.minimize("cost", model.expect(vans.times(4).plus(trucks.times(demand.plus(1)))));
+                    model.chance(
+                            "moved",
+                            0.5,
+                            stock.plus(vans.times(3)).plus(trucks.times(7)).atLeast(demand));
+                })
+                .withExecutor(new Shipping())
+                .validate(FOUR);
         double[] costs = Arrays.stream(demands)
-                .flatMap(demand -> IntStream.range(0, 20).filter(k -> 4 + 3 * (k % 5) + 7 * (k / 5) >= demand)
-                        .mapToDouble(k -> 4 * (k % 5) + (demand + 1) * (k / 5)).min().stream())
+                .flatMap(demand -> IntStream.range(0, 20)
+                        .filter(k -> 4 + 3 * (k % 5) + 7 * (k / 5) >= demand)
+                        .mapToDouble(k -> 4 * (k % 5) + (demand + 1) * (k / 5))
+                        .min()
+                        .stream())
                 .toArray();
         assertThat(validation.chances().get(0).achieved()).isCloseTo(costs.length / 1500.0, within(1e-9));
         assertThat(validation.objective()).isCloseTo(Arrays.stream(costs).sum() / 1500, within(1e-6));
     }
 
     @Test
+    void settlesWholeNumbersWhereBranchingNeverEnds() {
+        Validation validation = study(upTo(4), (model, stock, demand, risk) -> {
+                    Recourse in = model.integerRecourse("in", 0, FREE);
+                    Recourse out = model.integerRecourse("out", 0, FREE);
+                    model.minimize("moves", model.expect(in.plus(out)));
+                    model.chance("even", 0.5, in.minus(out).times(2).equalTo(demand));
+                })
+                .validate(FOUR);
+        assertThat(validation.chances().get(0).achieved()).isEqualTo(0.5);
+        assertThat(validation.objective()).isEqualTo(0.75);
+    }
+
+    @Test
     void anUnboundedRecourseHasNoObjectiveButStillHolds() {
         Validation validation = study(upTo(2), (model, stock, demand, risk) -> {
-            Recourse sell = model.recourse("sell", 0, FREE);
-            model.maximize("gain", model.expect(sell));
-            model.chance("sold", 0.5, sell.atLeast(demand));
-        }).validate(FOUR);
+                    Recourse sell = model.recourse("sell", 0, FREE);
+                    model.maximize("gain", model.expect(sell));
+                    model.chance("sold", 0.5, sell.atLeast(demand));
+                })
+                .validate(FOUR);
         assertThat(validation.objective()).isNaN();
         assertThat(validation.chances().get(0).achieved()).isEqualTo(1);
     }
@@ -145,24 +189,35 @@ class StudyTest {
         });
         Holdout holdout = study.holdout(0.3, 7, SolveOptions.defaults());
         double mean = holdout.training().stream().mapToInt(s -> s).average().orElseThrow();
-        assertThat(holdout.training()).hasSize(35).isEqualTo(study.holdout(0.3, 7, SolveOptions.defaults()).training())
+        assertThat(holdout.training())
+                .hasSize(35)
+                .isEqualTo(study.holdout(0.3, 7, SolveOptions.defaults()).training())
                 .isNotEqualTo(study.holdout(0.3, 8, SolveOptions.defaults()).training());
         assertThat(holdout.result().objective()).isCloseTo(mean, within(1e-6)).isNotCloseTo(25.5, within(1e-3));
-        long low = IntStream.rangeClosed(1, 50).filter(s -> !holdout.training().contains(s) && s <= mean).count();
-        assertThat(holdout.validation().orElseThrow().chances().get(0).achieved()).isCloseTo(low / 15.0, within(1e-9));
+        long low = IntStream.rangeClosed(1, 50)
+                .filter(s -> !holdout.training().contains(s) && s <= mean)
+                .count();
+        assertThat(holdout.validation().orElseThrow().chances().get(0).achieved())
+                .isCloseTo(low / 15.0, within(1e-9));
     }
 
     @Test
     void aSweepSurvivesSerialisation() {
-        Frontier frontier = study(upTo(10), StudyTest::service).withExecutor(new Shipping())
-                .frontier("risk", List.of("0.5", "0", "0.2"), SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5)));
+        Frontier frontier = study(upTo(10), StudyTest::service)
+                .withExecutor(new Shipping())
+                .frontier(
+                        "risk",
+                        List.of("0.5", "0", "0.2"),
+                        SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5)));
         assertThat(frontier.points()).extracting(Frontier.Point::objective).containsExactly(5.0, 10.0, 8.0);
     }
 
     @Test
     void aFrontiersTextStaysTextInCsv() {
-        Frontier.Point point = new Frontier.Point("=1+1", Status.OPTIMAL, -1, -1, Map.of(Name.of("@x", "a", "b"), 2.0), List.of(), 0);
-        assertThat(new Frontier("mode", List.of(point)).toCsv()).isEqualTo("mode,status,objective,bound,gap,\"'@x[a, b]\"\n\"'=1+1\",optimal,-1,-1,0,2\n");
+        Frontier.Point point =
+                new Frontier.Point("=1+1", Status.OPTIMAL, -1, -1, Map.of(Name.of("@x", "a", "b"), 2.0), List.of(), 0);
+        assertThat(new Frontier("mode", List.of(point)).toCsv())
+                .isEqualTo("mode,status,objective,bound,gap,\"'@x[a, b]\"\n\"'=1+1\",optimal,-1,-1,0,2\n");
     }
 
     /** Sends each job and each result through bytes, as a cluster would. */

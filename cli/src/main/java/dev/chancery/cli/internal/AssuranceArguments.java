@@ -12,28 +12,42 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code ccp solve} that test its plan out of sample. */
 final class AssuranceArguments {
-    @Option(names = "--holdout", paramLabel = "SHARE", description = "Hold back this share of the scenarios, chosen by --seed, and test the plan on it.")
+    @Option(
+            names = "--holdout",
+            paramLabel = "SHARE",
+            description = "Hold back this share of the scenarios, chosen by --seed, and test the plan on it.")
     @Nullable
     Double holdout;
 
-    @Option(names = "--confidence", paramLabel = "LEVEL", description = "The two-sided confidence of a holdout's intervals (default 0.95).")
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            description = "The two-sided confidence of a holdout's intervals (default 0.95).")
     @Nullable
     Double confidence;
 
-    @Option(names = "--guarantee", paramLabel = "LEVEL", description = "Tighten a sampled model until its true levels hold with this confidence.")
+    @Option(
+            names = "--guarantee",
+            paramLabel = "LEVEL",
+            description = "Tighten a sampled model until its true levels hold with this confidence.")
     @Nullable
     Double guarantee;
 
-    @Option(names = "--test-samples", paramLabel = "N", description = "Fresh draws in each round of --guarantee (default: chosen from the risk).")
+    @Option(
+            names = "--test-samples",
+            paramLabel = "N",
+            description = "Fresh draws in each round of --guarantee (default: chosen from the risk).")
     @Nullable
     Long testSamples;
 
     void check() {
         if (holdout != null && guarantee != null) {
-            throw new ModelException("--holdout and --guarantee are two ways to test a plan. Keep --guarantee for a sampled model, and --holdout otherwise.");
+            throw new ModelException(
+                    "--holdout and --guarantee are two ways to test a plan. Keep --guarantee for a sampled model, and --holdout otherwise.");
         }
         if (confidence != null && holdout == null) {
-            throw new ModelException("--confidence belongs to --holdout. Add that, or give the confidence of a guarantee as in --guarantee 0.99.");
+            throw new ModelException(
+                    "--confidence belongs to --holdout. Add that, or give the confidence of a guarantee as in --guarantee 0.99.");
         }
         if (testSamples != null && guarantee == null) {
             throw new ModelException("--test-samples belongs to --guarantee. Add that, as in --guarantee 0.99.");
@@ -45,11 +59,13 @@ final class AssuranceArguments {
         if (holdout != null) {
             Study study = StudyFiles.of(arguments).loaded();
             long seed = arguments.seed == null ? DataSource.DEFAULT_SEED : arguments.seed;
-            return Findings.of((confidence == null ? study : study.withConfidence(confidence)).holdout(holdout, seed, options));
+            return Findings.of(
+                    (confidence == null ? study : study.withConfidence(confidence)).holdout(holdout, seed, options));
         }
         if (guarantee != null) {
             Study study = StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(options.threads()));
-            return Findings.of((testSamples == null ? study : study.withDraws(testSamples)).guarantee(guarantee, options));
+            return Findings.of(
+                    (testSamples == null ? study : study.withDraws(testSamples)).guarantee(guarantee, options));
         }
         return Findings.of(model.solve(options));
     }

@@ -6,19 +6,36 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A command's model and data by their names, which is how its jobs carry them. */
-record StudyFiles(String file, List<String> dataFiles, List<String> settings, @Nullable Integer samples, @Nullable Long seed) implements Serializable {
+record StudyFiles(
+        String file,
+        List<String> dataFiles,
+        List<String> settings,
+        @Nullable Integer samples,
+        @Nullable Long seed,
+        @Nullable String encoding,
+        @Nullable String decimal)
+        implements Serializable {
     static StudyFiles of(ModelArguments arguments) {
-        return new StudyFiles(arguments.file, List.copyOf(arguments.dataFiles), List.copyOf(arguments.settings), arguments.samples, arguments.seed);
+        return new StudyFiles(
+                arguments.file,
+                List.copyOf(arguments.dataFiles),
+                List.copyOf(arguments.settings),
+                arguments.samples,
+                arguments.seed,
+                arguments.files.encoding,
+                arguments.files.decimal);
     }
 
     /** A study with the data in memory. */
     Study loaded() {
-        return Study.of(() -> arguments(samples).definition(), () -> arguments(samples).data());
+        return Study.of(
+                () -> arguments(samples).definition(), () -> arguments(samples).data());
     }
 
     /** A study that leaves the scenarios on disk, and takes the number of samples for that of the fresh draws. */
     Study streamed() {
-        Study study = Study.of(() -> arguments(null).definition(), () -> arguments(null).data());
+        Study study = Study.of(
+                () -> arguments(null).definition(), () -> arguments(null).streamedData());
         return samples == null ? study : study.withDraws(samples);
     }
 
@@ -29,6 +46,8 @@ record StudyFiles(String file, List<String> dataFiles, List<String> settings, @N
         arguments.settings = settings;
         arguments.samples = count;
         arguments.seed = seed;
+        arguments.files.encoding = encoding;
+        arguments.files.decimal = decimal;
         return arguments;
     }
 }

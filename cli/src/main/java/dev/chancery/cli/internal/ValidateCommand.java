@@ -15,28 +15,50 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code ccp validate}. */
-@Command(name = "validate", description = {"Tests a saved plan on other scenarios, or on fresh draws.",
-        "Here --samples is the number of fresh draws: by default 100000, or 10000 with recourse."},
-        footer = {"", "Example:", "  ccp solve stock.ccp last-year.csv --output result.json", "  ccp validate stock.ccp this-year.csv --solution result.json"})
+@Command(
+        name = "validate",
+        description = {
+            "Tests a saved plan on other scenarios, or on fresh draws.",
+            "Here --samples is the number of fresh draws: by default 100000, or 10000 with recourse."
+        },
+        footer = {
+            "",
+            "Example:",
+            "  ccp solve stock.ccp last-year.csv --output result.json",
+            "  ccp validate stock.ccp this-year.csv --solution result.json"
+        })
 final class ValidateCommand implements Callable<Integer> {
     private final Invocation invocation;
 
     @Mixin
     ModelArguments arguments = new ModelArguments();
 
-    @Option(names = "--solution", required = true, paramLabel = "FILE", description = "The JSON result that holds the plan.")
+    @Option(
+            names = "--solution",
+            required = true,
+            paramLabel = "FILE",
+            description = "The JSON result that holds the plan.")
     String solution = "";
 
-    @Option(names = "--confidence", paramLabel = "LEVEL", description = "The two-sided confidence of the intervals (default 0.95).")
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            description = "The two-sided confidence of the intervals (default 0.95).")
     double confidence = 0.95;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads for the chunks of scenarios. The answer does not depend on it.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads for the chunks of scenarios. The answer does not depend on it.")
     int threads = 1;
 
     @Option(names = "--json", description = "Print the validation as one JSON object.")
     boolean json;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Also write the validation to a .json file.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also write the validation to a .json file.")
     @Nullable
     String output;
 
@@ -46,7 +68,10 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Study study = StudyFiles.of(arguments).streamed().withConfidence(confidence).withExecutor(JobExecutor.threads(threads));
+        Study study = StudyFiles.of(arguments)
+                .streamed()
+                .withConfidence(confidence)
+                .withExecutor(JobExecutor.threads(threads));
         Plan plan = Plan.read(ModelArguments.path(solution));
         Path target = output == null ? null : OutputArguments.notAnInput(output, arguments);
         if (target != null) {

@@ -47,7 +47,9 @@ class StudyCommandTest {
     private int ccp(String... arguments) {
         out.reset();
         err.reset();
-        return Ccp.run(new Invocation(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false, () -> 0), arguments);
+        return Ccp.run(
+                new Invocation(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false, () -> 0),
+                arguments);
     }
 
     private double field(String name) {
@@ -59,7 +61,8 @@ class StudyCommandTest {
     @Test
     void aStockOfFourServesFourOfTenDemands() throws IOException {
         String plan = write("four.json", "{\"variables\": {\"stock\": 4}}");
-        assertThat(ccp("validate", model, "--set", DEMANDS, "--solution", plan, "--json")).isZero();
+        assertThat(ccp("validate", model, "--set", DEMANDS, "--solution", plan, "--json"))
+                .isZero();
         assertThat(field("achieved")).isEqualTo(0.4);
         assertThat(field("lower")).isCloseTo(0.1216, within(5e-5));
         assertThat(field("upper")).isCloseTo(0.7376, within(5e-5));
@@ -77,7 +80,8 @@ class StudyCommandTest {
             {"variables": {"stock": 1 | not valid JSON
             """)
     void refusesWhatIsNoPlanOfTheModel(String text, String message) throws IOException {
-        assertThat(ccp("validate", model, "--solution", write("bad.json", text))).isEqualTo(2);
+        assertThat(ccp("validate", model, "--solution", write("bad.json", text)))
+                .isEqualTo(2);
         assertThat(err.toString(UTF_8)).contains("bad.json", message);
     }
 
@@ -88,7 +92,8 @@ class StudyCommandTest {
         for (String seed : List.of("1", "2", "3")) {
             assertThat(ccp("solve", model, "--json", "--seed", seed)).isZero();
             plan = write("solved.json", out.toString(UTF_8));
-            assertThat(ccp("validate", model, "--solution", plan, "--json", "--samples", "1000", "--seed", seed)).isZero();
+            assertThat(ccp("validate", model, "--solution", plan, "--json", "--samples", "1000", "--seed", seed))
+                    .isZero();
             achieved.add(field("achieved"));
         }
         // The solve's own draws would give exactly the level each time.
@@ -100,8 +105,19 @@ class StudyCommandTest {
     }
 
     @Test
+    void streamsATableWhoseWeightsDifferBetweenChunks() throws IOException {
+        String table = write("long.csv", "demand;frequency\n" + "3,5;1\n".repeat(3000) + "4,5;3\n".repeat(3000));
+        String plan = write("four.json", "{\"variables\": {\"stock\": 4}}");
+        assertThat(ccp("validate", model, table, "--solution", plan, "--json", "--decimal", "comma"))
+                .isZero();
+        assertThat(field("achieved")).isEqualTo(0.25);
+        assertThat(field("effectiveScenarios")).isCloseTo(4800, within(1e-6));
+    }
+
+    @Test
     void holdsOutAndGuarantees() {
-        assertThat(ccp("solve", model, "--set", DEMANDS, "--holdout", "0.3", "--json")).isZero();
+        assertThat(ccp("solve", model, "--set", DEMANDS, "--holdout", "0.3", "--json"))
+                .isZero();
         assertThat(field("scenarios")).isEqualTo(7);
         assertThat(out.toString(UTF_8)).contains("\"holdout\":{\"training\":[", "\"lower\":");
         assertThat(err.toString(UTF_8)).contains("test sample is too small", "training sample is too small");
@@ -114,7 +130,8 @@ class StudyCommandTest {
 
     @Test
     void printsAFrontierInTheOrderAsked() {
-        assertThat(ccp("frontier", model, "--set", DEMANDS, "--vary", "risk=0.3,0,0.1", "--csv")).isZero();
+        assertThat(ccp("frontier", model, "--set", DEMANDS, "--vary", "risk=0.3,0,0.1", "--csv"))
+                .isZero();
         assertThat(out.toString(UTF_8)).isEqualTo("""
                 risk,status,objective,bound,gap,service required,service achieved,stock
                 0.3,optimal,7,7,0,0.7,0.7,7

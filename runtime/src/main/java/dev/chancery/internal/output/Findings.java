@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A solve's result with what a holdout or a guarantee, if either was asked for, adds to it. */
-public record Findings(Result result, @Nullable Holdout holdout, @Nullable Guarantee guarantee) {
+public record Findings(
+        Result result, @Nullable Holdout holdout, @Nullable Guarantee guarantee) {
     public static Findings of(Result result) {
         return new Findings(result, null, null);
     }
@@ -24,8 +25,6 @@ public record Findings(Result result, @Nullable Holdout holdout, @Nullable Guara
     public static Findings of(Guarantee guarantee) {
         return new Findings(guarantee.result(), null, guarantee);
     }
-
-    
 
     /** Whether there is a plan, with the guarantee if one was asked for. */
     public boolean isSuccess() {
@@ -41,13 +40,19 @@ public record Findings(Result result, @Nullable Holdout holdout, @Nullable Guara
 
     /** Warnings as lines for standard error. */
     public static String lines(List<String> warnings) {
-        return warnings.stream().map(warning -> "Warning: " + TextTable.printable(warning) + "\n").collect(Collectors.joining());
+        return warnings.stream()
+                .map(warning -> "Warning: " + TextTable.printable(warning) + "\n")
+                .collect(Collectors.joining());
     }
 
     /** What follows the result's table. */
     public String text() {
         if (holdout != null) {
-            return holdout.validation().map(test -> "\n" + ValidationTable.of("Tested on " + Figures.count(test.scenarios(), "held-out scenario"), test)).orElse("");
+            return holdout.validation()
+                    .map(test -> "\n"
+                            + ValidationTable.of(
+                                    "Tested on " + Figures.count(test.scenarios(), "held-out scenario"), test))
+                    .orElse("");
         }
         if (guarantee == null || guarantee.validation().isEmpty()) {
             return "";
@@ -55,7 +60,8 @@ public record Findings(Result result, @Nullable Holdout holdout, @Nullable Guara
         Validation test = guarantee.validation().get();
         return "\n" + ValidationTable.of("Tested on " + Figures.count(test.scenarios(), "fresh draw"), test)
                 + (guarantee.met() ? "Guaranteed: every true level holds with " : "Not guaranteed with ")
-                + Figures.percent(guarantee.confidence()) + " confidence, after " + Figures.count(guarantee.rounds(), "round") + ".\n";
+                + Figures.percent(guarantee.confidence()) + " confidence, after "
+                + Figures.count(guarantee.rounds(), "round") + ".\n";
     }
 
     /** Writes the fields that join those of the result. */

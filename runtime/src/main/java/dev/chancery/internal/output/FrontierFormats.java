@@ -31,11 +31,18 @@ public final class FrontierFormats {
         double previous = Double.NaN;
         for (Point point : frontier.points()) {
             double change = point.objective() - previous;
-            List<String> row = new ArrayList<>(List.of(point.value(), status(point), point.hasSolution() ? Figures.number(point.objective()) : "",
-                    Double.isNaN(change) ? "" : (change > 0 ? "+" : "") + Figures.number(change), point.hasSolution() ? Figures.gap(gap(point)) : ""));
+            List<String> row = new ArrayList<>(List.of(
+                    point.value(),
+                    status(point),
+                    point.hasSolution() ? Figures.number(point.objective()) : "",
+                    Double.isNaN(change) ? "" : (change > 0 ? "+" : "") + Figures.number(change),
+                    point.hasSolution() ? Figures.gap(gap(point)) : ""));
             DoubleStream shares = each
                     ? chances.stream().mapToDouble(name -> level(point, name).achieved())
-                    : DoubleStream.of(point.chances().stream().mapToDouble(Level::achieved).min().orElse(Double.NaN));
+                    : DoubleStream.of(point.chances().stream()
+                            .mapToDouble(Level::achieved)
+                            .min()
+                            .orElse(Double.NaN));
             shares.forEach(share -> row.add(Double.isNaN(share) ? "" : Figures.percent(share)));
             row.add(Figures.seconds(point.seconds()));
             table.add(row);
@@ -46,15 +53,25 @@ public final class FrontierFormats {
 
     public static String csv(Frontier frontier) {
         List<Name> chances = chances(frontier);
-        List<Name> variables = frontier.points().stream().flatMap(point -> point.plan().keySet().stream()).distinct().toList();
+        List<Name> variables = frontier.points().stream()
+                .flatMap(point -> point.plan().keySet().stream())
+                .distinct()
+                .toList();
         List<String> header = new ArrayList<>(List.of(frontier.parameter(), "status", "objective", "bound", "gap"));
         chances.forEach(name -> header.addAll(List.of(name + " required", name + " achieved")));
         variables.forEach(name -> header.add(name.toString()));
-        StringBuilder text = new StringBuilder(Csv.line(header.stream().map(Csv::text).toList()));
+        StringBuilder text =
+                new StringBuilder(Csv.line(header.stream().map(Csv::text).toList()));
         for (Point point : frontier.points()) {
-            List<String> row = new ArrayList<>(List.of(point.value().matches(JSON_NUMBER) ? point.value() : Csv.text(word(point)), status(point),
-                    Csv.number(point.objective()), Csv.number(point.bound()), Csv.number(gap(point))));
-            chances.forEach(name -> row.addAll(List.of(Csv.number(level(point, name).required()), Csv.number(level(point, name).achieved()))));
+            List<String> row = new ArrayList<>(List.of(
+                    point.value().matches(JSON_NUMBER) ? point.value() : Csv.text(word(point)),
+                    status(point),
+                    Csv.number(point.objective()),
+                    Csv.number(point.bound()),
+                    Csv.number(gap(point))));
+            chances.forEach(name -> row.addAll(List.of(
+                    Csv.number(level(point, name).required()),
+                    Csv.number(level(point, name).achieved()))));
             variables.forEach(name -> row.add(Csv.number(point.plan().getOrDefault(name, Double.NaN))));
             text.append(Csv.line(row));
         }
@@ -85,7 +102,8 @@ public final class FrontierFormats {
         ResultJson.writeNumber(json, "bound", point.bound());
         ResultJson.writeNumber(json, "gap", gap(point));
         json.writeFieldName("variables");
-        NameTree.of(List.copyOf(point.plan().entrySet()), Map.Entry::getKey).write(json, entry -> json.writeNumber(entry.getValue()));
+        NameTree.of(List.copyOf(point.plan().entrySet()), Map.Entry::getKey)
+                .write(json, entry -> json.writeNumber(entry.getValue()));
         json.writeFieldName("chance");
         NameTree.of(point.chances(), Level::name).write(json, level -> {
             json.writeStartObject();
@@ -111,10 +129,17 @@ public final class FrontierFormats {
     }
 
     private static List<Name> chances(Frontier frontier) {
-        return frontier.points().stream().flatMap(point -> point.chances().stream()).map(Level::name).distinct().toList();
+        return frontier.points().stream()
+                .flatMap(point -> point.chances().stream())
+                .map(Level::name)
+                .distinct()
+                .toList();
     }
 
     private static Level level(Point point, Name name) {
-        return point.chances().stream().filter(level -> level.name().equals(name)).findFirst().orElseGet(() -> new Level(name, Double.NaN, Double.NaN));
+        return point.chances().stream()
+                .filter(level -> level.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> new Level(name, Double.NaN, Double.NaN));
     }
 }

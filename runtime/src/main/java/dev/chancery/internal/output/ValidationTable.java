@@ -20,25 +20,47 @@ public final class ValidationTable {
 
     static String of(String heading, Validation validation) {
         StringBuilder text = new StringBuilder(heading)
-                .append(Double.isNaN(validation.objective()) ? ": no objective value, as some scenario has no best recourse" : ": objective " + Figures.number(validation.objective()))
+                .append(
+                        Double.isNaN(validation.objective())
+                                ? ": no objective value, as some scenario has no best recourse"
+                                : ": objective " + Figures.number(validation.objective()))
                 .append("\n\n");
         if (!validation.chances().isEmpty()) {
             TextTable table = new TextTable();
             table.add(List.of("Chance constraint", "Required", "Achieved", "Lower", "Upper", "Verdict"));
             for (Estimate each : validation.chances()) {
-                table.add(List.of(each.name().toString(), Figures.percent(each.required()), percent(each.achieved()), percent(each.lower()), percent(each.upper()), verdict(each)));
+                table.add(List.of(
+                        each.name().toString(),
+                        Figures.percent(each.required()),
+                        percent(each.achieved()),
+                        percent(each.lower()),
+                        percent(each.upper()),
+                        verdict(each)));
             }
-            text.append(table.render()).append('\n').append(validation.exact() ? "Exact" : "Approximate")
-                    .append(" binomial intervals at ").append(Figures.percent(validation.confidence())).append(" confidence")
-                    .append(validation.exact() ? "" : ": the probabilities are unequal, and count as " + Figures.count(Math.round(validation.effectiveScenarios()), "equal scenario"))
+            text.append(table.render())
+                    .append('\n')
+                    .append(validation.exact() ? "Exact" : "Approximate")
+                    .append(" binomial intervals at ")
+                    .append(Figures.percent(validation.confidence()))
+                    .append(" confidence")
+                    .append(
+                            validation.exact()
+                                    ? ""
+                                    : ": the probabilities are unequal, and count as "
+                                            + Figures.count(
+                                                    Math.round(validation.effectiveScenarios()), "equal scenario"))
                     .append(".\n");
         }
         List<Breach> breaches = validation.breaches();
-        breaches.stream().limit(MOST_BREACHES).forEach(breach -> text.append(TextTable.printable(describe(breach))).append(".\n"));
+        breaches.stream()
+                .limit(MOST_BREACHES)
+                .forEach(breach ->
+                        text.append(TextTable.printable(describe(breach))).append(".\n"));
         if (breaches.size() > MOST_BREACHES) {
             text.append(breaches.size() - MOST_BREACHES).append(" more fail; the JSON lists them all.\n");
         }
-        return text.append(breaches.isEmpty() ? "All bounds and ordinary constraints hold.\n" : "").toString();
+        return text.append(breaches.isEmpty() ? "All bounds and ordinary constraints hold.\n" : "")
+                .toString();
     }
 
     public static String describe(Breach breach) {
@@ -52,7 +74,9 @@ public final class ValidationTable {
 
     /** Four significant digits of the share or of its complement, whichever is smaller, so that only 1 reads as 100%. */
     public static String percent(double share) {
-        double small = new BigDecimal(Math.min(share, 1 - share)).round(new MathContext(4)).doubleValue();
+        double small = new BigDecimal(Math.min(share, 1 - share))
+                .round(new MathContext(4))
+                .doubleValue();
         return Numbers.text(100 * (share > 0.5 ? 1 - small : small)) + "%";
     }
 
@@ -60,6 +84,8 @@ public final class ValidationTable {
         if (estimate.isConfirmed()) {
             return "confirmed";
         }
-        return estimate.upper() < estimate.required() || (estimate.required() >= 1 && estimate.isMissed()) ? "missed" : "undecided";
+        return estimate.upper() < estimate.required() || (estimate.required() >= 1 && estimate.isMissed())
+                ? "missed"
+                : "undecided";
     }
 }

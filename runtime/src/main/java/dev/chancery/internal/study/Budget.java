@@ -19,10 +19,13 @@ final class Budget {
     }
 
     boolean isSpent() {
-        return options.cancellation().isCancelled() || left().filter(Duration::isZero).isPresent();
+        return options.cancellation().isCancelled()
+                || left().filter(Duration::isZero).isPresent();
     }
 
     private Optional<Duration> left() {
-        return options.timeLimit().map(limit -> limit.minusNanos(System.nanoTime() - began)).map(time -> time.isNegative() ? Duration.ZERO : time);
+        return options.timeLimit()
+                .map(limit -> limit.minusNanos(System.nanoTime() - began))
+                .map(time -> time.isNegative() ? Duration.ZERO : time);
     }
 }

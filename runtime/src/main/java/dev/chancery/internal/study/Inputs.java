@@ -48,13 +48,16 @@ public final class Inputs implements Serializable {
     Model reweighted(DataSource scenarios, double[] weights) {
         double total = Arrays.stream(weights).sum();
         double[] scaled = Arrays.stream(weights).map(weight -> weight / total).toArray();
-        ModelException fault = new ModelException("The model takes both probability and frequency as its own data, so its scenarios cannot be weighed anew. Rename one of them.");
+        ModelException fault = new ModelException(
+                "The model's scenarios cannot be weighed anew. Let it take them from its data, and leave the name frequency or probability free.");
         // A model may have taken either name for a param of its own.
         for (String key : List.of("frequency", "probability")) {
             try {
                 Model model = definition().build(scenarios.overriddenBy(DataSource.of(Map.of(key, scaled))));
                 if (model.scenarios().count() == scaled.length
-                        && IntStream.range(0, scaled.length).allMatch(s -> (scaled[s] == 0) == (model.scenarios().probability(s) == 0))) {
+                        && IntStream.range(0, scaled.length)
+                                .allMatch(s ->
+                                        (scaled[s] == 0) == (model.scenarios().probability(s) == 0))) {
                     return model;
                 }
             } catch (ModelException e) {

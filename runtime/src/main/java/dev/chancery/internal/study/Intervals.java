@@ -10,11 +10,15 @@ final class Intervals {
     private Intervals() {}
 
     static double lower(double successes, double trials, double tail) {
-        return successes <= 0 ? 0 : BetaDistribution.of(successes, trials - successes + 1).inverseCumulativeProbability(tail);
+        return successes <= 0
+                ? 0
+                : BetaDistribution.of(successes, trials - successes + 1).inverseCumulativeProbability(tail);
     }
 
     static double upper(double successes, double trials, double tail) {
-        return successes >= trials ? 1 : BetaDistribution.of(successes + 1, trials - successes).inverseSurvivalProbability(tail);
+        return successes >= trials
+                ? 1
+                : BetaDistribution.of(successes + 1, trials - successes).inverseSurvivalProbability(tail);
     }
 
     /** The fewest trials that confirm a level below 1 if none of them fails: the least n with level^n <= tail. */

@@ -33,7 +33,8 @@ public record LocalExecutor(int parallelism) implements JobExecutor {
             jobs.forEach(job -> results.add(job.run()));
             return results;
         }
-        ExecutorService pool = Executors.newFixedThreadPool(parallelism, task -> new Thread(null, task, "chancery-job", STACK_BYTES));
+        ExecutorService pool =
+                Executors.newFixedThreadPool(parallelism, task -> new Thread(null, task, "chancery-job", STACK_BYTES));
         try {
             List<Future<T>> futures = new ArrayList<>();
             for (Job<T> job : jobs) {

@@ -38,9 +38,12 @@ public final class Plans {
     /** The values by their paths of keys. */
     public static Map<List<String>, Double> read(Path file) {
         String text = InputFile.loaded(file, null).wholeText();
-        JsonFactory factory = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
         // The version may stand last, yet it decides whether the rest can be understood.
-        try (JsonParser header = factory.createParser(text); JsonParser body = factory.createParser(text)) {
+        try (JsonParser header = factory.createParser(text);
+                JsonParser body = factory.createParser(text)) {
             checkHeader(file, header);
             body.nextToken();
             while (body.nextToken() == JsonToken.FIELD_NAME) {
@@ -54,7 +57,9 @@ public final class Plans {
             }
             throw new ModelException(file + ": there is no \"variables\" object, so this is no saved result." + REMEDY);
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr() + ":" + e.getLocation().getColumnNr();
+            String place = e.getLocation() == null
+                    ? ""
+                    : ":" + e.getLocation().getLineNr() + ":" + e.getLocation().getColumnNr();
             String cause = e.getOriginalMessage().replaceFirst("(?s)(:| \\().*", "");
             throw new ModelException(file + place + ": this is not valid JSON (" + cause + ")." + REMEDY, e);
         } catch (IOException e) {
@@ -75,8 +80,9 @@ public final class Plans {
                     throw new ModelException(file + ": formatVersion must be a whole number from 1." + REMEDY);
                 }
                 if (json.getDoubleValue() > ResultJson.FORMAT_VERSION) {
-                    throw new ModelException(file + ": the result has format version " + json.getText() + ", but this release reads up to "
-                            + ResultJson.FORMAT_VERSION + ". Use a newer Chancery, or solve again with this one.");
+                    throw new ModelException(file + ": the result has format version " + json.getText()
+                            + ", but this release reads up to " + ResultJson.FORMAT_VERSION
+                            + ". Use a newer Chancery, or solve again with this one.");
                 }
             } else if (field.equals("status")) {
                 status = json.getText();
@@ -87,11 +93,13 @@ public final class Plans {
             throw new ModelException(file + ": more follows the result's closing brace. Keep one result in a file.");
         }
         if (List.of("infeasible", "unbounded", "unknown").contains(status)) {
-            throw new ModelException(file + ": the result's status is " + status + ", so it holds no plan. Solve again, until there is one.");
+            throw new ModelException(file + ": the result's status is " + status
+                    + ", so it holds no plan. Solve again, until there is one.");
         }
     }
 
-    private static void collect(Path file, JsonParser json, List<String> above, Map<List<String>, Double> values) throws IOException {
+    private static void collect(Path file, JsonParser json, List<String> above, Map<List<String>, Double> values)
+            throws IOException {
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             List<String> path = new ArrayList<>(above);
             path.add(json.currentName());
@@ -101,8 +109,10 @@ public final class Plans {
             } else if (value.isNumeric() && Math.abs(json.getDoubleValue()) < NumberCheck.HUGE) {
                 values.put(path, json.getDoubleValue());
             } else {
-                throw new ModelException(file + ":" + json.currentTokenLocation().getLineNr() + ":" + json.currentTokenLocation().getColumnNr() + ": "
-                        + label(path) + " has no usable value. Give a number below 1e20 in size, or an object keyed by member.");
+                throw new ModelException(
+                        file + ":" + json.currentTokenLocation().getLineNr() + ":"
+                                + json.currentTokenLocation().getColumnNr() + ": " + label(path)
+                                + " has no usable value. Give a number below 1e20 in size, or an object keyed by member.");
             }
         }
     }

@@ -13,24 +13,43 @@ import org.jspecify.annotations.Nullable;
 public final class PortableOptions implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private record Values(@Nullable Duration limit, double gap, int threads, Method method, @Nullable Set<String> cuts, boolean log,
-            Map<String, String> scip, Map<Name, Double> start) implements Serializable {}
+    private record Values(
+            @Nullable Duration limit,
+            double gap,
+            int threads,
+            Method method,
+            @Nullable Set<String> cuts,
+            boolean log,
+            Map<String, String> scip,
+            Map<Name, Double> start)
+            implements Serializable {}
 
     private final Values values;
     private final transient @Nullable SolveOptions original;
 
     PortableOptions(SolveOptions options) {
         original = options;
-        values = new Values(options.timeLimit().orElse(null), options.gap(), options.threads(), options.method(), options.cuts().orElse(null),
-                options.solverLog(), options.scipParameters(), options.start());
+        values = new Values(
+                options.timeLimit().orElse(null),
+                options.gap(),
+                options.threads(),
+                options.method(),
+                options.cuts().orElse(null),
+                options.solverLog(),
+                options.scipParameters(),
+                options.start());
     }
 
     SolveOptions get() {
         if (original != null) {
             return original;
         }
-        SolveOptions options = SolveOptions.defaults().withGap(values.gap()).withThreads(values.threads()).withMethod(values.method())
-                .withSolverLog(values.log()).withStart(values.start());
+        SolveOptions options = SolveOptions.defaults()
+                .withGap(values.gap())
+                .withThreads(values.threads())
+                .withMethod(values.method())
+                .withSolverLog(values.log())
+                .withStart(values.start());
         for (Map.Entry<String, String> parameter : values.scip().entrySet()) {
             options = options.withScipParameter(parameter.getKey(), parameter.getValue());
         }

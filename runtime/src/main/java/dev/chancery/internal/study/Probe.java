@@ -41,12 +41,22 @@ final class Probe {
     /** It depends on the model alone, so that the draws do not depend on the machine. */
     int chunkSize() {
         Specification specification = Internals.specification(model);
-        long values = 1 + specification.columns().stream().filter(Column::varies).count();
-        Stream<Linear> arguments = specification.columns().stream().flatMap(column -> Stream.ofNullable(column.atom())).flatMap(atom -> atom.arguments().stream());
+        long values =
+                1 + specification.columns().stream().filter(Column::varies).count();
+        Stream<Linear> arguments = specification.columns().stream()
+                .flatMap(column -> Stream.ofNullable(column.atom()))
+                .flatMap(atom -> atom.arguments().stream());
         for (Linear body : Stream.concat(bodies(specification), arguments).toList()) {
-            values += (body.constant().isRandom() ? 1 : 0) + IntStream.range(0, body.size()).filter(k -> body.coefficient(k).isRandom()).count();
+            values += (body.constant().isRandom() ? 1 : 0)
+                    + IntStream.range(0, body.size())
+                            .filter(k -> body.coefficient(k).isRandom())
+                            .count();
         }
-        return (int) Math.max(16, Math.min(model.recourseVariables().isEmpty() ? MOST_SCENARIOS : MOST_WITH_RECOURSE, VALUES_IN_A_CHUNK / values));
+        return (int) Math.max(
+                16,
+                Math.min(
+                        model.recourseVariables().isEmpty() ? MOST_SCENARIOS : MOST_WITH_RECOURSE,
+                        VALUES_IN_A_CHUNK / values));
     }
 
     /**
@@ -85,7 +95,8 @@ final class Probe {
             for (int s = 0; s < (random ? model.scenarios().count() : 1); s++) {
                 double one = left.get(r).at(s);
                 double other = right.get(r).at(s);
-                double difference = random ? one - other : (one + other) / 2 - mixed.get(r).at(s);
+                double difference =
+                        random ? one - other : (one + other) / 2 - mixed.get(r).at(s);
                 if (Math.abs(difference) > 1e-9 * (1 + Math.abs(one) + Math.abs(other))) {
                     return false;
                 }
@@ -97,9 +108,12 @@ final class Probe {
     /** The value of each row and of the objective, with every recourse decision at 1. Chance rows count as random. */
     private List<Coefficient> activities(double[] weights) {
         Specification weighed = Internals.specification(inputs.reweighted(data, weights));
-        Valuation values = new Valuation(weighed, weighed.columns().stream()
-                .map(column -> column.atom() == null ? Coefficient.of(plan.getOrDefault(column.name(), 1.0)) : null)
-                .toArray(Coefficient[]::new));
+        Valuation values = new Valuation(
+                weighed,
+                weighed.columns().stream()
+                        .map(column ->
+                                column.atom() == null ? Coefficient.of(plan.getOrDefault(column.name(), 1.0)) : null)
+                        .toArray(Coefficient[]::new));
         long inChances = weighed.chances().stream().flatMap(Requirement::bodies).count();
         List<Coefficient> activities = new ArrayList<>();
         for (Linear body : bodies(weighed).toList()) {
@@ -110,6 +124,9 @@ final class Probe {
     }
 
     private static Stream<Linear> bodies(Specification model) {
-        return Stream.concat(Stream.concat(model.chances().stream(), model.constraints().stream()).flatMap(Requirement::bodies), Stream.of(model.objective()));
+        return Stream.concat(
+                Stream.concat(model.chances().stream(), model.constraints().stream())
+                        .flatMap(Requirement::bodies),
+                Stream.of(model.objective()));
     }
 }

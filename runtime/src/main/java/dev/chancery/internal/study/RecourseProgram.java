@@ -39,13 +39,20 @@ final class RecourseProgram implements AutoCloseable {
     RecourseProgram(RecourseRows rows) {
         this.rows = rows;
         costs = new double[rows.columns.size()];
-        lower = rows.columns.stream().mapToDouble(c -> c.integer() ? Math.ceil(c.lower() - Tolerance.ABSOLUTE) : c.lower()).toArray();
-        upper = rows.columns.stream().mapToDouble(c -> c.integer() ? Math.floor(c.upper() + Tolerance.ABSOLUTE) : c.upper()).toArray();
+        lower = rows.columns.stream()
+                .mapToDouble(c -> c.integer() ? Math.ceil(c.lower() - Tolerance.ABSOLUTE) : c.lower())
+                .toArray();
+        upper = rows.columns.stream()
+                .mapToDouble(c -> c.integer() ? Math.floor(c.upper() + Tolerance.ABSOLUTE) : c.upper())
+                .toArray();
         rowLower = new double[rows.lines.size()];
         rowUpper = new double[rowLower.length];
-        randomLines = IntStream.range(0, rowLower.length).filter(n -> rows.lines.get(n).body().withoutConstant().isRandom()).toArray();
+        randomLines = IntStream.range(0, rowLower.length)
+                .filter(n -> rows.lines.get(n).body().withoutConstant().isRandom())
+                .toArray();
         lp.addColumns(costs, lower, upper);
-        rows.lines.forEach(line -> new RowBuilder().add(line.body(), 0, 1, 0).atLeast("", 0).addTo(lp));
+        rows.lines.forEach(line ->
+                new RowBuilder().add(line.body(), 0, 1, 0).atLeast("", 0).addTo(lp));
     }
 
     void moveTo(int next) {
@@ -140,11 +147,18 @@ final class RecourseProgram implements AutoCloseable {
         try (Scip scip = new Scip(false)) {
             scip.set("numerics/feastol", WHOLE);
             for (int j = 0; j < costs.length; j++) {
-                scip.addColumn("y" + j, lower[j], upper[j], withCosts ? costs[j] : 0, rows.columns.get(j).integer());
+                scip.addColumn(
+                        "y" + j,
+                        lower[j],
+                        upper[j],
+                        withCosts ? costs[j] : 0,
+                        rows.columns.get(j).integer());
             }
             for (int n = 0; n < rowLower.length; n++) {
                 if (Double.isFinite(rowLower[n])) {
-                    dev.chancery.internal.problem.SparseRow row = new RowBuilder().add(rows.lines.get(n).body(), scenario, 1, 0).atLeast("", 0);
+                    dev.chancery.internal.problem.SparseRow row = new RowBuilder()
+                            .add(rows.lines.get(n).body(), scenario, 1, 0)
+                            .atLeast("", 0);
                     scip.addConstraint("r" + n, row.columns, row.values, rowLower[n], rowUpper[n]);
                 }
             }

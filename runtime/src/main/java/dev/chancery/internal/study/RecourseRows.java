@@ -52,7 +52,9 @@ final class RecourseRows {
         Linear objective = model.objective();
         for (int k = 0; k < objective.size(); k++) {
             if (model.columns().get(objective.column(k)).atom() instanceof Atom.Mean mean && isSeparate(mean.body())) {
-                sum.add((model.maximize() ? -1 : 1) * objective.coefficient(k).number(), mean.body().renumbered(i -> places[i]));
+                sum.add(
+                        (model.maximize() ? -1 : 1) * objective.coefficient(k).number(),
+                        mean.body().renumbered(i -> places[i]));
             } else {
                 coupled |= open.get(objective.column(k));
             }

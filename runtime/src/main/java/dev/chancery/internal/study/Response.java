@@ -79,8 +79,10 @@ final class Response {
         // One group for each declaration keeps a scenario without recourse to a few solves.
         Map<String, List<Relation>> declared = new LinkedHashMap<>();
         for (Requirement constraint : model.constraints()) {
-            constraint.rows().stream().filter(row -> isOpen(row.body()))
-                    .forEach(row -> declared.computeIfAbsent(constraint.name().base(), base -> new ArrayList<>()).add(row));
+            constraint.rows().stream()
+                    .filter(row -> isOpen(row.body()))
+                    .forEach(row -> declared.computeIfAbsent(constraint.name().base(), base -> new ArrayList<>())
+                            .add(row));
         }
         List<List<Wish>> musts = new ArrayList<>();
         declared.values().forEach(group -> musts.add(List.of(wish(group, rows, known))));
@@ -104,7 +106,9 @@ final class Response {
                 }
             }
         }
-        open.stream().filter(i -> model.columns().get(i).isRecourse()).forEach(i -> decisions[i] = Coefficient.of(values[rows.place(i)]));
+        open.stream()
+                .filter(i -> model.columns().get(i).isRecourse())
+                .forEach(i -> decisions[i] = Coefficient.of(values[rows.place(i)]));
     }
 
     private Wish wish(List<Relation> group, RecourseRows rows, Valuation known) {
@@ -118,7 +122,10 @@ final class Response {
         List<List<Integer>> options = new ArrayList<>();
         BitSet active = new BitSet();
         for (List<Wish> must : musts) {
-            List<Integer> groups = must.stream().filter(wish -> !wish.hopeless().get(scenario)).map(Wish::group).toList();
+            List<Integer> groups = must.stream()
+                    .filter(wish -> !wish.hopeless().get(scenario))
+                    .map(Wish::group)
+                    .toList();
             if (groups.isEmpty()) {
                 priced = false;
             } else {
@@ -143,7 +150,8 @@ final class Response {
         }
         best = best == null ? program.solve(active) : best;
         if (best == null) {
-            throw new ModelException("A whole-numbered recourse decision has no whole number within its bounds. Widen them.");
+            throw new ModelException(
+                    "A whole-numbered recourse decision has no whole number within its bounds. Widen them.");
         }
         return best;
     }

@@ -21,7 +21,8 @@ final class Restating {
         UnaryOperator<Linear> select = linear -> linear.map(coefficient -> coefficient.select(kept));
         return new Specification(
                 model.name(),
-                Scenarios.ofFrequencies(Arrays.stream(kept).mapToDouble(weights::probability).toArray()),
+                Scenarios.ofFrequencies(
+                        Arrays.stream(kept).mapToDouble(weights::probability).toArray()),
                 model.columns().stream().map(column -> map(column, select)).toList(),
                 model.objective(),
                 model.maximize(),
@@ -34,7 +35,14 @@ final class Restating {
         for (Requirement chance : model.chances()) {
             chances.add(new Requirement(chance.name(), levels[chances.size()], chance.rows(), chance.recovery()));
         }
-        return new Specification(model.name(), model.scenarios(), model.columns(), model.objective(), model.maximize(), model.constraints(), chances);
+        return new Specification(
+                model.name(),
+                model.scenarios(),
+                model.columns(),
+                model.objective(),
+                model.maximize(),
+                model.constraints(),
+                chances);
     }
 
     private static Column map(Column column, UnaryOperator<Linear> change) {
@@ -46,10 +54,16 @@ final class Restating {
     }
 
     private static Requirement map(Requirement requirement, UnaryOperator<Linear> change) {
-        return new Requirement(requirement.name(), requirement.level(), map(requirement.rows(), change), map(requirement.recovery(), change));
+        return new Requirement(
+                requirement.name(),
+                requirement.level(),
+                map(requirement.rows(), change),
+                map(requirement.recovery(), change));
     }
 
     private static List<Relation> map(List<Relation> rows, UnaryOperator<Linear> change) {
-        return rows.stream().map(row -> new Relation(change.apply(row.body()), row.equality())).toList();
+        return rows.stream()
+                .map(row -> new Relation(change.apply(row.body()), row.equality()))
+                .toList();
     }
 }

@@ -30,13 +30,18 @@ public final class Splitting {
     public static Holdout solve(Inputs inputs, double share, long seed, double confidence, SolveOptions options) {
         Budget budget = new Budget(options);
         Scenarios all = inputs.build().scenarios();
-        List<Integer> order = new ArrayList<>(IntStream.range(0, all.count()).filter(s -> all.probability(s) > 0).boxed().toList());
+        List<Integer> order = new ArrayList<>(IntStream.range(0, all.count())
+                .filter(s -> all.probability(s) > 0)
+                .boxed()
+                .toList());
         int held = (int) Math.round(share * order.size());
         if (held == 0 || held == order.size()) {
-            throw new ModelException("Holding out " + Figures.percent(share) + " of " + Figures.count(order.size(), "scenario") + " leaves none to "
-                    + (held == 0 ? "test" : "solve") + " on. Give more scenarios, or another share.");
+            throw new ModelException("Holding out " + Figures.percent(share) + " of "
+                    + Figures.count(order.size(), "scenario") + " leaves none to " + (held == 0 ? "test" : "solve")
+                    + " on. Give more scenarios, or another share.");
         }
-        // The algorithms of Random and of shuffle are part of Java's specification, so a seed means one split everywhere.
+        // The algorithms of Random and of shuffle are part of Java's specification, so a seed means one split
+        // everywhere.
         Collections.shuffle(order, new Random(seed));
         int[] test = ascending(order.subList(0, held));
         int[] training = ascending(order.subList(held, order.size()));
@@ -47,12 +52,15 @@ public final class Splitting {
         List<String> warnings = new ArrayList<>();
         Optional<Validation> validation = Optional.empty();
         if (result.hasSolution()) {
-            Specification unseen = forTest(Restating.select(Internals.specification(trained), test, all), Internals.specification(weighing(inputs, all, test)));
+            Specification unseen = forTest(
+                    Restating.select(Internals.specification(trained), test, all),
+                    Internals.specification(weighing(inputs, all, test)));
             validation = Optional.of(Tally.of(unseen, Plans.values(result), 1).validation(confidence));
             warnings.addAll(validation.get().warnings());
         }
         Warnings.ofTraining(seen).ifPresent(warnings::add);
-        return new Holdout(result, Arrays.stream(training).map(s -> s + 1).boxed().toList(), validation, warnings);
+        return new Holdout(
+                result, Arrays.stream(training).map(s -> s + 1).boxed().toList(), validation, warnings);
     }
 
     private static int[] ascending(List<Integer> scenarios) {
@@ -78,11 +86,15 @@ public final class Splitting {
         }
         List<Column> columns = new ArrayList<>();
         for (Column column : trained.columns()) {
-            columns.add(column.atom() instanceof Atom.Max && !column.varies() ? measured.columns().get(columns.size()) : column);
+            columns.add(
+                    column.atom() instanceof Atom.Max && !column.varies()
+                            ? measured.columns().get(columns.size())
+                            : column);
         }
         List<Requirement> constraints = new ArrayList<>();
         for (Requirement constraint : trained.constraints()) {
-            List<Relation> others = measured.constraints().get(constraints.size()).rows();
+            List<Relation> others =
+                    measured.constraints().get(constraints.size()).rows();
             List<Relation> rows = new ArrayList<>();
             for (Relation row : constraint.rows()) {
                 Relation other = others.get(rows.size());
@@ -90,6 +102,13 @@ public final class Splitting {
             }
             constraints.add(Requirement.always(constraint.name(), rows));
         }
-        return new Specification(trained.name(), trained.scenarios(), columns, measured.objective(), trained.maximize(), constraints, trained.chances());
+        return new Specification(
+                trained.name(),
+                trained.scenarios(),
+                columns,
+                measured.objective(),
+                trained.maximize(),
+                constraints,
+                trained.chances());
     }
 }

@@ -22,8 +22,10 @@ import java.util.stream.IntStream;
  * A job that solves a run of a frontier's points, each from the plan of the one before. Runs go from the highest levels
  * to the lowest, as a plan that is reliable enough for one point then holds at the next.
  */
-public record Sweep(Inputs inputs, String parameter, List<String> values, PortableOptions options) implements Job<Frontier.Point[]> {
-    public static Frontier run(Inputs inputs, String parameter, List<String> values, SolveOptions options, JobExecutor executor) {
+public record Sweep(Inputs inputs, String parameter, List<String> values, PortableOptions options)
+        implements Job<Frontier.Point[]> {
+    public static Frontier run(
+            Inputs inputs, String parameter, List<String> values, SolveOptions options, JobExecutor executor) {
         if (values.isEmpty()) {
             throw new ModelException("There are no values of " + parameter + " to try. Give at least one.");
         }
@@ -31,17 +33,32 @@ public record Sweep(Inputs inputs, String parameter, List<String> values, Portab
         // Building every point first also finds a bad value before any time goes into solving.
         Map<String, Double> strictness = new LinkedHashMap<>();
         for (String value : values) {
-            strictness.put(value, build(inputs, parameter, value).chanceConstraints().stream().mapToDouble(ChanceConstraint::level).sum());
+            strictness.put(
+                    value,
+                    build(inputs, parameter, value).chanceConstraints().stream()
+                            .mapToDouble(ChanceConstraint::level)
+                            .sum());
         }
-        List<String> order = strictness.entrySet().stream().sorted(Map.Entry.<String, Double>comparingByValue().reversed()).map(Map.Entry::getKey).toList();
+        List<String> order = strictness.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
         int runs = Math.max(1, Math.min(executor.parallelism(), order.size()));
         PortableOptions portable = new PortableOptions(budget.share(1));
         List<Sweep> jobs = IntStream.range(0, runs)
-                .mapToObj(run -> new Sweep(inputs, parameter, List.copyOf(order.subList(run * order.size() / runs, (run + 1) * order.size() / runs)), portable))
+                .mapToObj(run -> new Sweep(
+                        inputs,
+                        parameter,
+                        List.copyOf(order.subList(run * order.size() / runs, (run + 1) * order.size() / runs)),
+                        portable))
                 .toList();
         Map<String, Frontier.Point> points = new HashMap<>();
         executor.runAll(jobs).stream().flatMap(Arrays::stream).forEach(point -> points.put(point.value(), point));
-        return new Frontier(parameter, values.stream().map(value -> Objects.requireNonNull(points.get(value))).toList());
+        return new Frontier(
+                parameter,
+                values.stream()
+                        .map(value -> Objects.requireNonNull(points.get(value)))
+                        .toList());
     }
 
     private static Model build(Inputs inputs, String parameter, String value) {
@@ -59,9 +76,19 @@ public record Sweep(Inputs inputs, String parameter, List<String> values, Portab
             boolean solved = result.hasSolution();
             start = solved ? Plans.values(result) : start;
             List<Frontier.Level> levels = model.chanceConstraints().stream()
-                    .map(chance -> new Frontier.Level(chance.name(), Math.rint(1e12 * chance.level()) / 1e12, solved ? result.chance(chance).achieved() : Double.NaN))
+                    .map(chance -> new Frontier.Level(
+                            chance.name(),
+                            Math.rint(1e12 * chance.level()) / 1e12,
+                            solved ? result.chance(chance).achieved() : Double.NaN))
                     .toList();
-            points[k] = new Frontier.Point(values.get(k), result.status(), solved ? result.objective() : Double.NaN, result.bound(), solved ? start : Map.of(), levels, result.seconds());
+            points[k] = new Frontier.Point(
+                    values.get(k),
+                    result.status(),
+                    solved ? result.objective() : Double.NaN,
+                    result.bound(),
+                    solved ? start : Map.of(),
+                    levels,
+                    result.seconds());
         }
         return points;
     }

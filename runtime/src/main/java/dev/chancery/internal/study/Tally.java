@@ -60,7 +60,8 @@ public final class Tally implements Serializable {
             }
         }
         tally.weight = weight;
-        tally.objective = response.isPriced() ? weight * values.of(model.objective()).number() : Double.NaN;
+        tally.objective =
+                response.isPriced() ? weight * values.of(model.objective()).number() : Double.NaN;
         tally.coupled = response.isCoupled();
         for (Column column : model.columns()) {
             if (column.isFirstStage() && !admits(column, Objects.requireNonNull(plan.get(column.name())))) {
@@ -96,7 +97,8 @@ public final class Tally implements Serializable {
 
     private static boolean admits(Column column, double value) {
         double slack = Tolerance.of(Math.abs(value));
-        return value >= column.lower() - slack && value <= column.upper() + slack
+        return value >= column.lower() - slack
+                && value <= column.upper() + slack
                 && (!column.integer() || Math.abs(value - Math.rint(value)) <= Tolerance.ABSOLUTE);
     }
 
@@ -138,7 +140,12 @@ public final class Tally implements Serializable {
         levels.forEach((name, level) -> {
             double share = Math.max(0, rounded(1 - misses.getOrDefault(name, 0.0) / weight));
             double successes = exact ? Math.rint(share * trials) : share * trials;
-            estimates.add(new Estimate(name, rounded(level), share, Intervals.lower(successes, trials, tail), Intervals.upper(successes, trials, tail)));
+            estimates.add(new Estimate(
+                    name,
+                    rounded(level),
+                    share,
+                    Intervals.lower(successes, trials, tail),
+                    Intervals.upper(successes, trials, tail)));
         });
         Map<Item, Double> failing = new LinkedHashMap<>(breaches);
         activities.forEach((row, activity) -> {
@@ -148,10 +155,12 @@ public final class Tally implements Serializable {
             }
         });
         List<Breach> found = new ArrayList<>();
-        failing.forEach((item, share) -> found.add(new Breach(item.kind(), item.name(), Math.min(1, rounded(share / weight)))));
+        failing.forEach((item, share) ->
+                found.add(new Breach(item.kind(), item.name(), Math.min(1, rounded(share / weight)))));
         List<String> warnings = Warnings.of(estimates, found, trials, tail);
         if (coupled) {
-            warnings.add("The recourse is chosen for each scenario on its own, without regard to constraints on its expectation; those are only checked afterwards.");
+            warnings.add(
+                    "The recourse is chosen for each scenario on its own, without regard to constraints on its expectation; those are only checked afterwards.");
         }
         return new Validation(count, trials, exact, confidence, objective / weight + 0.0, estimates, found, warnings);
     }

@@ -51,9 +51,12 @@ public final class Tightening {
         Model model = inputs.build();
         Specification original = Internals.specification(model);
         check(model);
-        double[] levels = original.chances().stream().mapToDouble(Requirement::level).toArray();
+        double[] levels =
+                original.chances().stream().mapToDouble(Requirement::level).toArray();
         double risk = 1 - Arrays.stream(levels).max().orElseThrow();
-        long count = draws > 0 ? draws : Math.max(Validator.defaultDraws(model), (long) Math.min(MOST_OWN_DRAWS, FAILURES / risk));
+        long count = draws > 0
+                ? draws
+                : Math.max(Validator.defaultDraws(model), (long) Math.min(MOST_OWN_DRAWS, FAILURES / risk));
         // Half of the time is kept for later rounds.
         Result result = model.solve(budget.share(2));
         if (!result.hasSolution()) {
@@ -67,16 +70,31 @@ public final class Tightening {
                 return new Guarantee(result, true, confidence, round, Optional.of(test), test.warnings());
             }
             if (!raise(levels, result, test)) {
-                return unmet(result, round, test, "even a plan that holds in every sampled scenario is not confirmed. Solve with more samples, or test on more draws.");
+                return unmet(
+                        result,
+                        round,
+                        test,
+                        "even a plan that holds in every sampled scenario is not confirmed. Solve with more samples, or test on more draws.");
             }
             if (round == MOST_ROUNDS || budget.isSpent()) {
-                return unmet(result, round, test, round == MOST_ROUNDS ? MOST_ROUNDS + " rounds were not enough. Solve with more samples." : "the search was stopped early. Allow more time.");
+                return unmet(
+                        result,
+                        round,
+                        test,
+                        round == MOST_ROUNDS
+                                ? MOST_ROUNDS + " rounds were not enough. Solve with more samples."
+                                : "the search was stopped early. Allow more time.");
             }
-            Result next = Internals.restated(model, Restating.withLevels(original, levels)).solve(budget.share(2).withStart(Plans.values(result)));
+            Result next = Internals.restated(model, Restating.withLevels(original, levels))
+                    .solve(budget.share(2).withStart(Plans.values(result)));
             if (!next.hasSolution()) {
-                return unmet(result, round, test, next.status() == Status.INFEASIBLE
-                        ? "no plan reaches the tightened levels. Solve with more samples, or loosen the model."
-                        : "no plan was found in time at the tightened levels. Allow more time.");
+                return unmet(
+                        result,
+                        round,
+                        test,
+                        next.status() == Status.INFEASIBLE
+                                ? "no plan reaches the tightened levels. Solve with more samples, or loosen the model."
+                                : "no plan was found in time at the tightened levels. Allow more time.");
             }
             result = next;
         }
@@ -84,15 +102,18 @@ public final class Tightening {
 
     private static void check(Model model) {
         if (!model.scenarios().areDrawn()) {
-            throw new ModelException("A guarantee needs fresh draws, but the scenarios of " + model.name()
-                    + " are not all drawn. Give every random value a distribution with ~ and no data, or use a holdout.");
+            throw new ModelException(
+                    "A guarantee needs fresh draws, but the scenarios of " + model.name()
+                            + " are not all drawn. Give every random value a distribution with ~ and no data, or use a holdout.");
         }
         if (model.chanceConstraints().isEmpty()) {
-            throw new ModelException(model.name() + " has no chance constraint, so there is no level to guarantee. Solve it without a guarantee.");
+            throw new ModelException(model.name()
+                    + " has no chance constraint, so there is no level to guarantee. Solve it without a guarantee.");
         }
         for (ChanceConstraint chance : model.chanceConstraints()) {
             if (chance.level() >= 1) {
-                throw new ModelException(chance.name() + " has the level 1, which no number of draws can confirm. Ask for less, such as 0.999.");
+                throw new ModelException(chance.name()
+                        + " has the level 1, which no number of draws can confirm. Ask for less, such as 0.999.");
             }
         }
     }
@@ -103,9 +124,14 @@ public final class Tightening {
         for (int c = 0; c < levels.length; c++) {
             Estimate estimate = test.chances().get(c);
             if (!estimate.isConfirmed() && levels[c] < 1) {
-                double inSample = result.chance(result.model().chanceConstraints().get(c)).achieved();
+                double inSample =
+                        result.chance(result.model().chanceConstraints().get(c)).achieved();
                 double step = estimate.required() - estimate.lower() + (estimate.achieved() - estimate.lower()) / 2;
-                levels[c] = Math.min(1, Math.max(levels[c], inSample) + Math.max(step, 1.0 / result.model().scenarios().count()));
+                levels[c] = Math.min(
+                        1,
+                        Math.max(levels[c], inSample)
+                                + Math.max(
+                                        step, 1.0 / result.model().scenarios().count()));
                 raised = true;
             }
         }

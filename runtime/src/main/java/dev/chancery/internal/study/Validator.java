@@ -9,6 +9,10 @@ import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a validation into jobs, each of which holds one chunk of scenarios in memory at a time, and adds up their tallies. */
 public final class Validator {
@@ -32,11 +36,12 @@ public final class Validator {
 
     /** Each round has draws of its own, and none has those of a solve. With 0 draws, the model's kind sets their number. */
     public Tally tally(Plan plan, long draws, int round) {
-        DataSource head = inputs.data();
+        DataSource head = head();
         boolean drawn = inputs.definition().build(head).scenarios().areDrawn();
         if (!drawn && draws > 0) {
-            throw new ModelException("Fresh draws were asked for, but the scenarios do not all come from distributions."
-                    + " Leave out the number of samples to test on the data's scenarios, or leave out the data to draw them.");
+            throw new ModelException(
+                    "Fresh draws were asked for, but the scenarios do not all come from distributions."
+                            + " Leave out the number of samples to test on the data's scenarios, or leave out the data to draw them.");
         }
         Probe probe = new Probe(inputs, drawn ? inputs.data().withSamples(PROBE) : head, plan);
         long stream = 1 + round * MOST_DRAWS;
@@ -48,22 +53,45 @@ public final class Validator {
             for (long first = 0; first < count; first += span) {
                 jobs.add(new Draws(inputs, plan, stream + first, Math.min(span, count - first), size));
             }
+        } else if (size == Integer.MAX_VALUE) {
+            jobs.add(new Whole(inputs, plan, stream));
         } else {
- jobs.add(new Whole(inputs, plan, stream));
- }
+            // Each lane reads all of the data, which pays only where solving takes longer than reading.
+            int lanes = probe.model.recourseVariables().isEmpty() ? 1 : Math.max(1, executor.parallelism());
+            IntStream.range(0, lanes).forEach(lane -> jobs.add(new Lane(inputs, plan, stream, size, lane, lanes)));
+        }
         Tally total = new Tally();
         executor.runAll(jobs).forEach(total::add);
         return total;
     }
 
-    
+    /** The data with its first few scenarios only. */
+    private DataSource head() {
+        try {
+            inputs.data().forEachChunk(inputs.definition(), PROBE, chunk -> {
+                throw new Found(chunk.data());
+            });
+            return inputs.data();
+        } catch (Found first) {
+            return Objects.requireNonNull(first.data);
+        }
+    }
 
     private static Tally test(Inputs inputs, DataSource data, Plan plan, double weight) {
         Model model = inputs.definition().build(data);
         return Tally.of(Internals.specification(model), plan.valuesFor(model), weight);
     }
 
-    
+    /** Ends the reading at its first chunk. */
+    private static final class Found extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+        private final transient @Nullable DataSource data;
+
+        Found(DataSource data) {
+            super(null, null, false, false);
+            this.data = data;
+        }
+    }
 
     /** Fresh draws, each chunk from the stream that bears its first scenario's number. */
     private record Draws(Inputs inputs, Plan plan, long stream, long count, int size) implements Job<Tally> {
@@ -78,7 +106,20 @@ public final class Validator {
         }
     }
 
-    
+    /** Every so-manieth chunk of the data's scenarios; random values that the data leaves out are drawn afresh. */
+    private record Lane(Inputs inputs, Plan plan, long stream, int size, int lane, int lanes) implements Job<Tally> {
+        @Override
+        public Tally run() {
+            Tally tally = new Tally();
+            AtomicInteger seen = new AtomicInteger();
+            inputs.data().forEachChunk(inputs.definition(), size, chunk -> {
+                if (seen.getAndIncrement() % lanes == lane) {
+                    tally.add(test(inputs, chunk.data().withStream(stream + chunk.first()), plan, chunk.weight()));
+                }
+            });
+            return tally;
+        }
+    }
 
     /** All of the data's scenarios at once. */
     private record Whole(Inputs inputs, Plan plan, long stream) implements Job<Tally> {

@@ -21,30 +21,50 @@ final class Warnings {
 
     static List<String> of(List<Estimate> estimates, List<Breach> breaches, double trials, double tail) {
         List<String> warnings = new ArrayList<>();
-        addSome(warnings, estimates.stream().filter(Estimate::isMissed).map(Warnings::missed).toList());
-        addSome(warnings, breaches.stream().map(breach -> ValidationTable.describe(breach) + ".").toList());
-        estimates.stream().filter(estimate -> estimate.required() < 1).max(Comparator.comparingDouble(Estimate::required)).ifPresent(strictest -> {
-            long needed = Intervals.trialsToConfirm(strictest.required(), tail);
-            if (trials < needed) {
-                warnings.add("The test sample is too small for the risk asked: " + Figures.count((long) trials, "scenario") + " could not confirm "
-                        + Figures.percent(strictest.required()) + " for " + strictest.name() + " even if none failed. Test on at least " + needed + ".");
-            }
-        });
+        addSome(
+                warnings,
+                estimates.stream()
+                        .filter(Estimate::isMissed)
+                        .map(Warnings::missed)
+                        .toList());
+        addSome(
+                warnings,
+                breaches.stream()
+                        .map(breach -> ValidationTable.describe(breach) + ".")
+                        .toList());
+        estimates.stream()
+                .filter(estimate -> estimate.required() < 1)
+                .max(Comparator.comparingDouble(Estimate::required))
+                .ifPresent(strictest -> {
+                    long needed = Intervals.trialsToConfirm(strictest.required(), tail);
+                    if (trials < needed) {
+                        warnings.add("The test sample is too small for the risk asked: "
+                                + Figures.count((long) trials, "scenario") + " could not confirm "
+                                + Figures.percent(strictest.required()) + " for " + strictest.name()
+                                + " even if none failed. Test on at least " + needed + ".");
+                    }
+                });
         return warnings;
     }
 
     /** A sample in which no scenario may be dropped says nothing of the tail that the level is about. */
     static Optional<String> ofTraining(Specification model) {
-        double trials = 1 / IntStream.range(0, model.scenarios().count()).mapToDouble(model.scenarios()::probability).map(p -> p * p).sum();
+        double trials = 1
+                / IntStream.range(0, model.scenarios().count())
+                        .mapToDouble(model.scenarios()::probability)
+                        .map(p -> p * p)
+                        .sum();
         return model.chances().stream()
                 .filter(chance -> chance.level() < 1 && Levels.allowedRisk(chance.level()) * trials < 1)
                 .max(Comparator.comparingDouble(Requirement::level))
-                .map(chance -> "The training sample is too small for the risk asked: " + chance.name() + " may fail once in "
-                        + Math.round(1 / (1 - chance.level())) + ", but the plan has seen only " + Figures.count(Math.round(trials), "scenario") + ". Give more scenarios.");
+                .map(chance -> "The training sample is too small for the risk asked: " + chance.name()
+                        + " may fail once in " + Math.round(1 / (1 - chance.level())) + ", but the plan has seen only "
+                        + Figures.count(Math.round(trials), "scenario") + ". Give more scenarios.");
     }
 
     private static String missed(Estimate estimate) {
-        return "The plan misses its level out of sample: " + estimate.name() + " holds in " + ValidationTable.percent(estimate.achieved())
+        return "The plan misses its level out of sample: " + estimate.name() + " holds in "
+                + ValidationTable.percent(estimate.achieved())
                 + " of the scenarios, not " + Figures.percent(estimate.required()) + ". "
                 + (estimate.upper() < estimate.required()
                         ? "That is more than sampling error explains. Solve with more scenarios, or at a higher level."
