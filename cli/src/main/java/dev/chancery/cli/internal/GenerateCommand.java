@@ -38,7 +38,8 @@ final class GenerateCommand implements Callable<Integer> {
     String output;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = FileArguments.ENCODING)
-    @Nullable String encoding;
+    @Nullable
+    String encoding;
 
     GenerateCommand(Invocation invocation) {
         this.invocation = invocation;

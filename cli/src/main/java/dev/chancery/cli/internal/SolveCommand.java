@@ -59,7 +59,7 @@ final class SolveCommand implements Callable<Integer> {
         Findings findings = solve(model.get(), inTime(options));
         Result result = diagnosed(findings.result(), options);
         String warnings = Findings.lines(findings.warnings());
-        Report page = new Report(result).withFindings(findings.text() + warnings);
+        Report page = new Report(result).withFindings(findings);
         output.deliver(invocation, result, findings::writeFields, findings.text(), page);
         invocation.err.print(warnings);
         output.addFrontier(page, arguments, inTime(options));

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,31 @@ class OutputOptionsTest {
                         "<title>level = 0.5: 20</title>",
                         "<title>level = 0.75: 30</title>",
                         "<td>1</td><td>infeasible</td>");
+    }
+
+    @Test
+    void theReportOfAHoldoutNumbersScenariosAsTheDataDoes() {
+        // Each demand is its scenario's number, so a dropped scenario is short by its number less the stock.
+        assertThat(onStock(
+                        "solve",
+                        "--set",
+                        "demand=" + IntStream.rangeClosed(1, 40).boxed().toList(),
+                        "--holdout",
+                        "0.5",
+                        "--json",
+                        "--report",
+                        file("held.html")))
+                .isZero();
+        int stock = Integer.parseInt(out.toString(UTF_8).replaceFirst("(?s).*\"stock\":(\\d+).*", "$1"));
+        assertThat(folder.resolve("held.html"))
+                .content()
+                .contains("Out of sample")
+                .satisfies(page -> assertThat(Pattern.compile("<td>(\\d+)</td><td>5%</td><td>(\\d+)</td>")
+                                .matcher(page)
+                                .results()
+                                .map(row -> Integer.parseInt(row.group(1)) - Integer.parseInt(row.group(2))))
+                        .hasSize(5)
+                        .containsOnly(stock));
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,7 +36,10 @@ final class ChanceCards {
     private final Scenarios scenarios;
     private final List<ChanceConstraint> chances;
 
-    ChanceCards(Result result) {
+    private final IntUnaryOperator numberInData;
+
+    ChanceCards(Result result, IntUnaryOperator numberInData) {
+        this.numberInData = numberInData;
         this.result = result;
         scenarios = result.model().scenarios();
         chances = result.model().chanceConstraints();
@@ -115,7 +119,7 @@ final class ChanceCards {
                         dropped,
                         MOST_DROPPED,
                         s -> Html.cells(
-                                        Integer.toString(s + 1),
+                                        Integer.toString(numberInData.applyAsInt(s)),
                                         Figures.percent(scenarios.probability(s)),
                                         Figures.number(-slacks[s]))
                                 + Html.bar(slacks[s], -slacks[dropped.get(0)]));

@@ -5,9 +5,12 @@ import dev.chancery.Result;
 import dev.chancery.Status;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.Figures;
+import dev.chancery.internal.output.Findings;
 import dev.chancery.internal.output.ResultTable;
 import dev.chancery.study.Frontier;
+import dev.chancery.study.Holdout;
 import java.nio.file.Path;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
 /** Puts the page of a result together. */
@@ -15,14 +18,20 @@ public final class Report {
     private final Result result;
     private String frontier = "";
     private String findings = "";
+    private IntUnaryOperator numberInData = scenario -> scenario + 1;
 
     public Report(Result result) {
         this.result = result;
     }
 
-    /** Adds what a test on other scenarios found, as the terminal shows it. */
-    public Report withFindings(String text) {
-        findings = text.isBlank() ? "" : Html.wideCard("Out of sample", Html.element("pre", text.strip()));
+    /** Adds what a test on other scenarios found, and numbers a holdout's training scenarios as the data does. */
+    public Report withFindings(Findings found) {
+        String text = (found.text() + Findings.lines(found.warnings())).strip();
+        findings = text.isEmpty() ? "" : Html.wideCard("Out of sample", Html.element("pre", text));
+        Holdout holdout = found.holdout();
+        if (holdout != null) {
+            numberInData = holdout.training()::get;
+        }
         return this;
     }
 
@@ -68,7 +77,7 @@ public final class Report {
         if (!result.hasSolution()) {
             return Html.page(result.model().name(), header(), diagnosis + frontier + SearchCard.of(result));
         }
-        ChanceCards chances = new ChanceCards(result);
+        ChanceCards chances = new ChanceCards(result, numberInData);
         return Html.page(
                 result.model().name(),
                 header(),
