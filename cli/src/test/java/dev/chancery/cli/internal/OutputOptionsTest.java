@@ -183,7 +183,7 @@ class OutputOptionsTest {
         assertThat(commands).contains("solve", "check", "explain", "generate", "export");
         for (String command : commands) {
             assertThat(ccp(command, "--help")).isZero();
-            assertThat(out.toString(UTF_8)).as(command).containsPattern("(?s)Examples?:\\s+.*ccp " + command + " ");
+            assertThat(out.toString(UTF_8)).as(command).containsPattern("(?s)Examples?:\\s+.*ccp " + command + "\\b");
         }
     }
 }
