@@ -18,6 +18,8 @@ public enum Method {
     DECOMPOSITION,
     /** For two-stage models: one program with a copy of the recourse decisions for each scenario. */
     DETERMINISTIC_EQUIVALENT,
+    /** Replaces each chance constraint by a convex limit on its CVaR: quick and safe, but neither optimal nor a proof. */
+    CVAR,
     /** Finds a good plan and a bound, and does not go on to a proof. */
     HEURISTIC,
     /** Küçükyavuz's extended formulation for random right sides; {@link #TIGHTENED} for other rows, or if too large. */

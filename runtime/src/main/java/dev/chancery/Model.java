@@ -166,6 +166,17 @@ public final class Model {
         return new Expression(expression.owner, columns.mean(own("An expectation", expression), scenarios));
     }
 
+    /** The mean of a loss over the worst {@code 1 - level} of the probability. It may stand only where smaller is better. */
+    public Expression cvar(double level, Expression loss) {
+        return new Expression(loss.owner, columns.cvar(Levels.checked("cvar", level), own("cvar", loss), scenarios));
+    }
+
+    /** The least t with {@code P(loss <= t) >= level}. It may stand only where smaller is better. */
+    public Expression valueAtRisk(double level, Expression loss) {
+        String word = "value_at_risk";
+        return new Expression(loss.owner, columns.valueAtRisk(Levels.checked(word, level), own(word, loss), scenarios));
+    }
+
     Expression max(String word, List<Expression> terms) {
         return new Expression(
                 this,

@@ -26,21 +26,21 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void roundOffInTheLevelCostsNoScenario(Method method) {
         double[] demand = IntStream.rangeClosed(1, 100).asDoubleStream().toArray();
         assertThat(leastStock(method, 1 - 0.57, demand).objective()).isCloseTo(43, within(1e-6));
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void anOutlierDoesNotSwitchRowsOff(Method method) {
         assertThat(leastStock(method, 0.75, 3, 7e9, 11, 5).objective()).isCloseTo(11, within(1e-6));
         assertThat(leastStock(method, 1, 4e8, 4e8 + 3).objective()).isCloseTo(4e8 + 3, within(1e-3));
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void levelOneKeepsTheUnlikelyButNotTheImpossible(Method method) {
         Result result = leastStock(method, Scenarios.ofFrequencies(1, 1e-12, 0), 1, 2, 6, 50);
         assertThat(result.objective()).isCloseTo(6, within(1e-6));
@@ -49,7 +49,7 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void aSetSlightlyTooLikelyIsNotDropped(Method method) {
         Model model = new Model("pair", Scenarios.ofProbabilities(0.10000002, 0.10000002, 0.79999996));
         Variable x = model.real("x", 0, 10);
@@ -61,7 +61,7 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "HEURISTIC", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(names = {"HEURISTIC", "CVAR"}, mode = EnumSource.Mode.EXCLUDE)
     void noBoundIsInvented(Method method) {
         assertThat(reach(method, 0, 3).status()).isEqualTo(Status.UNBOUNDED);
         assertThat(reach(method, 2e-8, 1e-7, 5, 8).objective()).isCloseTo(1e7, within(20.0));
@@ -77,7 +77,7 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void tinyCostsAndCoefficientsStillCount(Method method) {
         Model model = new Model("tiny", Scenarios.equallyLikely(3));
         Variable x = model.real("x", 0, INFINITY);
@@ -89,7 +89,7 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void noWholeNumberBetweenTheBoundsIsInfeasible(Method method) {
         Model model = new Model("narrow");
         model.integer("n", 0.2, 0.8);
@@ -98,7 +98,7 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void anUnboundedRelaxationOfAnInfeasibleModelIsInfeasible(Method method) {
         Model model = new Model("parity");
         Variable whole = model.integer("n", 0, 10);
@@ -109,7 +109,7 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void presolvingKeepsTheOptimumOfWholeRowsWithFractionalSides(Method method) {
         RandomModel model = new RandomModel(35, RandomModel.Kind.BINARY);
         Enumeration.assertAgrees(

@@ -1,5 +1,7 @@
 package dev.chancery.internal.convex;
 
+import dev.chancery.Name;
+import dev.chancery.internal.box.BoxSearch;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
@@ -8,6 +10,8 @@ import dev.chancery.internal.model.LinearSum;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.Tail;
+import dev.chancery.internal.problem.Bounds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -29,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Flattening {
     private static final int MOST_ROWS = 32;
+    /** Up to here a CVaR's linear program is smaller than the planes that would replace it. */
+    private static final int FEW_SCENARIOS = 100;
 
     private final Specification source;
     private final boolean textbook;
@@ -76,6 +82,8 @@ public final class Flattening {
         for (int k = 0; k < whole.size(); k++) {
             if (atom(whole.column(k)) instanceof Atom.Mean mean && !isLeftToCuts(whole.column(k))) {
                 sum.add(whole.coefficient(k).number(), mean.body());
+            } else if (atom(whole.column(k)) instanceof Atom.Cvar cvar && cvar.level() < 1 && !isLeftToCuts(whole.column(k))) {
+                sum.add(whole.coefficient(k).number(), tailMean(whole.column(k), cvar));
             } else {
                 sum.add(whole.column(k), whole.coefficient(k));
             }
@@ -154,23 +162,54 @@ public final class Flattening {
             epigraphs.add(column);
         } else if (atom instanceof Atom.Mean mean) {
             meanRows.add(new Relation(self.plus(-1, use(mean.body())), mean.affine()));
+        } else if (atom instanceof Atom.Cvar cvar && cvar.level() < 1) {
+            meanRows.add(new Relation(self.plus(-1, tailMean(column, cvar)), false));
+        } else if (atom instanceof Atom.ValueAtRisk quantile) {
+            List<Relation> rows = above(self, atom.arguments());
+            chances.add(new Requirement(columns.get(column).name(), quantile.level(), rows, List.of()));
+            columns.set(column, new Column(columns.get(column).name(), extreme(quantile, -1), extreme(quantile, 1), false, false, null));
         } else {
-            // The variable joins only after the arguments are flattened, or it would be expanded as a maximum itself.
-            List<Relation> negated = flatten(atom.arguments().stream()
-                    .map(argument -> new Relation(argument.times(Coefficient.of(-1)), false))
-                    .toList());
-            constraints.add(Requirement.always(
-                    columns.get(column).name(),
-                    negated.stream()
-                            .map(row -> new Relation(row.body().plus(1, self), false))
-                            .toList()));
+            List<Relation> rows = above(self, atom.arguments());
+            constraints.add(Requirement.always(columns.get(column).name(), rows));
         }
     }
 
-    private boolean isLeftToCuts(int column) {
-        return !textbook && !(atom(column) instanceof Atom.Max) && isFirstStageOnly(column);
+    /** The variable joins only after the arguments are flattened, or it would be expanded as a maximum itself. */
+    private List<Relation> above(Linear variable, List<Linear> arguments) {
+        List<Relation> negated = flatten(arguments.stream().map(argument -> new Relation(argument.times(Coefficient.of(-1)), false)).toList());
+        return negated.stream().map(row -> new Relation(row.body().plus(1, variable), false)).toList();
     }
 
+    /** Rockafellar and Uryasev's form t + u / (1 - level), with u >= 0 and u >= loss - t, whose least mean is the CVaR. */
+    private Linear tailMean(int column, Atom.Cvar cvar) {
+        Name name = columns.get(column).name();
+        Linear threshold = Linear.ofColumn(columns.size());
+        columns.add(Column.free(new Name("threshold", name.index()), false, null));
+        Linear excess = Linear.ofColumn(columns.size());
+        columns.add(new Column(new Name("excess", name.index()), 0, Double.POSITIVE_INFINITY, false, true, null));
+        List<Relation> rows = above(threshold.plus(1, excess), cvar.arguments());
+        constraints.add(Requirement.always(name, rows));
+        return threshold.plus(1 / (1 - cvar.level()), excess);
+    }
+
+    /** The least (sign -1) or greatest (sign 1) that a value at risk can be within the decisions' bounds. */
+    private double extreme(Atom.ValueAtRisk quantile, int sign) {
+        Linear loss = quantile.loss();
+        Coefficient reach = loss.constant();
+        for (int k = 0; k < loss.size(); k++) {
+            Column column = columns.get(loss.column(k));
+            reach = reach.plus(sign, loss.coefficient(k).map(factor -> Bounds.greatest(sign * factor, column.lower(), column.upper())));
+        }
+        double value = Tail.valueAtRisk(quantile.level(), reach.spread(source.scenarios().count()), Tail.probabilities(source.scenarios()));
+        return Math.abs(value) < BoxSearch.LARGEST_BOUND ? value : sign * Double.POSITIVE_INFINITY;
+    }
+
+    private boolean isLeftToCuts(int column) {
+        boolean few = atom(column) instanceof Atom.Cvar && source.scenarios().count() <= FEW_SCENARIOS;
+        return !textbook && !few && !(atom(column) instanceof Atom.Max) && isFirstStageOnly(column);
+    }
+
+    /** Whether a column is a convex function of first-stage decisions alone. */
     private boolean isFirstStageOnly(int column) {
         Atom atom = atom(column);
         if (atom == null) {
@@ -178,7 +217,7 @@ public final class Flattening {
         }
         Boolean known = firstStageOnly.get(column);
         if (known == null) {
-            known = atom.arguments().stream()
+            known = !(atom instanceof Atom.ValueAtRisk) && atom.arguments().stream()
                     .allMatch(argument -> IntStream.range(0, argument.size())
                             .map(argument::column)
                             .allMatch(this::isFirstStageOnly));

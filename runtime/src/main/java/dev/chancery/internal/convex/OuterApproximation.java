@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OuterApproximation {
     private static final int MOST_PIECES = 250;
+    /** Judging a plan costs as much as a tangent. */
+    private static final int ROUNDS_PER_OFFER = 5;
+
     private static final int RAY_CUTS = 200;
     /** How far along a ray a tangent is taken, to find the function's slope at infinity. */
     private static final double FAR = 1e7;
@@ -149,7 +152,7 @@ public final class OuterApproximation {
 
     private void cutUntilExact(Lp lp, boolean isRelaxation) {
         double[] centre = null;
-        while (!search.isOver()) {
+        for (int round = 0; !search.isOver(); round++) {
             lp.timeLimit(search.session.secondsLeft());
             if (lp.solve() != Lp.Status.OPTIMAL) {
                 return;
@@ -164,7 +167,9 @@ public final class OuterApproximation {
             centre = between;
             List<SparseRow> cuts = separate(between, point);
             cuts = cuts.isEmpty() ? separate(point, point) : cuts;
-            search.offer(cuts.isEmpty() ? point : between);
+            if (cuts.isEmpty() || round % ROUNDS_PER_OFFER == 0) {
+                search.offer(cuts.isEmpty() ? point : between);
+            }
             if (cuts.isEmpty() || bound >= search.cutoff()) {
                 return;
             }

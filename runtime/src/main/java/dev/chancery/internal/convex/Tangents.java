@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /**
  * Planes below an atom of first-stage decisions. At a plan, each maximum picks one argument in each scenario and each
- * mean weighs the scenarios; with those choices frozen the atom is linear, equal to its value there and nowhere above it.
+ * mean or tail weighs the scenarios; with those choices frozen the atom is linear, equal to its value there and nowhere above it.
  */
 public final class Tangents {
     private final Specification model;
@@ -33,13 +33,14 @@ public final class Tangents {
 
     /** Adds a weighted sum over the scenarios if the weight is random, and otherwise a multiple of a plain expression. */
     private void add(Linear linear, Coefficient weight) {
-        plane.add(1, Linear.of(Coefficient.of(total(weight, linear.constant()))));
+        int[] support = support(weight);
+        plane.add(1, Linear.of(Coefficient.of(total(weight, support, linear.constant()))));
         for (int k = 0; k < linear.size(); k++) {
             Column column = model.columns().get(linear.column(k));
             Atom atom = column.atom();
             Coefficient share = column.varies()
                     ? weight.times(linear.coefficient(k))
-                    : Coefficient.of(total(weight, linear.coefficient(k)));
+                    : Coefficient.of(total(weight, support, linear.coefficient(k)));
             if (atom == null) {
                 plane.add(linear.column(k), share);
             } else if (!share.isZero()) {
@@ -48,13 +49,23 @@ public final class Tangents {
         }
     }
 
-    private static double total(Coefficient weight, Coefficient factor) {
+    /** The scenarios that have any weight, which in a tail are few. */
+    private static int[] support(Coefficient weight) {
         double[] weights = weight.values();
-        double[] factors = factor.values();
-        if (weights == null || factor.isZero()) {
-            return factor.isZero() ? 0 : weight.number() * factor.number();
+        if (weights == null) {
+            return new int[1];
         }
-        return factors == null ? factor.number() * Vectors.sum(weights) : Vectors.dot(weights, factors);
+        int[] positions = new int[weights.length];
+        int count = Vectors.above(weights, weights.length, 0, positions);
+        return Arrays.copyOf(positions, count);
+    }
+
+    private static double total(Coefficient weight, int[] support, Coefficient factor) {
+        double total = 0;
+        for (int s : support) {
+            total += weight.at(s) * factor.at(s);
+        }
+        return total;
     }
 
     private void add(Atom atom, int column, Coefficient weight) {
@@ -62,6 +73,10 @@ public final class Tangents {
             double[] weights = new double[model.scenarios().count()];
             Arrays.setAll(weights, s -> weight.number() * model.scenarios().probability(s));
             add(mean.body(), Coefficient.of(weights));
+            return;
+        }
+        if (atom instanceof Atom.Cvar cvar) {
+            add(cvar.loss(), Coefficient.of(Vectors.scaled(weight.number(), plan.tailWeights(cvar))));
             return;
         }
         Coefficient left = weight;

@@ -24,6 +24,32 @@ public sealed interface Atom {
         }
     }
 
+    /** The mean of the worst 1 - level of the probability. */
+    record Cvar(double level, Linear loss) implements Atom {
+        @Override
+        public List<Linear> arguments() {
+            return List.of(loss);
+        }
+
+        @Override
+        public String word() {
+            return "cvar";
+        }
+    }
+
+    /** The least t that the loss stays within with this probability. It is not convex, so no plane lies below it. */
+    record ValueAtRisk(double level, Linear loss) implements Atom {
+        @Override
+        public List<Linear> arguments() {
+            return List.of(loss);
+        }
+
+        @Override
+        public String word() {
+            return "value_at_risk";
+        }
+    }
+
     /** The mean over the scenarios: of recourse decisions alone, which is affine, or of one convex atom. */
     record Mean(String word, Linear body, boolean affine) implements Atom {
         @Override

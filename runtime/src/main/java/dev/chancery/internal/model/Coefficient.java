@@ -87,6 +87,9 @@ public final class Coefficient {
 
     /** Adds this times the other to each scenario's sum. */
     public void addProductTo(double[] sums, Coefficient other) {
+        if (other.isZero()) {
+            return;
+        }
         if (values != null && other.values == null) {
             Vectors.addScaled(sums, other.number, values);
         } else {

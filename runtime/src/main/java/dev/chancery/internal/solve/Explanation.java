@@ -44,6 +44,9 @@ public final class Explanation {
         options.cuts().ifPresent(Families::checkNames);
         try (Session session = new Session(options)) {
             Explanation explanation = new Explanation();
+            if (options.method() == Method.CVAR) {
+                return "Method: each chance constraint is replaced by a conservative limit on its CVaR, since it was asked for.\n";
+            }
             Staging staging = Staging.of(model, options.method(), false);
             Problem original = staging.lowering().problem;
             explanation.line("Model " + model.name() + ": " + variables(original) + ", "

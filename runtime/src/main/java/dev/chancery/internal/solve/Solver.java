@@ -1,5 +1,6 @@
 package dev.chancery.internal.solve;
 
+import dev.chancery.Method;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.convex.OuterApproximation;
 import dev.chancery.internal.cuts.Families;
@@ -18,6 +19,9 @@ public final class Solver {
 
     public static Answer solve(Specification model, SolveOptions options) {
         options.cuts().ifPresent(Families::checkNames);
+        if (options.method() == Method.CVAR) {
+            return CvarApproximation.solve(model, options);
+        }
         try (Session session = new Session(options)) {
             session.checkScipParameters();
             // The textbook form is the last resort of the methods that find only on the way that they do not apply.

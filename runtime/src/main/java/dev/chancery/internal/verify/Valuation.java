@@ -5,6 +5,7 @@ import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.Tail;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -35,7 +36,23 @@ public final class Valuation {
         if (atom instanceof Atom.Mean mean) {
             return Coefficient.of(of(mean.body()).mean(model.scenarios()));
         }
+        if (atom instanceof Atom.Cvar cvar) {
+            return Coefficient.of(Tail.cvar(cvar.level(), spread(cvar.loss()), Tail.probabilities(model.scenarios())));
+        }
+        if (atom instanceof Atom.ValueAtRisk quantile) {
+            return Coefficient.of(Tail.valueAtRisk(quantile.level(), spread(quantile.loss()), Tail.probabilities(model.scenarios())));
+        }
         return atom.arguments().stream().map(this::of).reduce(Coefficient::max).orElseThrow();
+    }
+
+    /** An expression's value in each scenario. */
+    public double[] spread(Linear linear) {
+        return of(linear).spread(model.scenarios().count());
+    }
+
+    /** The weight that a conditional value at risk puts on each scenario at this plan. */
+    public double[] tailWeights(Atom.Cvar cvar) {
+        return Tail.weights(cvar.level(), spread(cvar.loss()), Tail.probabilities(model.scenarios()));
     }
 
     public Coefficient of(Linear linear) {

@@ -43,7 +43,7 @@ class PaperExamplesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = "CVAR", mode = EnumSource.Mode.EXCLUDE)
     void kucukyavuzExample2HasItsOptimum(Method method) {
         Model model = twoRows();
         Result result = model.solve(SolveOptions.defaults().withMethod(method));

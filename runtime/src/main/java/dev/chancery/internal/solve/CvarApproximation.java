@@ -1,0 +1,61 @@
+package dev.chancery.internal.solve;
+
+import dev.chancery.Method;
+import dev.chancery.SolveOptions;
+import dev.chancery.Status;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Columns;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Relation;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.verify.VerifiedPlan;
+import dev.chancery.internal.verify.Verifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Replaces each chance constraint by {@code cvar(level, greatest violation of its rows) <= 0}, which is convex and
+ * implies it. The result is a plan that holds, at a cost that may be well above the optimum; so it proves nothing.
+ */
+final class CvarApproximation {
+    private CvarApproximation() {}
+
+    static Answer solve(Specification model, SolveOptions options) {
+        Columns columns = new Columns();
+        model.columns().forEach(columns::add);
+        List<Requirement> constraints = new ArrayList<>(model.constraints());
+        List<Requirement> exact = new ArrayList<>();
+        for (Requirement chance : model.chances()) {
+            // A recovery depends on which scenarios are dropped, of which the approximation knows nothing.
+            if (chance.level() <= 0 || chance.level() >= 1 || chance.rows().isEmpty() || !chance.recovery().isEmpty()) {
+                exact.add(chance);
+            } else {
+                Linear tail = columns.cvar(chance.level(), columns.max("max", violations(chance)), model.scenarios());
+                constraints.add(Requirement.always(chance.name(), List.of(new Relation(tail.times(Coefficient.of(-1)), false))));
+            }
+        }
+        Specification approximation = new Specification(model.name(), model.scenarios(), columns.list(), model.objective(), model.maximize(), constraints, exact);
+        Answer answer = Solver.solve(approximation, options.withMethod(Method.AUTO));
+        return exact.size() == model.chances().size() ? answer : judged(model, answer);
+    }
+
+    private static List<Linear> violations(Requirement chance) {
+        List<Linear> violations = new ArrayList<>();
+        for (Relation row : chance.rows()) {
+            violations.add(row.body().times(Coefficient.of(-1)));
+            if (row.equality()) {
+                violations.add(row.body());
+            }
+        }
+        return violations;
+    }
+
+    private static Answer judged(Specification model, Answer answer) {
+        VerifiedPlan found = answer.plan();
+        VerifiedPlan plan = found == null ? null : Verifier.verify(model, found::value);
+        Status status = plan != null ? Status.FEASIBLE : answer.status() == Status.UNBOUNDED ? Status.UNBOUNDED : Status.UNKNOWN;
+        double noBound = model.maximize() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        return new Answer(status, plan, noBound, "cvar approximation + " + answer.method(), answer.cuts(), answer.nodes(), answer.seconds(), answer.runaway());
+    }
+}
