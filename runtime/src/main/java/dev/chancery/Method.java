@@ -18,6 +18,14 @@ public enum Method {
     DECOMPOSITION,
     /** For two-stage models: one program with a copy of the recourse decisions for each scenario. */
     DETERMINISTIC_EQUIVALENT,
+    /** The big-M-free formulation (21) of Ahmed et al., by Benders branch and cut. */
+    NONANTICIPATIVE,
+    /** Their formulation (25), which also splits the cost; by Benders branch and cut. */
+    QUANTILE_DUAL,
+    /** Their mixed-integer conic form (27). */
+    CONIC,
+    /** For binary models: solves groups of scenarios alone, and excludes the points found (their algorithm 2). */
+    SCENARIO_DECOMPOSITION,
     /** Replaces each chance constraint by a convex limit on its CVaR: quick and safe, but neither optimal nor a proof. */
     CVAR,
     /** Finds a good plan and a bound, and does not go on to a proof. */

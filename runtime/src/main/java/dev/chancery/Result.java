@@ -197,6 +197,11 @@ public final class Result {
         return answer.method();
     }
 
+    /** What the user should know about the method, such as why the one asked for did not apply. */
+    public List<String> notes() {
+        return answer.notes();
+    }
+
     /** The number of cuts that each family added. */
     public Map<String, Long> cuts() {
         return answer.cuts();

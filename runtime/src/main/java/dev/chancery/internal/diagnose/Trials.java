@@ -37,7 +37,7 @@ final class Trials {
                 .withThreads(clock.options().threads())
                 .withCancellation(clock.options().cancellation())
                 .withTimeLimit(Duration.ofMillis((long) (1000 * Math.min(1e9, clock.secondsLeft()))));
-        Answer answer = clock.mustStop() ? new Answer(Status.UNKNOWN, null, 0, "", Map.of(), 0, 0, List.of()) : Solver.solve(trial, options);
+        Answer answer = clock.mustStop() ? new Answer(Status.UNKNOWN, null, 0, "", Map.of(), 0, 0, List.of(), List.of()) : Solver.solve(trial, options);
         complete &= answer.status() != Status.UNKNOWN;
         return answer;
     }

@@ -1,7 +1,10 @@
 package dev.chancery.internal.run;
 
+import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.scip.Handler;
 import dev.chancery.internal.scip.Node;
 import dev.chancery.internal.scip.Scip;
+import java.util.List;
 import java.util.Optional;
 
 /** One run of SCIP on behalf of a search: it looks only for better plans, and passes on plans, nodes and progress. */
@@ -19,6 +22,17 @@ public final class ScipRun {
     /** Returns the bound that SCIP claims, for {@link Search#believe}. */
     public static double solve(Scip scip, Search search) {
         return new ScipRun(scip, search).run();
+    }
+
+    /** Adds global cuts from a callback, and counts each under its name. */
+    public static Handler.Verdict addCuts(Node node, List<SparseRow> cuts, boolean force, Session session) {
+        for (SparseRow cut : cuts) {
+            session.countCuts(cut.name, 1);
+            if (cut.columns.length == 0 || node.addCut(cut.columns, cut.values, cut.lower, false, force)) {
+                return Handler.Verdict.CUTOFF;
+            }
+        }
+        return cuts.isEmpty() ? Handler.Verdict.NOTHING : Handler.Verdict.SEPARATED;
     }
 
     private double run() {

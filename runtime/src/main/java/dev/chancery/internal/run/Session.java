@@ -3,7 +3,10 @@ package dev.chancery.internal.run;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.scip.Scip;
 import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 
@@ -14,6 +17,7 @@ public final class Session implements AutoCloseable {
     private final double limit;
     private final Thread caller = Thread.currentThread();
     private final Map<String, Long> cuts = new TreeMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final Workers workers;
     private long nodes;
 
@@ -55,6 +59,15 @@ public final class Session implements AutoCloseable {
 
     public synchronized Map<String, Long> cuts() {
         return Collections.unmodifiableMap(new TreeMap<>(cuts));
+    }
+
+    /** Tells the user that the method that was asked for stepped aside. */
+    public synchronized void stepAside(String reason) {
+        notes.add("The method " + options.method().id() + " does not apply: " + reason + ".");
+    }
+
+    public synchronized List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public synchronized void countNodes(long count) {

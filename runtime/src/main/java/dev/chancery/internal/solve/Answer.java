@@ -16,4 +16,5 @@ public record Answer(
         Map<String, Long> cuts,
         long nodes,
         double seconds,
-        List<Name> runaway) {}
+        List<Name> runaway,
+        List<String> notes) {}

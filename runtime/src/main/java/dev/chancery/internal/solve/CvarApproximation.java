@@ -56,6 +56,6 @@ final class CvarApproximation {
         VerifiedPlan plan = found == null ? null : Verifier.verify(model, found::value);
         Status status = plan != null ? Status.FEASIBLE : answer.status() == Status.UNBOUNDED ? Status.UNBOUNDED : Status.UNKNOWN;
         double noBound = model.maximize() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        return new Answer(status, plan, noBound, "cvar approximation + " + answer.method(), answer.cuts(), answer.nodes(), answer.seconds(), answer.runaway());
+        return new Answer(status, plan, noBound, "cvar approximation + " + answer.method(), answer.cuts(), answer.nodes(), answer.seconds(), answer.runaway(), List.of(status == Status.UNKNOWN ? "The CVaR approximation found no plan; the model itself may have one." : "The CVaR approximation is conservative: a cheaper plan may exist."));
     }
 }

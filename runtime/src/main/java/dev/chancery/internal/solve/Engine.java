@@ -4,6 +4,9 @@ import dev.chancery.Method;
 import dev.chancery.SolverException;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.box.BoxSearch;
+import dev.chancery.internal.dual.ConicForm;
+import dev.chancery.internal.dual.ScenarioDecomposition;
+import dev.chancery.internal.dual.SplitSearch;
 import dev.chancery.internal.heuristic.Heuristics;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
@@ -16,7 +19,7 @@ import java.util.Optional;
 /** Minimises a problem by the chosen method, leaving the best plan and bound in the search. */
 public final class Engine {
     /** Units of {@link BoxSearch} work; a million take about a tenth of a second. */
-    private static final long TRIAL_WORK = 2_000_000;
+    public static final long TRIAL_WORK = 2_000_000;
 
     private static final long LONG_TRIAL_WORK = 15 * TRIAL_WORK;
 
@@ -51,6 +54,8 @@ public final class Engine {
         if (finding == Boundedness.Finding.PLAIN || finding == Boundedness.Finding.BY_SCENARIOS) {
             double floor = finding == Boundedness.Finding.PLAIN ? Double.NEGATIVE_INFINITY : boundedness.floor();
             search.raiseBound(floor);
+            Optional<String> obstacle = Route.obstacle(problem, plainRows, method);
+            obstacle.ifPresent(search.session::stepAside);
             new Engine(problem, Route.choose(problem, plainRows, method), search).run(floor);
         }
         search.runsAway(boundedness.ray());
@@ -66,6 +71,16 @@ public final class Engine {
         }
         if (route.kind() == Route.Kind.HEURISTIC) {
             runHeuristics();
+            return;
+        }
+        if (route.kind() == Route.Kind.DUAL) {
+            switch (route.formulation()) {
+                case CONIC -> ConicForm.run(problem, floor, search);
+                case SCENARIO_DECOMPOSITION -> ScenarioDecomposition.run(problem, search);
+                default -> SplitSearch.run(problem, route.formulation() == Method.QUANTILE_DUAL, floor, search);
+            }
+            // What tolerances leave of the gap is closed by the tightened formulation.
+            new BranchAndCut(problem, Method.TIGHTENED, search).run(floor);
             return;
         }
         if (route.kind() != Route.Kind.DIRECT) {

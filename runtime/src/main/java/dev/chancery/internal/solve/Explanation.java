@@ -151,6 +151,7 @@ public final class Explanation {
                     case TIGHTEN_FIRST -> "heuristics, tightening against their plan, then " + inScip;
                     case BOX_TRIAL -> "heuristics, a short box search, tightening, then " + inScip;
                     case BOX -> "box search (" + inScip + " if the variables cannot be bounded)";
+                    case DUAL -> method.id();
                     case HEURISTIC -> "heuristics and a bound";
                 });
         line("Reason: " + route.reason());

@@ -34,6 +34,9 @@ public final class Solver {
     private static Optional<Answer> attempt(Staging staging, Session session) {
         Lowering lowering = staging.lowering();
         SecondStage stage = staging.stage();
+        if (session.options().method() == Method.DECOMPOSITION && !staging.decomposed()) {
+            session.stepAside(stage == null ? "the model has no second stage to decompose" : staging.reason());
+        }
         if (stage != null && staging.decomposed()) {
             return Decomposition.solve(stage, session);
         }

@@ -75,7 +75,8 @@ public final class Target {
                 session.cuts(),
                 session.nodes(),
                 session.seconds(),
-                bounded ? List.of() : runaway());
+                bounded ? List.of() : runaway(),
+                session.notes());
     }
 
     private List<Name> runaway() {

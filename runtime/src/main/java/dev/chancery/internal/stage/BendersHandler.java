@@ -3,6 +3,7 @@ package dev.chancery.internal.stage;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.run.ScipRun;
 import dev.chancery.internal.run.Search;
 import dev.chancery.internal.scip.Handler;
 import dev.chancery.internal.scip.Node;
@@ -93,7 +94,7 @@ final class BendersHandler implements Handler {
         if (cuts.isEmpty()) {
             leastAccepted = Math.min(leastAccepted, problem.costOf(values));
         }
-        return cuts.isEmpty() ? Verdict.FEASIBLE : add(node, cuts, true);
+        return cuts.isEmpty() ? Verdict.FEASIBLE : ScipRun.addCuts(node, cuts, true, search.session);
     }
 
     /** A point that no cut removes closes its node, plan or not; so no bound above the least such point is proved. */
@@ -117,17 +118,6 @@ final class BendersHandler implements Handler {
         if (cuts.isEmpty() && node.depth() <= DEEPEST_PROGRAMS) {
             cuts = oracle.fromPrograms(values, 1e-4, SUSPECTS);
         }
-        return cuts.isEmpty() ? Verdict.NOTHING : add(node, cuts, false);
-    }
-
-    private Verdict add(Node node, List<SparseRow> cuts, boolean force) {
-        oracle.count(cuts);
-        for (SparseRow cut : cuts) {
-
-            if (cut.columns.length == 0 || node.addCut(cut.columns, cut.values, cut.lower, false, force)) {
-                return Verdict.CUTOFF;
-            }
-        }
-        return Verdict.SEPARATED;
+        return ScipRun.addCuts(node, cuts, false, search.session);
     }
 }

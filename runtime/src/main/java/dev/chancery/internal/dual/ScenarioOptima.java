@@ -1,0 +1,84 @@
+package dev.chancery.internal.dual;
+
+import dev.chancery.Method;
+import dev.chancery.internal.Quantile;
+import dev.chancery.internal.Vectors;
+import dev.chancery.internal.box.BoxSearch;
+import dev.chancery.internal.problem.Chance;
+import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.SparseRow;
+import dev.chancery.internal.run.Search;
+import dev.chancery.internal.run.Session;
+import dev.chancery.internal.scip.Lp;
+import dev.chancery.internal.solve.Engine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * The quantile bound (section 2.2) and its grouped form (2.3). Whichever scenarios are dropped, they spoil groups whose
+ * least probabilities sum to at most the risk; so the quantile of the groups' optima, under those weights, is a bound.
+ * Whole numbers stay whole.
+ */
+public final class ScenarioOptima {
+    private static final int DENSE_ROWS = 400;
+
+    private final Chance chance;
+    private final List<int[]> groups = new ArrayList<>();
+
+    private ScenarioOptima(Chance chance, int count) {
+        this.chance = chance;
+        for (int group = 0; group < count; group++) {
+            groups.add(IntStream.iterate(group, s -> s < chance.scenarios(), s -> s + count).toArray());
+        }
+    }
+
+    public static ScenarioOptima single(Chance chance) {
+        return new ScenarioOptima(chance, chance.scenarios());
+    }
+
+    /** As in section 7.3, the fewest equal groups that cannot all be spoilt; unequal ones if those would be many more. */
+    public static ScenarioOptima grouped(Chance chance) {
+        int fewest = chance.mostDropped() + 1;
+        int count = IntStream.rangeClosed(fewest, 2 * fewest).filter(k -> chance.scenarios() % k == 0).findFirst().orElse(fewest);
+        return new ScenarioOptima(chance, Math.min(count, chance.scenarios()));
+    }
+
+    /** The bound over a problem's plain rows. Each group's best point is handed on, in the groups' order. */
+    public double bound(Problem problem, Session session, Consumer<double[]> points) {
+        Search[] searches = new Search[groups.size()];
+        session.forEach(searches.length, group -> {
+            List<SparseRow> rows = new ArrayList<>(problem.rows);
+            rows.addAll(chance.select(groups.get(group), 0).keptRows(new BitSet()));
+            searches[group] = minimize(problem.withConstraints(rows, List.of()), session);
+        });
+        Arrays.stream(searches).map(Search::best).filter(Objects::nonNull).forEach(points);
+        double[] weights = groups.stream().mapToDouble(group -> Vectors.min(Vectors.select(chance.probabilities, group))).toArray();
+        return Quantile.of(Arrays.stream(searches).mapToDouble(Search::bound).toArray(), weights, chance.risk);
+    }
+
+    /** Starting SCIP takes longer than most of these programs do, so the small ones go to box search first. */
+    private static Search minimize(Problem part, Session session) {
+        Search search = new Search(session, part, 0);
+        boolean boxed = Math.max(Vectors.maxAbs(part.lower), Vectors.maxAbs(part.upper)) <= BoxSearch.LARGEST_BOUND;
+        if (boxed && part.size() + part.rows.size() <= DENSE_ROWS) {
+            new BoxSearch(part, search).run(Engine.TRIAL_WORK);
+        }
+        if (!search.isOver() && !part.hasIntegers()) {
+            try (Lp lp = part.relaxation()) {
+                Lp.Status status = lp.solve();
+                if (status == Lp.Status.OPTIMAL) {
+                    search.offer(lp.values());
+                }
+                search.raiseBound(status == Lp.Status.OPTIMAL ? lp.objective() + part.offset : status == Lp.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+            }
+        } else if (!search.isOver()) {
+            Engine.minimize(part, Method.TIGHTENED, search);
+        }
+        return search;
+    }
+}
