@@ -47,7 +47,7 @@ public final class Infeasibility {
     }
 
     private Diagnosis run() {
-        List<Integer> conflict = Trials.narrow(IntStream.range(0, all.size()).boxed().toList(), chosen -> isImpossible(chosen, model.columns()));
+        List<Integer> conflict = trials.narrow(IntStream.range(0, all.size()).boxed().toList(), chosen -> isImpossible(chosen, model.columns()));
         Map<Name, Double> reachable = new LinkedHashMap<>();
         conflict.stream().map(i -> i - model.constraints().size()).filter(c -> c >= 0).limit(MOST_LEVELS)
                 .forEach(c -> highestLevel(c).ifPresent(level -> reachable.put(model.chances().get(c).name(), level)));
@@ -96,7 +96,7 @@ public final class Infeasibility {
         if (bounded.size() > MOST_BOUNDS && !conflict.isEmpty()) {
             return List.of();
         }
-        return Trials.narrow(bounded, kept -> isImpossible(conflict, withBoundsOnlyOn(bounded, kept))).stream().map(i -> model.columns().get(i).name()).toList();
+        return trials.narrow(bounded, kept -> isImpossible(conflict, withBoundsOnlyOn(bounded, kept))).stream().map(i -> model.columns().get(i).name()).toList();
     }
 
     private void mark(Linear body, BitSet used) {

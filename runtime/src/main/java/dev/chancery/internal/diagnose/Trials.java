@@ -46,15 +46,16 @@ final class Trials {
      * A subset of the items that is still impossible, from which none can be spared (Junker's QuickXplain). The test need
      * only say true when sure, so an undecided trial leaves the subset larger but no less impossible.
      */
-    static <T> List<T> narrow(List<T> items, Predicate<List<T>> isImpossible) {
+    <T> List<T> narrow(List<T> items, Predicate<List<T>> isImpossible) {
         return narrow(List.of(), true, items, isImpossible);
     }
 
-    private static <T> List<T> narrow(List<T> base, boolean baseIsNew, List<T> items, Predicate<List<T>> isImpossible) {
+    private <T> List<T> narrow(List<T> base, boolean baseIsNew, List<T> items, Predicate<List<T>> isImpossible) {
         if (baseIsNew && isImpossible.test(base)) {
             return List.of();
         }
-        if (items.size() <= 1) {
+        if (items.size() <= 1 || clock.mustStop()) {
+            complete &= items.size() <= 1;
             return items;
         }
         List<T> front = items.subList(0, items.size() / 2);
