@@ -54,6 +54,7 @@ final class Ccp {
         subcommands.put("solve", new SolveCommand(invocation));
         subcommands.put("validate", new ValidateCommand(invocation));
         subcommands.put("frontier", new FrontierCommand(invocation));
+        subcommands.put("bounds", new BoundsCommand(invocation));
         subcommands.put("check", new CheckCommand(invocation));
         subcommands.put("explain", new ExplainCommand(invocation));
         subcommands.put("generate", new GenerateCommand(invocation));

@@ -58,7 +58,7 @@ public final class ResultJson {
     public static String ofUnstarted(boolean recourse) {
         return "{\"status\":\"unknown\",\"objective\":null,\"bound\":null,\"gap\":null,\"variables\":{},\"chance\":{},"
                 + (recourse ? "\"recourse\":[]," : "")
-                + "\"method\":\"none\",\"cuts\":{},\"scenarios\":null,\"nodes\":0,\"seconds\":0.0,"
+                + "\"method\":\"none\",\"notes\":[],\"cuts\":{},\"scenarios\":null,\"nodes\":0,\"seconds\":0.0,"
                 + "\"diagnosis\":null,\"formatVersion\":" + FORMAT_VERSION + "}";
     }
 
@@ -81,6 +81,11 @@ public final class ResultJson {
             writeScenarios(json, result, byName);
         }
         json.writeStringField("method", result.method());
+        json.writeArrayFieldStart("notes");
+        for (String note : result.notes()) {
+            json.writeString(note);
+        }
+        json.writeEndArray();
         json.writeObjectFieldStart("cuts");
         for (Map.Entry<String, Long> family : new TreeMap<>(result.cuts()).entrySet()) {
             json.writeNumberField(family.getKey(), family.getValue());

@@ -41,6 +41,7 @@ public final class ResultTable {
         if (result.hasSolution() && recourse) {
             parts.add(table.scenarios());
         }
+        result.notes().forEach(note -> parts.add(TextTable.printable(note) + "\n"));
         parts.add(effort(result));
         return String.join("\n", parts);
     }

@@ -1,0 +1,78 @@
+package dev.chancery.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.chancery.ObjectiveBounds;
+import dev.chancery.internal.solve.Gaps;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** The bounds of a model, as JSON and as a table. */
+public final class BoundsFormats {
+    private BoundsFormats() {}
+
+    private static Map<String, OptionalDouble> byName(ObjectiveBounds bounds) {
+        Map<String, OptionalDouble> named = new LinkedHashMap<>();
+        named.put("relaxation", bounds.relaxation());
+        named.put("quantile", bounds.quantile());
+        named.put("grouping", bounds.grouping());
+        named.put("nonanticipative", bounds.nonanticipative());
+        named.put("quantile-dual", bounds.quantileDual());
+        return named;
+    }
+
+    private static boolean provesInfeasible(ObjectiveBounds bounds) {
+        return byName(bounds).values().stream().anyMatch(bound -> Double.isInfinite(bound.orElse(0)));
+    }
+
+    /** How far the plan can be from optimal, by the best bound. */
+    private static double gap(ObjectiveBounds bounds) {
+        return byName(bounds).values().stream().mapToDouble(bound -> gap(bounds, bound)).min().orElseThrow();
+    }
+
+    private static double gap(ObjectiveBounds bounds, OptionalDouble bound) {
+        return bounds.heuristic().isPresent() && bound.isPresent() ? Gaps.relative(bounds.heuristic().getAsDouble(), bound.getAsDouble()) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The plan's value is among the bounds, as the one from the other side, and beside them. */
+    public static String json(ObjectiveBounds bounds) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            json.writeObjectFieldStart("bounds");
+            for (Map.Entry<String, OptionalDouble> bound : byName(bounds).entrySet()) {
+                ResultJson.writeNumber(json, bound.getKey(), bound.getValue().orElse(Double.NaN));
+            }
+            ResultJson.writeNumber(json, "heuristic", bounds.heuristic().orElse(Double.NaN));
+            json.writeEndObject();
+            ResultJson.writeNumber(json, "heuristic", bounds.heuristic().orElse(Double.NaN));
+            ResultJson.writeNumber(json, "gap", gap(bounds));
+            json.writeBooleanField("infeasible", provesInfeasible(bounds));
+            json.writeNumberField("formatVersion", ResultJson.FORMAT_VERSION);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    public static String table(ObjectiveBounds bounds) {
+        if (provesInfeasible(bounds)) {
+            return "No plan meets the constraints. ccp solve says which of them conflict.\n";
+        }
+        TextTable table = new TextTable();
+        table.add(List.of("Bound", "Value", "From the plan"));
+        byName(bounds).forEach((name, bound) -> table.add(List.of(
+                name, bound.isPresent() ? Figures.number(bound.getAsDouble()) : "-", Double.isFinite(gap(bounds, bound)) ? Figures.gap(gap(bounds, bound)) : "-")));
+        String verdict = bounds.heuristic().isEmpty()
+                ? "The heuristic found no plan."
+                : "A plan worth " + Figures.number(bounds.heuristic().getAsDouble()) + " exists"
+                        + (Double.isFinite(gap(bounds)) ? ", at most " + Figures.gap(gap(bounds)) + " from the optimum." : ".");
+        return verdict + "\n\n" + table;
+    }
+}
