@@ -35,6 +35,11 @@ public sealed interface Atom {
         public String word() {
             return "cvar";
         }
+
+        @Override
+        public Atom map(UnaryOperator<Linear> change) {
+            return new Cvar(level, change.apply(loss));
+        }
     }
 
     /** The least t that the loss stays within with this probability. It is not convex, so no plane lies below it. */
@@ -47,6 +52,11 @@ public sealed interface Atom {
         @Override
         public String word() {
             return "value_at_risk";
+        }
+
+        @Override
+        public Atom map(UnaryOperator<Linear> change) {
+            return new ValueAtRisk(level, change.apply(loss));
         }
     }
 
