@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.chancery.testing.Enumeration;
-import dev.chancery.testing.MediumModel;
 import dev.chancery.testing.RandomModel;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -68,7 +67,9 @@ class ObjectiveBoundsTest {
 
     @Test
     void aMethodThatDoesNotApplySaysWhy() {
-        Result result = MediumModel.build(4).solve(SolveOptions.defaults().withMethod(Method.SCENARIO_DECOMPOSITION));
+        Model model = new Model("real", Scenarios.equallyLikely(3));
+        model.chance("covered", 0.6, Expression.random(1, 2, 4).times(model.real("x", 0, 9)).atLeast(1));
+        Result result = model.solve(SolveOptions.defaults().withMethod(Method.SCENARIO_DECOMPOSITION));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.notes()).singleElement().asString().contains("scenario-decomposition does not apply", "is not binary");
     }
