@@ -18,7 +18,8 @@ import java.util.stream.Collectors;
  * @param runaway the variables that grow without limit as the objective improves
  * @param complete false if time ran out, so that the conflict may be larger and a level lower than need be
  */
-public record Diagnosis(List<Name> conflict, List<Name> bounds, Map<Name, Double> reachable, List<Name> runaway, boolean complete) {
+public record Diagnosis(
+        List<Name> conflict, List<Name> bounds, Map<Name, Double> reachable, List<Name> runaway, boolean complete) {
     /** Copies the collections. */
     public Diagnosis {
         conflict = List.copyOf(conflict);
@@ -32,15 +33,21 @@ public record Diagnosis(List<Name> conflict, List<Name> bounds, Map<Name, Double
     public String toString() {
         List<String> lines = new ArrayList<>();
         if (!conflict.isEmpty()) {
-            lines.add((conflict.size() == 1 ? "This constraint cannot hold: " : "These constraints cannot hold together: ") + list(conflict) + ".");
+            lines.add((conflict.size() == 1
+                            ? "This constraint cannot hold: "
+                            : "These constraints cannot hold together: ")
+                    + list(conflict) + ".");
         }
         if (!bounds.isEmpty()) {
-            lines.add((conflict.isEmpty() ? "No value fits the bounds of " : "The conflict involves the bounds of ") + list(bounds) + ".");
+            lines.add((conflict.isEmpty() ? "No value fits the bounds of " : "The conflict involves the bounds of ")
+                    + list(bounds) + ".");
         }
-        reachable.forEach((name, level) -> lines.add("The most that " + name + " can reach is " + Numbers.text(level) + " ("
-                + Numbers.text(100 * level) + "%)" + (complete ? "" : ", as far as was found") + ". Lower its level, or loosen the others."));
+        reachable.forEach((name, level) -> lines.add("The most that " + name + " can reach is " + Numbers.text(level)
+                + " (" + Numbers.text(100 * level) + "%)" + (complete ? "" : ", as far as was found")
+                + ". Lower its level, or loosen the others."));
         if (!runaway.isEmpty()) {
-            lines.add("The objective improves without limit along " + list(runaway) + ". Add a bound or a constraint there.");
+            lines.add("The objective improves without limit along " + list(runaway)
+                    + ". Add a bound or a constraint there.");
         }
         if (!complete) {
             lines.add("The time ran out before the cause was narrowed down further.");

@@ -123,7 +123,8 @@ public final class SolveOptions {
     /** Suggests a plan to start from, such as that of a similar model. It is repaired if it does not hold, or ignored. */
     public SolveOptions withStart(Map<Name, Double> values) {
         if (!values.values().stream().allMatch(Double::isFinite)) {
-            throw new ModelException("The starting plan holds a value that is not a finite number. Leave that variable out.");
+            throw new ModelException(
+                    "The starting plan holds a value that is not a finite number. Leave that variable out.");
         }
         SolveOptions copy = copy();
         copy.start = Map.copyOf(values);

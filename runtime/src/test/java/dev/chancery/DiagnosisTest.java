@@ -21,7 +21,13 @@ class DiagnosisTest {
         Variable stock = model.real("stock", 0, 25);
         model.chance("service", 0.75, stock.atLeast(Expression.random(10, 20, 30, 40)));
         Diagnosis diagnosis = model.solve().diagnose(OPTIONS);
-        assertThat(diagnosis).isEqualTo(new Diagnosis(List.of(Name.of("service")), List.of(stock.name()), Map.of(Name.of("service"), 0.5), List.of(), true));
+        assertThat(diagnosis)
+                .isEqualTo(new Diagnosis(
+                        List.of(Name.of("service")),
+                        List.of(stock.name()),
+                        Map.of(Name.of("service"), 0.5),
+                        List.of(),
+                        true));
         assertThat(diagnosis.toString()).contains("The most that service can reach is 0.5 (50%)");
     }
 
@@ -40,10 +46,15 @@ class DiagnosisTest {
     @Test
     void namesOnlyTheConstraintsInTheConflict() {
         Model model = new Model("chain");
-        List<Variable> x = IntStream.range(0, 30).mapToObj(i -> model.real(Name.of("x", i), 0, 100)).toList();
-        IntStream.range(1, 30).forEach(i -> model.constraint(Name.of("rises", i), x.get(i).atLeast(x.get(i - 1).plus(1))));
+        List<Variable> x = IntStream.range(0, 30)
+                .mapToObj(i -> model.real(Name.of("x", i), 0, 100))
+                .toList();
+        IntStream.range(1, 30)
+                .forEach(i -> model.constraint(
+                        Name.of("rises", i), x.get(i).atLeast(x.get(i - 1).plus(1))));
         model.constraint("falls", x.get(12).atMost(x.get(10)));
-        assertThat(model.solve().diagnose(OPTIONS).conflict()).containsExactly(Name.of("rises", 11), Name.of("rises", 12), Name.of("falls"));
+        assertThat(model.solve().diagnose(OPTIONS).conflict())
+                .containsExactly(Name.of("rises", 11), Name.of("rises", 12), Name.of("falls"));
     }
 
     @Test
@@ -61,7 +72,10 @@ class DiagnosisTest {
         Model model = MediumModel.build(4);
         Result solved = model.solve();
         Map<Name, Double> start = model.variables().stream().collect(Collectors.toMap(Variable::name, solved::value));
-        assertThat(model.solve(OPTIONS.withStart(start).withTimeLimit(Duration.ZERO)).objective()).isCloseTo(solved.objective(), within(1e-6));
-        assertThatThrownBy(() -> model.solve(OPTIONS.withScipParameter("limits/nodez", "1"))).hasMessageContaining("limits/nodez");
+        assertThat(model.solve(OPTIONS.withStart(start).withTimeLimit(Duration.ZERO))
+                        .objective())
+                .isCloseTo(solved.objective(), within(1e-6));
+        assertThatThrownBy(() -> model.solve(OPTIONS.withScipParameter("limits/nodez", "1")))
+                .hasMessageContaining("limits/nodez");
     }
 }

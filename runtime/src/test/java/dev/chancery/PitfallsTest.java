@@ -61,7 +61,9 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"HEURISTIC", "CVAR"}, mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"HEURISTIC", "CVAR"},
+            mode = EnumSource.Mode.EXCLUDE)
     void noBoundIsInvented(Method method) {
         assertThat(reach(method, 0, 3).status()).isEqualTo(Status.UNBOUNDED);
         assertThat(reach(method, 2e-8, 1e-7, 5, 8).objective()).isCloseTo(1e7, within(20.0));

@@ -23,10 +23,15 @@ class RiskTest {
     void measuresOfDataFollowTheirDefinitions() {
         Model model = new Model("measures", Scenarios.ofProbabilities(0.5, 0.3, 0.2, 0));
         Expression loss = Expression.random(1, 5, 10, 1000);
-        assertThat(DoubleStream.of(0, 0.6, 0.8, 1).map(level -> Math.rint(1e9 * model.cvar(level, loss).value()) / 1e9)).containsExactly(4.0, 7.5, 10.0, 10.0);
-        assertThat(DoubleStream.of(0.5, 0.51, 0.8, 1).map(level -> model.valueAtRisk(level, loss).value())).containsExactly(1.0, 5.0, 5.0, 10.0);
+        assertThat(DoubleStream.of(0, 0.6, 0.8, 1)
+                        .map(level -> Math.rint(1e9 * model.cvar(level, loss).value()) / 1e9))
+                .containsExactly(4.0, 7.5, 10.0, 10.0);
+        assertThat(DoubleStream.of(0.5, 0.51, 0.8, 1)
+                        .map(level -> model.valueAtRisk(level, loss).value()))
+                .containsExactly(1.0, 5.0, 5.0, 10.0);
         assertThatThrownBy(() -> model.valueAtRisk(0, loss)).hasMessageContaining("above 0");
-        assertThatThrownBy(() -> model.maximize("risk", model.cvar(0.5, loss.times(model.binary("x"))))).hasMessageContaining("cvar");
+        assertThatThrownBy(() -> model.maximize("risk", model.cvar(0.5, loss.times(model.binary("x")))))
+                .hasMessageContaining("cvar");
     }
 
     /** Shares that sum to 1; returns the loss. */
@@ -43,7 +48,10 @@ class RiskTest {
     }
 
     private static double[][] losses(SplittableRandom random, int assets, int scenarios) {
-        return Stream.generate(() -> random.doubles(scenarios, -random.nextDouble(1, 3), 2).toArray()).limit(assets).toArray(double[][]::new);
+        return Stream.generate(() ->
+                        random.doubles(scenarios, -random.nextDouble(1, 3), 2).toArray())
+                .limit(assets)
+                .toArray(double[][]::new);
     }
 
     @ParameterizedTest
@@ -51,13 +59,23 @@ class RiskTest {
     void leastValueAtRiskAgreesWithEnumeration(Method method) {
         for (int seed = 0; seed < 25; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Scenarios scenarios = Scenarios.ofFrequencies(random.ints(7, 1, 2 + seed % 3).asDoubleStream().toArray());
+            Scenarios scenarios = Scenarios.ofFrequencies(
+                    random.ints(7, 1, 2 + seed % 3).asDoubleStream().toArray());
             double[][] losses = losses(random, 3, 7);
             double best = Double.POSITIVE_INFINITY;
             for (int mask : Enumeration.maximalDrops(Tail.probabilities(scenarios), 0.7)) {
-                List<double[]> rows = new ArrayList<>(List.of(new double[] {1, 1, 1, 0, 1}, new double[] {-1, -1, -1, 0, -1}));
-                IntStream.range(0, 7).filter(s -> (mask >> s & 1) == 0).forEach(s -> rows.add(new double[] {-losses[0][s], -losses[1][s], -losses[2][s], 1, 0}));
-                best = Math.min(best, Enumeration.linearProgram(new double[] {0, 0, 0, 1}, new double[] {0, 0, 0, -9}, new double[] {1, 1, 1, 9}, rows));
+                List<double[]> rows =
+                        new ArrayList<>(List.of(new double[] {1, 1, 1, 0, 1}, new double[] {-1, -1, -1, 0, -1}));
+                IntStream.range(0, 7)
+                        .filter(s -> (mask >> s & 1) == 0)
+                        .forEach(s -> rows.add(new double[] {-losses[0][s], -losses[1][s], -losses[2][s], 1, 0}));
+                best = Math.min(
+                        best,
+                        Enumeration.linearProgram(
+                                new double[] {0, 0, 0, 1},
+                                new double[] {0, 0, 0, -9},
+                                new double[] {1, 1, 1, 9},
+                                rows));
             }
             Model model = new Model("portfolio", scenarios);
             model.minimize("risk", model.valueAtRisk(0.7, portfolio(model, losses)));
@@ -69,9 +87,14 @@ class RiskTest {
     void cvarByCuttingPlanesAgreesWithItsLinearProgram() {
         for (int seed = 0; seed < 24; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Model model = new Model("portfolio", Scenarios.ofFrequencies(random.ints(150, seed % 2, 3).asDoubleStream().toArray()));
+            Model model = new Model(
+                    "portfolio",
+                    Scenarios.ofFrequencies(
+                            random.ints(150, seed % 2, 3).asDoubleStream().toArray()));
             Expression loss = portfolio(model, losses(random, 5, 150));
-            Expression risk = model.cvar(seed % 8 == 0 ? 1 : 0.9, seed % 3 == 0 ? Expression.max(loss, loss.times(2).minus(0.5)) : loss);
+            Expression risk = model.cvar(
+                    seed % 8 == 0 ? 1 : 0.9,
+                    seed % 3 == 0 ? Expression.max(loss, loss.times(2).minus(0.5)) : loss);
             if (seed % 4 < 2) {
                 model.minimize("risk", risk);
             } else {
@@ -80,7 +103,8 @@ class RiskTest {
             }
             Result textbook = model.solve(EXACT.withMethod(Method.BIG_M));
             Result tuned = model.solve(EXACT);
-            Enumeration.assertAgrees(tuned, textbook.hasSolution() ? textbook.objective() : Double.POSITIVE_INFINITY, "seed " + seed);
+            Enumeration.assertAgrees(
+                    tuned, textbook.hasSolution() ? textbook.objective() : Double.POSITIVE_INFINITY, "seed " + seed);
             assertThat(tuned.method()).contains("cutting planes");
         }
     }

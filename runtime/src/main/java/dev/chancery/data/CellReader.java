@@ -109,7 +109,9 @@ final class CellReader {
         return scenario > 0
                 || tokens.size(map) > set.size()
                 || tokens.kind(key + 1) != Tokens.Kind.NUMBER
-                || Spelling.suggestion(heading.text(), first.members().stream().map(String::valueOf).toList())
+                || Spelling.suggestion(
+                                heading.text(),
+                                first.members().stream().map(String::valueOf).toList())
                         .isEmpty();
     }
 
@@ -131,7 +133,10 @@ final class CellReader {
     private int position(IndexSet<?> set, Object member, int key, int depth, int outerCell) {
         int position = set.positionInData(member);
         if (position < 0) {
-            throw tokens.fault(key, label(outerCell, depth) + " has the key " + set.stranger(member instanceof Heading heading ? heading.text() : member));
+            throw tokens.fault(
+                    key,
+                    label(outerCell, depth) + " has the key "
+                            + set.stranger(member instanceof Heading heading ? heading.text() : member));
         }
         return position;
     }

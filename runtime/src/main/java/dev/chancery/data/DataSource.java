@@ -71,7 +71,7 @@ public final class DataSource {
 
     /** The values of both sources. A name that both give is an error when a model is built. */
     public DataSource and(DataSource other) {
-        return new DataSource(sampling.overriddenBy(other.sampling),declarations -> {
+        return new DataSource(sampling.overriddenBy(other.sampling), declarations -> {
             List<Entry> all = new ArrayList<>(entries.apply(declarations));
             all.addAll(other.entries.apply(declarations));
             return all;
@@ -83,7 +83,7 @@ public final class DataSource {
      * and {@code frequency} also replace each other.
      */
     public DataSource overriddenBy(DataSource other) {
-        return new DataSource(sampling.overriddenBy(other.sampling),declarations -> {
+        return new DataSource(sampling.overriddenBy(other.sampling), declarations -> {
             List<Entry> overrides = other.entries.apply(declarations);
             Set<String> replaced = new HashSet<>();
             for (Entry entry : overrides) {

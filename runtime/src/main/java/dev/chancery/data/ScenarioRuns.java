@@ -83,7 +83,8 @@ final class ScenarioRuns implements AutoCloseable {
                 if (count == 0) {
                     break;
                 }
-                long tokens = lists.stream().mapToLong(list -> list.tokens().count()).sum();
+                long tokens =
+                        lists.stream().mapToLong(list -> list.tokens().count()).sum();
                 size = (int) Math.max(1, Math.min(most, TOKENS_IN_A_RUN * count / tokens));
                 try {
                     double weight = weigh(run, declarations, count);

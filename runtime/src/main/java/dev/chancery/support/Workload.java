@@ -78,7 +78,8 @@ final class Workload {
         if (heapShare() > FULL_HEAP) {
             System.gc();
             if (heapShare() > FULL_HEAP * FULL_HEAP) {
-                throw new ModelException("The model is too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
+                throw new ModelException("The model is too large for the "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MB that Java may use. Check the sizes of its sets, or give Java more memory with -Xmx.");
             }
         }

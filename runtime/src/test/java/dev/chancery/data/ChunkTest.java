@@ -32,7 +32,10 @@ class ChunkTest {
     private Model build(DataSource source) {
         Binder data = new Binder(source, List.of(Declaration.param("scale"), Declaration.random("load", "Days")));
         double scale = data.input("scale").orElse(1).number();
-        Expression load = data.input("load", IndexSet.range("Days", 1, 2)).atLeast(0).randoms().get(2);
+        Expression load = data.input("load", IndexSet.range("Days", 1, 2))
+                .atLeast(0)
+                .randoms()
+                .get(2);
         IntStream.range(0, data.scenarios().count()).forEach(s -> seen.add(scale * load.value(s)));
         return new Model("Load", data.scenarios());
     }
@@ -41,7 +44,8 @@ class ChunkTest {
     private DataFile file(String kind, UnaryOperator<String> change) throws IOException {
         String text = kind.equals("csv")
                 ? "load[1],load[2],frequency\n" + joined(s -> "0," + s + ",2", "\n")
-                : "{\"frequency\": [" + joined(s -> "2", ",") + "], \"load\": [\n" + joined(s -> "[0," + s + "]", ",\n") + "]}";
+                : "{\"frequency\": [" + joined(s -> "2", ",") + "], \"load\": [\n" + joined(s -> "[0," + s + "]", ",\n")
+                        + "]}";
         return DataFile.of(Files.writeString(folder.resolve("load." + kind), "\uFEFF" + change.apply(text)));
     }
 
@@ -56,11 +60,14 @@ class ChunkTest {
         DataSource source = (streamed ? file.stream() : file.read()).overriddenBy(DataSource.of(Map.of("scale", 3)));
         long count = source.forEachChunk(this::build, 700, chunk -> {
             assertThat(chunk.first()).isEqualTo(seen.size());
-            assertThat(build(chunk.data()).scenarios().count()).isEqualTo(chunk.count()).isLessThanOrEqualTo(700);
+            assertThat(build(chunk.data()).scenarios().count())
+                    .isEqualTo(chunk.count())
+                    .isLessThanOrEqualTo(700);
             assertThat(chunk.weight()).isEqualTo(2.0 * chunk.count());
         });
         assertThat(count).isEqualTo(COUNT);
-        assertThat(seen).isEqualTo(IntStream.range(0, COUNT).mapToObj(s -> 3.0 * s).toList());
+        assertThat(seen)
+                .isEqualTo(IntStream.range(0, COUNT).mapToObj(s -> 3.0 * s).toList());
         assertThat(build(source).scenarios().count()).isEqualTo(COUNT);
     }
 

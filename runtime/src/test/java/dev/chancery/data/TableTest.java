@@ -26,14 +26,15 @@ class TableTest {
     private Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        WEATHER,
-        "\uFEFFWIND;Riders[mull];riders[Oban]\r\n0,5;2;1.400\r\n7;20;10\r\n;;\r\n",
-        "riders[Oban];wind;riders[Mull]\n1.400;50%;2,0\n10;7;20",
-        "sep=;\nwind;riders[Oban];riders[Mull]\r.5;1'400;2\r7;10;20\r",
-        "Season 2,,\n\n wind ,riders[ Oban ],riders[Mull]\n.5, \"1,400\" ,+2\n\n7\u00A0,$10,2e1\n",
-        "\twind\triders[Oban]\triders[Mull]\n0\t50 %\t1\u202F400\t2\n1\t7\t10\t20\n"
-    })
+    @ValueSource(
+            strings = {
+                WEATHER,
+                "\uFEFFWIND;Riders[mull];riders[Oban]\r\n0,5;2;1.400\r\n7;20;10\r\n;;\r\n",
+                "riders[Oban];wind;riders[Mull]\n1.400;50%;2,0\n10;7;20",
+                "sep=;\nwind;riders[Oban];riders[Mull]\r.5;1'400;2\r7;10;20\r",
+                "Season 2,,\n\n wind ,riders[ Oban ],riders[Mull]\n.5, \"1,400\" ,+2\n\n7\u00A0,$10,2e1\n",
+                "\twind\triders[Oban]\triders[Mull]\n0\t50 %\t1\u202F400\t2\n1\t7\t10\t20\n"
+            })
     void readsScenariosAsPeopleSaveThem(String text) throws IOException {
         Ferries ferries = bind(file("weather.csv", text).read());
         assertThat(ferries.data.scenarios().count()).isEqualTo(2);
@@ -80,15 +81,26 @@ class TableTest {
         DataFile file = file("t.csv", "wind\n1.400\n");
         assertThat(bind(file.withDecimalMark(',').read()).wind.value(0)).isEqualTo(1400);
         assertThat(bind(file.withDecimalMark('.').read()).wind.value(0)).isEqualTo(1.4);
-        assertThat(bind(file("u.csv", "wind,frequency\n1.125,1\n2,1").read()).wind.value(0)).isEqualTo(1.125);
+        assertThat(bind(file("u.csv", "wind,frequency\n1.125,1\n2,1").read())
+                        .wind
+                        .value(0))
+                .isEqualTo(1.125);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Oban,Mull/1,2", "date,Mull,Oban/01.02.2026,2,1", "Title/;OBAN;mull/1.000;1,0;2", "day;Oban;Mull/;1;2"})
+    @ValueSource(
+            strings = {
+                "Oban,Mull/1,2",
+                "date,Mull,Oban/01.02.2026,2,1",
+                "Title/;OBAN;mull/1.000;1,0;2",
+                "day;Oban;Mull/;1;2"
+            })
     void readsOneVectorHeadedByItsMembers(String text) throws IOException {
-        DataSource riders = file("r.csv", text.replace('/', '\n')).withName("riders").read();
+        DataSource riders =
+                file("r.csv", text.replace('/', '\n')).withName("riders").read();
         Ferries ferries = bind(riders.and(DataSource.ofJsonValue("wind", "[5]")));
-        assertThat(ferries.ports.members().stream().map(port -> ferries.riders.get(port).value(0)))
+        assertThat(ferries.ports.members().stream()
+                        .map(port -> ferries.riders.get(port).value(0)))
                 .containsExactly(1.0, 2.0, 10.0);
     }
 
@@ -102,20 +114,35 @@ class TableTest {
     @Test
     void aStatedSetOutranksTheKeysOfATable() throws IOException {
         DataSource ports = DataSource.ofJsonValue("Ports", "[\"Iona\", \"Mull\", \"Oban\"]");
-        assertThat(bind(file("w.csv", WEATHER).read().and(ports)).ports.members()).containsExactly("Iona", "Mull", "Oban");
+        assertThat(bind(file("w.csv", WEATHER).read().and(ports)).ports.members())
+                .containsExactly("Iona", "Mull", "Oban");
     }
 
     @Test
     void readsTuplesInHeadingsAndMembersThatLookLikeNumbers() throws IOException {
-        DataSource source = file("p.csv", "next,Ids,toll[1],toll[2]\n007,7,1,2\n7,007,3,4").read()
+        DataSource source = file("p.csv", "next,Ids,toll[1],toll[2]\n007,7,1,2\n7,007,3,4")
+                .read()
                 .and(file("s.csv", "flow[7,007],flow[007,7]\n5,6").read());
-        Binder data = new Binder(source, List.of(Declaration.set("Ids"), Declaration.param("next", "Ids"),
-                Declaration.param("toll", "Ids", "1..2"), Declaration.random("flow", "Ids", "Ids")));
+        Binder data = new Binder(
+                source,
+                List.of(
+                        Declaration.set("Ids"),
+                        Declaration.param("next", "Ids"),
+                        Declaration.param("toll", "Ids", "1..2"),
+                        Declaration.random("flow", "Ids", "Ids")));
         IndexSet<Object> ids = data.set("Ids");
         assertThat(ids.members()).containsExactly(7, "007");
         assertThat(data.input("next", ids).members(ids).get(7)).isEqualTo("007");
-        assertThat(data.input("toll", ids, IndexSet.range("1..2", 1, 2)).numbers().get("007", 2)).isEqualTo(4);
-        assertThat(data.input("flow", ids, ids).orElse(0).randoms().get("007", 7).value(0)).isEqualTo(6);
+        assertThat(data.input("toll", ids, IndexSet.range("1..2", 1, 2))
+                        .numbers()
+                        .get("007", 2))
+                .isEqualTo(4);
+        assertThat(data.input("flow", ids, ids)
+                        .orElse(0)
+                        .randoms()
+                        .get("007", 7)
+                        .value(0))
+                .isEqualTo(6);
     }
 
     @Test
@@ -140,19 +167,25 @@ class TableTest {
         Random random = new Random(3);
         byte[] likely = ",;\t\"\n\r[]%.-e(019 ".getBytes(StandardCharsets.US_ASCII);
         List<String> texts = List.of(ROUTES, HOME, WEATHER);
-        List<DataSource> sound = List.of(file("a.csv", ROUTES).read(), file("b.csv", HOME).read(), file("c.csv", WEATHER).read());
+        List<DataSource> sound = List.of(
+                file("a.csv", ROUTES).read(),
+                file("b.csv", HOME).read(),
+                file("c.csv", WEATHER).read());
         int refused = 0;
         for (int round = 0; round < 2000; round++) {
             byte[] bytes = texts.get(round % 3).getBytes(StandardCharsets.UTF_8);
             for (int damage = random.nextInt(3); damage >= 0; damage--) {
-                bytes[random.nextInt(bytes.length)] = round % 5 == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
+                bytes[random.nextInt(bytes.length)] =
+                        round % 5 == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
             }
             DataFile file = DataFile.of(Files.write(folder.resolve("damaged.csv"), bytes));
             try {
                 DataSource damaged = (round % 7 == 0 ? file.withName("riders") : file).read();
                 new Ferries(damaged.and(sound.get((round + 1) % 3)).and(sound.get((round + 2) % 3)));
             } catch (ModelException e) {
-                assertThat(e.getMessage()).containsPattern("\\.csv|The data does not give|default").doesNotContain("Exception");
+                assertThat(e.getMessage())
+                        .containsPattern("\\.csv|The data does not give|default")
+                        .doesNotContain("Exception");
                 refused++;
             }
         }
@@ -164,6 +197,9 @@ class TableTest {
     }
 
     private Ferries bind(DataSource more) throws IOException {
-        return new Ferries(file("routes.csv", ROUTES).read().and(file("home.csv", HOME).read()).and(more));
+        return new Ferries(file("routes.csv", ROUTES)
+                .read()
+                .and(file("home.csv", HOME).read())
+                .and(more));
     }
 }

@@ -110,7 +110,8 @@ public final class Enumeration {
 
     /** As {@link #assertAgrees(Result, double, String)}, but a heuristic need only enclose the optimum. */
     public static void assertAgrees(Method method, Result result, double optimum, String description) {
-        if ((method == Method.HEURISTIC || method == Method.CVAR) && (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN)) {
+        if ((method == Method.HEURISTIC || method == Method.CVAR)
+                && (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN)) {
             double slack = Double.isFinite(optimum) ? 1e-5 * (1 + Math.abs(optimum)) : 0;
             assertThat(result.bound()).as(description).isLessThanOrEqualTo(optimum + slack);
             assertThat(result.hasSolution() ? result.objective() : optimum)

@@ -39,9 +39,11 @@ final class BoundsCommand implements Callable<Integer> {
         SolveOptions options = solver.options();
         Model model = arguments.build();
         if (Double.isFinite(solver.timeLimit)) {
-            options = options.withTimeLimit(Duration.ofNanos((long) (1e9 * Math.max(0, solver.timeLimit - invocation.seconds()))));
+            options = options.withTimeLimit(
+                    Duration.ofNanos((long) (1e9 * Math.max(0, solver.timeLimit - invocation.seconds()))));
         }
-        ObjectiveBounds bounds = ObjectiveBounds.of(model, options.withCancellation(invocation.answerInterrupt()), !plain);
+        ObjectiveBounds bounds =
+                ObjectiveBounds.of(model, options.withCancellation(invocation.answerInterrupt()), !plain);
         invocation.out.print(json ? BoundsFormats.json(bounds) : BoundsFormats.table(bounds));
         return bounds.heuristic().isPresent() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }

@@ -19,10 +19,15 @@ final class FileArguments {
     private static final Pattern DATA = Pattern.compile("(?is).*\\.(json|csv|tsv|xlsx)");
 
     @Option(names = "--encoding", paramLabel = "NAME", description = ENCODING)
-    @Nullable String encoding;
+    @Nullable
+    String encoding;
 
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark of tables, where their numbers do not show it.")
-    @Nullable String decimal;
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The decimal mark of tables, where their numbers do not show it.")
+    @Nullable
+    String decimal;
 
     String modelText(String file) {
         return modelText(file, encoding);
@@ -61,7 +66,8 @@ final class FileArguments {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new ModelException("--encoding " + name + ": there is no such encoding. Write one such as windows-1252.", e);
+            throw new ModelException(
+                    "--encoding " + name + ": there is no such encoding. Write one such as windows-1252.", e);
         }
     }
 }

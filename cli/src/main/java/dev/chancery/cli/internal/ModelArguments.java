@@ -23,7 +23,11 @@ final class ModelArguments {
     @Parameters(index = "0", paramLabel = "MODEL", description = "The .ccp file.")
     String file = "";
 
-    @Parameters(index = "1..*", paramLabel = "DATA", description = "JSON, CSV or .xlsx files. NAME=FILE is a table of one random value, and FILE#SHEET one sheet.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "DATA",
+            description =
+                    "JSON, CSV or .xlsx files. NAME=FILE is a table of one random value, and FILE#SHEET one sheet.")
     List<String> dataFiles = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A JSON value that overrides the files.")

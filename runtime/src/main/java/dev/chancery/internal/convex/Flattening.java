@@ -82,7 +82,9 @@ public final class Flattening {
         for (int k = 0; k < whole.size(); k++) {
             if (atom(whole.column(k)) instanceof Atom.Mean mean && !isLeftToCuts(whole.column(k))) {
                 sum.add(whole.coefficient(k).number(), mean.body());
-            } else if (atom(whole.column(k)) instanceof Atom.Cvar cvar && cvar.level() < 1 && !isLeftToCuts(whole.column(k))) {
+            } else if (atom(whole.column(k)) instanceof Atom.Cvar cvar
+                    && cvar.level() < 1
+                    && !isLeftToCuts(whole.column(k))) {
                 sum.add(whole.coefficient(k).number(), tailMean(whole.column(k), cvar));
             } else {
                 sum.add(whole.column(k), whole.coefficient(k));
@@ -167,7 +169,15 @@ public final class Flattening {
         } else if (atom instanceof Atom.ValueAtRisk quantile) {
             List<Relation> rows = above(self, atom.arguments());
             chances.add(new Requirement(columns.get(column).name(), quantile.level(), rows, List.of()));
-            columns.set(column, new Column(columns.get(column).name(), extreme(quantile, -1), extreme(quantile, 1), false, false, null));
+            columns.set(
+                    column,
+                    new Column(
+                            columns.get(column).name(),
+                            extreme(quantile, -1),
+                            extreme(quantile, 1),
+                            false,
+                            false,
+                            null));
         } else {
             List<Relation> rows = above(self, atom.arguments());
             constraints.add(Requirement.always(columns.get(column).name(), rows));
@@ -176,8 +186,12 @@ public final class Flattening {
 
     /** The variable joins only after the arguments are flattened, or it would be expanded as a maximum itself. */
     private List<Relation> above(Linear variable, List<Linear> arguments) {
-        List<Relation> negated = flatten(arguments.stream().map(argument -> new Relation(argument.times(Coefficient.of(-1)), false)).toList());
-        return negated.stream().map(row -> new Relation(row.body().plus(1, variable), false)).toList();
+        List<Relation> negated = flatten(arguments.stream()
+                .map(argument -> new Relation(argument.times(Coefficient.of(-1)), false))
+                .toList());
+        return negated.stream()
+                .map(row -> new Relation(row.body().plus(1, variable), false))
+                .toList();
     }
 
     /** Rockafellar and Uryasev's form t + u / (1 - level), with u >= 0 and u >= loss - t, whose least mean is the CVaR. */
@@ -198,9 +212,12 @@ public final class Flattening {
         Coefficient reach = loss.constant();
         for (int k = 0; k < loss.size(); k++) {
             Column column = columns.get(loss.column(k));
-            reach = reach.plus(sign, loss.coefficient(k).map(factor -> Bounds.greatest(sign * factor, column.lower(), column.upper())));
+            reach = reach.plus(
+                    sign,
+                    loss.coefficient(k).map(factor -> Bounds.greatest(sign * factor, column.lower(), column.upper())));
         }
-        double value = Tail.valueAtRisk(quantile.level(), reach.spread(source.scenarios().count()), Tail.probabilities(source.scenarios()));
+        double value = Tail.valueAtRisk(
+                quantile.level(), reach.spread(source.scenarios().count()), Tail.probabilities(source.scenarios()));
         return Math.abs(value) < BoxSearch.LARGEST_BOUND ? value : sign * Double.POSITIVE_INFINITY;
     }
 
@@ -217,10 +234,11 @@ public final class Flattening {
         }
         Boolean known = firstStageOnly.get(column);
         if (known == null) {
-            known = !(atom instanceof Atom.ValueAtRisk) && atom.arguments().stream()
-                    .allMatch(argument -> IntStream.range(0, argument.size())
-                            .map(argument::column)
-                            .allMatch(this::isFirstStageOnly));
+            known = !(atom instanceof Atom.ValueAtRisk)
+                    && atom.arguments().stream()
+                            .allMatch(argument -> IntStream.range(0, argument.size())
+                                    .map(argument::column)
+                                    .allMatch(this::isFirstStageOnly));
             firstStageOnly.put(column, known);
         }
         return known;

@@ -32,19 +32,28 @@ public final class TwoSidedCuts implements CutFamily {
 
     @Override
     public Optional<CutSeparator> separator(ChanceView chance) {
-        List<RowView> rows = chance.rows().stream().filter(row -> !row.hasRandomCoefficients()).toList();
+        List<RowView> rows = chance.rows().stream()
+                .filter(row -> !row.hasRandomCoefficients())
+                .toList();
         List<Pair> pairs = new ArrayList<>();
         for (int j = 0; j + 1 < rows.size(); j++) {
             pairs.add(pair(chance, rows.get(j), 1, rows.get(j + 1), 1));
             cancelling(chance, rows.get(j), rows.get(j + 1)).ifPresent(pairs::add);
         }
-        return new MixingCuts().separator(chance).filter(mixing -> !pairs.isEmpty()).map(mixing -> (point, sink) -> {
-            mixing.separate(point, sink);
-            for (Pair pair : pairs) {
-                Cut left = Views.addLeftSide(Views.addLeftSide(new Cut(), pair.firstScale(), pair.first(), 0), pair.secondScale(), pair.second(), 0);
-                sink.accept(pair.set().complete(left, pair.set().sequence(point.dropped())));
-            }
-        });
+        return new MixingCuts()
+                .separator(chance)
+                .filter(mixing -> !pairs.isEmpty())
+                .map(mixing -> (point, sink) -> {
+                    mixing.separate(point, sink);
+                    for (Pair pair : pairs) {
+                        Cut left = Views.addLeftSide(
+                                Views.addLeftSide(new Cut(), pair.firstScale(), pair.first(), 0),
+                                pair.secondScale(),
+                                pair.second(),
+                                0);
+                        sink.accept(pair.set().complete(left, pair.set().sequence(point.dropped())));
+                    }
+                });
     }
 
     private static Optional<Pair> cancelling(ChanceView chance, RowView first, RowView second) {

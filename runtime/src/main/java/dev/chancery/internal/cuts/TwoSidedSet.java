@@ -46,7 +46,8 @@ final class TwoSidedSet {
     /** The heuristic of section 4.3: the scenarios of the most violated (4.6), then those of the most violated (4.5). */
     int[] sequence(double[] dropped) {
         int[] last = payers(w, baseW, dropped);
-        IntStream first = Arrays.stream(payers(v, baseV, dropped)).filter(s -> Arrays.stream(last).noneMatch(t -> t == s));
+        IntStream first = Arrays.stream(payers(v, baseV, dropped))
+                .filter(s -> Arrays.stream(last).noneMatch(t -> t == s));
         return IntStream.concat(first, Arrays.stream(last)).toArray();
     }
 

@@ -48,7 +48,8 @@ final class Encodings {
         for (boolean ended = false; !ended; bytes.compact(), chars.clear()) {
             int read = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
             ended = read < bytes.remaining();
-            CoderResult result = decoder.decode(bytes.limit(bytes.position() + read).position(0), chars, ended);
+            CoderResult result =
+                    decoder.decode(bytes.limit(bytes.position() + read).position(0), chars, ended);
             for (int i = 0; i < chars.position(); i++) {
                 char c = chars.get(i);
                 line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param rank 0 for a value that is stated. The keys of a table imply a set, and yield to any entry of lower rank
  * @param feed where the scenarios come from if they are not in memory; the tokens then give only the place
  */
-public record Entry(String name, Tokens tokens, int at, int rank, @Nullable Feed feed) {
+public record Entry(
+        String name,
+        Tokens tokens,
+        int at,
+        int rank,
+        @Nullable Feed feed) {
     public Entry(String name, Tokens tokens, int at) {
         this(name, tokens, at, 0, null);
     }

@@ -23,7 +23,6 @@ public final class JsonReader {
 
     static final String ONE_OBJECT = "Write one object with a key for each name, as in {\"risk\": 0.05}.";
 
-    
     private static final int EXACT_DIGITS = 15;
 
     // NaN and Infinity are parsed only so that the binder can refuse them by name.

@@ -37,7 +37,8 @@ public final class Infeasibility {
     private Infeasibility(Specification model, Session clock) {
         this.model = model;
         trials = new Trials(clock);
-        all = Stream.concat(model.constraints().stream(), model.chances().stream()).toList();
+        all = Stream.concat(model.constraints().stream(), model.chances().stream())
+                .toList();
     }
 
     public static Diagnosis diagnose(Specification model, SolveOptions options) {
@@ -47,18 +48,28 @@ public final class Infeasibility {
     }
 
     private Diagnosis run() {
-        List<Integer> conflict = trials.narrow(IntStream.range(0, all.size()).boxed().toList(), chosen -> isImpossible(chosen, model.columns()));
+        List<Integer> conflict = trials.narrow(
+                IntStream.range(0, all.size()).boxed().toList(), chosen -> isImpossible(chosen, model.columns()));
         Map<Name, Double> reachable = new LinkedHashMap<>();
-        conflict.stream().map(i -> i - model.constraints().size()).filter(c -> c >= 0).limit(MOST_LEVELS)
-                .forEach(c -> highestLevel(c).ifPresent(level -> reachable.put(model.chances().get(c).name(), level)));
-        List<Name> names = conflict.stream().map(i -> all.get(i).name()).distinct().toList();
+        conflict.stream()
+                .map(i -> i - model.constraints().size())
+                .filter(c -> c >= 0)
+                .limit(MOST_LEVELS)
+                .forEach(c -> highestLevel(c)
+                        .ifPresent(level -> reachable.put(model.chances().get(c).name(), level)));
+        List<Name> names =
+                conflict.stream().map(i -> all.get(i).name()).distinct().toList();
         return new Diagnosis(names, boundsIn(conflict), reachable, List.of(), trials.complete());
     }
 
     private boolean isImpossible(List<Integer> chosen, List<Column> columns) {
-        Map<Boolean, List<Requirement>> kinds = chosen.stream().sorted()
-                .collect(Collectors.partitioningBy(i -> i < model.constraints().size(), Collectors.mapping(all::get, Collectors.toList())));
-        return trials.solve(model, columns, kinds.getOrDefault(true, List.of()), kinds.getOrDefault(false, List.of())).status() == Status.INFEASIBLE;
+        Map<Boolean, List<Requirement>> kinds = chosen.stream()
+                .sorted()
+                .collect(Collectors.partitioningBy(
+                        i -> i < model.constraints().size(), Collectors.mapping(all::get, Collectors.toList())));
+        return trials.solve(model, columns, kinds.getOrDefault(true, List.of()), kinds.getOrDefault(false, List.of()))
+                        .status()
+                == Status.INFEASIBLE;
     }
 
     /** Bisects between what a plan has reached and what is known to be out of reach. */
@@ -90,13 +101,16 @@ public final class Infeasibility {
         conflict.stream().flatMap(i -> all.get(i).bodies()).forEach(body -> mark(body, used));
         List<Integer> bounded = IntStream.range(0, model.columns().size())
                 .filter(i -> conflict.isEmpty() || used.get(i))
-                .filter(i -> Double.isFinite(model.columns().get(i).lower()) || Double.isFinite(model.columns().get(i).upper()))
+                .filter(i -> Double.isFinite(model.columns().get(i).lower())
+                        || Double.isFinite(model.columns().get(i).upper()))
                 .boxed()
                 .toList();
         if (bounded.size() > MOST_BOUNDS && !conflict.isEmpty()) {
             return List.of();
         }
-        return trials.narrow(bounded, kept -> isImpossible(conflict, withBoundsOnlyOn(bounded, kept))).stream().map(i -> model.columns().get(i).name()).toList();
+        return trials.narrow(bounded, kept -> isImpossible(conflict, withBoundsOnlyOn(bounded, kept))).stream()
+                .map(i -> model.columns().get(i).name())
+                .toList();
     }
 
     private void mark(Linear body, BitSet used) {
@@ -117,7 +131,15 @@ public final class Infeasibility {
             Column column = columns.get(i);
             if (!spared.contains(i) && !(column.integer() && column.lower() == 0 && column.upper() == 1)) {
                 double reach = column.integer() ? 1e6 : Double.POSITIVE_INFINITY;
-                columns.set(i, new Column(column.name(), column.lower() - reach, column.upper() + reach, column.integer(), column.varies(), null));
+                columns.set(
+                        i,
+                        new Column(
+                                column.name(),
+                                column.lower() - reach,
+                                column.upper() + reach,
+                                column.integer(),
+                                column.varies(),
+                                null));
             }
         }
         return columns;

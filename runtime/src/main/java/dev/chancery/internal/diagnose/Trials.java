@@ -32,12 +32,15 @@ final class Trials {
 
     /** Solves without the objective. */
     Answer solve(Specification model, List<Column> columns, List<Requirement> constraints, List<Requirement> chances) {
-        Specification trial = new Specification(model.name(), model.scenarios(), columns, Linear.of(Coefficient.ZERO), false, constraints, chances);
+        Specification trial = new Specification(
+                model.name(), model.scenarios(), columns, Linear.of(Coefficient.ZERO), false, constraints, chances);
         SolveOptions options = SolveOptions.defaults()
                 .withThreads(clock.options().threads())
                 .withCancellation(clock.options().cancellation())
                 .withTimeLimit(Duration.ofMillis((long) (1000 * Math.min(1e9, clock.secondsLeft()))));
-        Answer answer = clock.mustStop() ? new Answer(Status.UNKNOWN, null, 0, "", Map.of(), 0, 0, List.of(), List.of()) : Solver.solve(trial, options);
+        Answer answer = clock.mustStop()
+                ? new Answer(Status.UNKNOWN, null, 0, "", Map.of(), 0, 0, List.of(), List.of())
+                : Solver.solve(trial, options);
         complete &= answer.status() != Status.UNKNOWN;
         return answer;
     }

@@ -67,7 +67,8 @@ public final class ConicForm implements Handler {
 
     public static void run(Problem problem, double floor, Search search) {
         search.ran("conic");
-        double bound = Math.max(SplitSearch.startingBound(problem, search, floor), QuantileBound.ofRelaxation(problem, search.session));
+        double bound = Math.max(
+                SplitSearch.startingBound(problem, search, floor), QuantileBound.ofRelaxation(problem, search.session));
         if (search.isOver() || !Double.isFinite(bound)) {
             return;
         }
@@ -76,7 +77,8 @@ public final class ConicForm implements Handler {
 
     private void solve() {
         Session session = search.session;
-        Search inner = new Search(session, program, search.gap(), point -> check(point) ? point[square] : Double.POSITIVE_INFINITY);
+        Search inner = new Search(
+                session, program, search.gap(), point -> check(point) ? point[square] : Double.POSITIVE_INFINITY);
         inner.onProgress((cost, bound) -> Optional.ofNullable(inner.best()).ifPresent(search::offer));
         try (Scip scip = new Scip(session.options().solverLog())) {
             if (new Reformulation(program, List.of(), List.of(), List.of()).loadInto(scip, session)) {
@@ -95,20 +97,30 @@ public final class ConicForm implements Handler {
     private int addScenario(Chance chance, int scenario) {
         int drop = builder.column("drop", 0, 1, true);
         int first = builder.size();
-        List<SparseRow> plain = new ArrayList<>(problem.rows.stream().flatMap(row -> row.sides().stream()).toList());
+        List<SparseRow> plain = new ArrayList<>(
+                problem.rows.stream().flatMap(row -> row.sides().stream()).toList());
         for (int i = 0; i < problem.size(); i++) {
             builder.column("part", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
-            plain.addAll(new RowBuilder().add(i, 1).between("bound", problem.lower[i], problem.upper[i]).sides());
+            plain.addAll(new RowBuilder()
+                    .add(i, 1)
+                    .between("bound", problem.lower[i], problem.upper[i])
+                    .sides());
         }
-        for (SparseRow row : Stream.concat(plain.stream(), chance.rows.stream().map(own -> own.in(scenario, "own"))).toList()) {
+        for (SparseRow row : Stream.concat(plain.stream(), chance.rows.stream().map(own -> own.in(scenario, "own")))
+                .toList()) {
             builder.row(part(row, 1, first).add(drop, row.lower).atLeast(row.name, row.lower));
         }
-        plain.forEach(row -> builder.row(part(row, -1, first).add(row).add(drop, -row.lower).atLeast(row.name, 0)));
+        plain.forEach(row ->
+                builder.row(part(row, -1, first).add(row).add(drop, -row.lower).atLeast(row.name, 0)));
         SparseRow cost = SparseRow.atLeast("", problem.cost, 0);
         int ofKept = builder.column("excess", 0, Double.POSITIVE_INFINITY, false);
         builder.row(part(cost, 1, first).add(drop, least).add(ofKept, -unit).atMost("excess", least));
         int ofRest = builder.column("excess", 0, Double.POSITIVE_INFINITY, false);
-        builder.row(part(cost, -1, first).add(cost).add(drop, -least).add(ofRest, -unit).atMost("excess", 0));
+        builder.row(part(cost, -1, first)
+                .add(cost)
+                .add(drop, -least)
+                .add(ofRest, -unit)
+                .atMost("excess", 0));
         cones.add(new Cone(ofKept, drop, true));
         cones.add(new Cone(ofRest, drop, false));
         return drop;
@@ -124,7 +136,10 @@ public final class ConicForm implements Handler {
     }
 
     private SparseRow tangent(Cone cone, double t) {
-        RowBuilder row = new RowBuilder().add(square, 1).add(cone.excess(), -2 * t).add(cone.binary(), cone.complement() ? -t * t : t * t);
+        RowBuilder row = new RowBuilder()
+                .add(square, 1)
+                .add(cone.excess(), -2 * t)
+                .add(cone.binary(), cone.complement() ? -t * t : t * t);
         return row.atLeast("cone", cone.complement() ? -t * t : 0);
     }
 
@@ -155,7 +170,9 @@ public final class ConicForm implements Handler {
     public Verdict enforce(Node node, boolean hasLp) {
         node.values(values);
         List<SparseRow> cuts = violated(values, 3 * TOLERANCE);
-        return cuts.isEmpty() ? Verdict.FEASIBLE : hasLp ? ScipRun.addCuts(node, cuts, true, search.session) : Verdict.SOLVE_LP;
+        return cuts.isEmpty()
+                ? Verdict.FEASIBLE
+                : hasLp ? ScipRun.addCuts(node, cuts, true, search.session) : Verdict.SOLVE_LP;
     }
 
     @Override

@@ -35,12 +35,15 @@ public final class DualBounds {
     public static ObjectiveBounds compute(Specification model, SolveOptions options, boolean tighten) {
         try (Session session = new Session(options)) {
             Duration share = Duration.ofMillis((long) (1000 * Math.min(1e9, session.secondsLeft() / 3)));
-            VerifiedPlan plan = Solver.solve(model, options.withMethod(Method.HEURISTIC).withTimeLimit(share)).plan();
+            VerifiedPlan plan = Solver.solve(
+                            model, options.withMethod(Method.HEURISTIC).withTimeLimit(share))
+                    .plan();
             Staging staging = Staging.of(model, Method.BIG_M, true);
             SecondStage stage = staging.stage();
             Problem problem = stage == null ? staging.lowering().problem : new ExtensiveForm(stage).problem();
             OptionalDouble heuristic = plan == null ? OptionalDouble.empty() : OptionalDouble.of(plan.objective());
-            return new DualBounds(session, staging.lowering().factor).of(tighten ? Presolve.apply(problem) : problem, tighten, stage == null, heuristic);
+            return new DualBounds(session, staging.lowering().factor)
+                    .of(tighten ? Presolve.apply(problem) : problem, tighten, stage == null, heuristic);
         }
     }
 
@@ -50,7 +53,12 @@ public final class DualBounds {
         for (Chance chance : given.chances) {
             Violations tightened = tighten ? Violations.tightened(chance, given, session) : null;
             violations.add(tightened == null ? Violations.fromBounds(chance, given) : tightened.greatest());
-            premises.addAll(tightened == null ? List.of() : tightened.premises().stream().limit(4L * chance.rows.size()).toList());
+            premises.addAll(
+                    tightened == null
+                            ? List.of()
+                            : tightened.premises().stream()
+                                    .limit(4L * chance.rows.size())
+                                    .toList());
         }
         Problem problem = given.plusRows(premises);
         try (SplitMaster master = new SplitMaster(problem, session);
@@ -65,15 +73,23 @@ public final class DualBounds {
             double nonanticipative = relaxation.nonanticipative();
             // With whole numbers the quantile bound may exceed (23), and then lifts it.
             double start = Math.max(quantile, nonanticipative);
-            double dual = Double.isFinite(start) && !session.mustStop() ? relaxation.quantileDual(start) : Double.NEGATIVE_INFINITY;
-            return new ObjectiveBounds(value(linear), value(quantile), value(grouping), value(nonanticipative), value(dual), heuristic);
+            double dual = Double.isFinite(start) && !session.mustStop()
+                    ? relaxation.quantileDual(start)
+                    : Double.NEGATIVE_INFINITY;
+            return new ObjectiveBounds(
+                    value(linear), value(quantile), value(grouping), value(nonanticipative), value(dual), heuristic);
         }
     }
 
     /** The best bound over the chance constraints, each taken alone. With none left, the plain rows are the one scenario. */
     private double best(Problem problem, Function<Chance, ScenarioOptima> kind) {
-        List<Chance> chances = problem.chances.isEmpty() ? List.of(new Chance(Name.of("plain"), List.of(), new double[] {1}, 0)) : problem.chances;
-        return chances.stream().mapToDouble(chance -> kind.apply(chance).bound(problem, session, point -> {})).max().orElseThrow();
+        List<Chance> chances = problem.chances.isEmpty()
+                ? List.of(new Chance(Name.of("plain"), List.of(), new double[] {1}, 0))
+                : problem.chances;
+        return chances.stream()
+                .mapToDouble(chance -> kind.apply(chance).bound(problem, session, point -> {}))
+                .max()
+                .orElseThrow();
     }
 
     private OptionalDouble value(double bound) {

@@ -80,7 +80,10 @@ final class DualRelaxation implements AutoCloseable {
         for (int s = 0; s < slack.length; s++) {
             ScenarioRow row = chance.rows.get(rows[s]);
             if (deepest[s] > VIOLATION) {
-                row.leftSide(s).add(first + s, Math.max(0, bigM[rows[s]][s])).atLeast("", row.rightSides[s]).addTo(lp);
+                row.leftSide(s)
+                        .add(first + s, Math.max(0, bigM[rows[s]][s]))
+                        .atLeast("", row.rightSides[s])
+                        .addTo(lp);
             }
         }
     }
@@ -116,7 +119,8 @@ final class DualRelaxation implements AutoCloseable {
                 raise(value);
             }
             List<SplitMaster.Found> found = master.separate(point, least, 0).stream()
-                    .filter(cut -> master.row(cut, least).activity(point) < master.row(cut, least).lower - 10 * VIOLATION)
+                    .filter(cut ->
+                            master.row(cut, least).activity(point) < master.row(cut, least).lower - 10 * VIOLATION)
                     .toList();
             if (found.isEmpty() && !rose) {
                 break;
@@ -170,7 +174,10 @@ final class DualRelaxation implements AutoCloseable {
             return List.of();
         }
         double[] point = lp.values();
-        return cuts.stream().map(cut -> master.row(cut, least)).filter(row -> row.activity(point) < row.lower + 1e-4).toList();
+        return cuts.stream()
+                .map(cut -> master.row(cut, least))
+                .filter(row -> row.activity(point) < row.lower + 1e-4)
+                .toList();
     }
 
     @Override

@@ -19,7 +19,10 @@ public final class ScenarioDecomposition {
     private ScenarioDecomposition() {}
 
     public static Optional<String> obstacle(Problem problem) {
-        return IntStream.range(0, problem.size()).filter(i -> !problem.isBinary(i)).mapToObj(i -> problem.names.get(i) + " is not binary").findFirst();
+        return IntStream.range(0, problem.size())
+                .filter(i -> !problem.isBinary(i))
+                .mapToObj(i -> problem.names.get(i) + " is not binary")
+                .findFirst();
     }
 
     public static void run(Problem problem, Search search) {
@@ -34,7 +37,9 @@ public final class ScenarioDecomposition {
                 IntStream.range(0, point.length).forEach(i -> ones.set(i, point[i] > 0.5));
                 if (seen.add(ones)) {
                     search.offer(point);
-                    double[] signs = IntStream.range(0, point.length).mapToDouble(i -> ones.get(i) ? -1 : 1).toArray();
+                    double[] signs = IntStream.range(0, point.length)
+                            .mapToDouble(i -> ones.get(i) ? -1 : 1)
+                            .toArray();
                     excluded.add(SparseRow.atLeast("excluded", signs, 1 - ones.cardinality()));
                 }
             });

@@ -33,7 +33,8 @@ public final class ScenarioOptima {
     private ScenarioOptima(Chance chance, int count) {
         this.chance = chance;
         for (int group = 0; group < count; group++) {
-            groups.add(IntStream.iterate(group, s -> s < chance.scenarios(), s -> s + count).toArray());
+            groups.add(IntStream.iterate(group, s -> s < chance.scenarios(), s -> s + count)
+                    .toArray());
         }
     }
 
@@ -44,7 +45,10 @@ public final class ScenarioOptima {
     /** As in section 7.3, the fewest equal groups that cannot all be spoilt; unequal ones if those would be many more. */
     public static ScenarioOptima grouped(Chance chance) {
         int fewest = chance.mostDropped() + 1;
-        int count = IntStream.rangeClosed(fewest, 2 * fewest).filter(k -> chance.scenarios() % k == 0).findFirst().orElse(fewest);
+        int count = IntStream.rangeClosed(fewest, 2 * fewest)
+                .filter(k -> chance.scenarios() % k == 0)
+                .findFirst()
+                .orElse(fewest);
         return new ScenarioOptima(chance, Math.min(count, chance.scenarios()));
     }
 
@@ -57,7 +61,9 @@ public final class ScenarioOptima {
             searches[group] = minimize(problem.withConstraints(rows, List.of()), session);
         });
         Arrays.stream(searches).map(Search::best).filter(Objects::nonNull).forEach(points);
-        double[] weights = groups.stream().mapToDouble(group -> Vectors.min(Vectors.select(chance.probabilities, group))).toArray();
+        double[] weights = groups.stream()
+                .mapToDouble(group -> Vectors.min(Vectors.select(chance.probabilities, group)))
+                .toArray();
         return Quantile.of(Arrays.stream(searches).mapToDouble(Search::bound).toArray(), weights, chance.risk);
     }
 
@@ -74,7 +80,10 @@ public final class ScenarioOptima {
                 if (status == Lp.Status.OPTIMAL) {
                     search.offer(lp.values());
                 }
-                search.raiseBound(status == Lp.Status.OPTIMAL ? lp.objective() + part.offset : status == Lp.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+                search.raiseBound(
+                        status == Lp.Status.OPTIMAL
+                                ? lp.objective() + part.offset
+                                : status == Lp.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
             }
         } else if (!search.isOver()) {
             Engine.minimize(part, Method.TIGHTENED, search);

@@ -30,6 +30,10 @@ final class SplitCut {
     }
 
     SparseRow row(String name, int dropColumn, int yColumn, double least) {
-        return new RowBuilder().add(SparseRow.atLeast("", slopes, 0)).add(dropColumn, onDropped(least)).add(yColumn, onY).atLeast(name, lower(least));
+        return new RowBuilder()
+                .add(SparseRow.atLeast("", slopes, 0))
+                .add(dropColumn, onDropped(least))
+                .add(yColumn, onY)
+                .atLeast(name, lower(least));
     }
 }

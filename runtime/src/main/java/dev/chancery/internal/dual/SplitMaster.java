@@ -38,30 +38,42 @@ final class SplitMaster implements AutoCloseable {
     SplitMaster(Problem problem, Session session) {
         this.problem = problem;
         this.session = session;
-        ProblemBuilder builder = ProblemBuilder.plainPartOf(problem.withCost(new double[problem.size()], problem.offset));
+        ProblemBuilder builder =
+                ProblemBuilder.plainPartOf(problem.withCost(new double[problem.size()], problem.offset));
         for (int c = 0; c < problem.chances.size(); c++) {
             Chance chance = problem.chances.get(c);
             RowBuilder risk = new RowBuilder();
             for (int s = 0; s < chance.scenarios(); s++) {
-                risk.add(builder.column(chance.name + ".drop.s" + (s + 1), 0, chance.risk > 0 ? 1 : 0, true), chance.weight(s));
+                risk.add(
+                        builder.column(chance.name + ".drop.s" + (s + 1), 0, chance.risk > 0 ? 1 : 0, true),
+                        chance.weight(s));
                 drops.add(new int[] {c, s});
             }
             builder.row(risk.atMost(chance.name + ".risk", chance.weightLimit()));
         }
         costColumn = builder.column("cost", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
         builder.addCost(costColumn, 1);
-        builder.row(new RowBuilder().add(SparseRow.atLeast("", Vectors.scaled(-1, problem.cost), 0)).add(costColumn, 1).atLeast("cost", 0));
+        builder.row(new RowBuilder()
+                .add(SparseRow.atLeast("", Vectors.scaled(-1, problem.cost), 0))
+                .add(costColumn, 1)
+                .atLeast("cost", 0));
         program = builder.build();
         lanes = Stream.generate(() -> new SplitProgram(problem)).limit(LANES).toList();
     }
 
     int dropColumn(int chance, int scenario) {
-        return problem.size() + problem.chances.stream().limit(chance).mapToInt(Chance::scenarios).sum() + scenario;
+        return problem.size()
+                + problem.chances.stream()
+                        .limit(chance)
+                        .mapToInt(Chance::scenarios)
+                        .sum()
+                + scenario;
     }
 
     /** The cuts of the scenarios that the point violates and keeps to more than {@code threshold}. */
     List<Found> separate(double[] point, double least, double threshold) {
-        List<BitSet> violated = problem.chances.stream().map(chance -> chance.violated(point)).toList();
+        List<BitSet> violated =
+                problem.chances.stream().map(chance -> chance.violated(point)).toList();
         double[] x = Arrays.copyOf(point, problem.size());
         @Nullable SplitCut[] cuts = new SplitCut[drops.size()];
         session.forEach(LANES, lane -> {
@@ -69,7 +81,8 @@ final class SplitMaster implements AutoCloseable {
                 double kept = Math.max(0, Math.min(1, 1 - point[x.length + k]));
                 int[] drop = drops.get(k);
                 if (kept > threshold && violated.get(drop[0]).get(drop[1])) {
-                    cuts[k] = lanes.get(lane).separate(problem.chances.get(drop[0]), drop[1], x, kept, point[costColumn], least);
+                    cuts[k] = lanes.get(lane)
+                            .separate(problem.chances.get(drop[0]), drop[1], x, kept, point[costColumn], least);
                 }
             }
         });
@@ -84,13 +97,21 @@ final class SplitMaster implements AutoCloseable {
     }
 
     SparseRow row(Found found, double least) {
-        return found.cut().row(found.cut().onY > 0 ? "quantile-dual" : "nonanticipative", found.dropColumn(), costColumn, Double.isFinite(least) ? least : 0);
+        return found.cut()
+                .row(
+                        found.cut().onY > 0 ? "quantile-dual" : "nonanticipative",
+                        found.dropColumn(),
+                        costColumn,
+                        Double.isFinite(least) ? least : 0);
     }
 
     /** Whether a whole point meets the rows of every scenario that it keeps. */
     boolean holds(double[] point) {
-        List<BitSet> violated = problem.chances.stream().map(chance -> chance.violated(point)).toList();
-        return IntStream.range(0, drops.size()).noneMatch(k -> point[problem.size() + k] < 0.5 && violated.get(drops.get(k)[0]).get(drops.get(k)[1]));
+        List<BitSet> violated =
+                problem.chances.stream().map(chance -> chance.violated(point)).toList();
+        return IntStream.range(0, drops.size())
+                .noneMatch(k -> point[problem.size() + k] < 0.5
+                        && violated.get(drops.get(k)[0]).get(drops.get(k)[1]));
     }
 
     @Override

@@ -32,7 +32,8 @@ final class SplitProgram implements AutoCloseable {
         plain = problem.rows.stream().flatMap(row -> row.sides().stream()).toList();
         lp.addColumns(new double[size], problem.lower, problem.upper);
         lp.addColumn(1, 0, Double.POSITIVE_INFINITY);
-        for (SparseRow row : Stream.concat(plain.stream(), Stream.of(SparseRow.atLeast("", problem.cost, 0))).toList()) {
+        for (SparseRow row : Stream.concat(plain.stream(), Stream.of(SparseRow.atLeast("", problem.cost, 0)))
+                .toList()) {
             add(row, 1, 0);
             add(row, -1, 0);
         }
@@ -41,15 +42,21 @@ final class SplitProgram implements AutoCloseable {
 
     private void add(SparseRow row, double sign, double side) {
         SparseRow signed = SparseRow.atLeast("", row.columns, Vectors.scaled(sign, row.values), 0);
-        new RowBuilder().add(signed).add(size, Math.max(1e-6, Vectors.maxAbs(row.values))).atLeast("", side).addTo(lp);
+        new RowBuilder()
+                .add(signed)
+                .add(size, Math.max(1e-6, Vectors.maxAbs(row.values)))
+                .atLeast("", side)
+                .addTo(lp);
     }
 
     /** The cut that removes (x, q, y), or null. With {@code least} minus infinity, y plays no part. */
-    @Nullable SplitCut separate(Chance chance, int scenario, double[] x, double kept, double y, double least) {
+    @Nullable
+    SplitCut separate(Chance chance, int scenario, double[] x, double kept, double y, double least) {
         if (lp.rows() > sharedRows) {
             lp.deleteRows(sharedRows, lp.rows() - 1);
         }
-        List<SparseRow> own = chance.rows.stream().map(row -> row.in(scenario, "")).toList();
+        List<SparseRow> own =
+                chance.rows.stream().map(row -> row.in(scenario, "")).toList();
         own.forEach(row -> add(row, 1, row.lower * kept));
         double[] sides = new double[sharedRows];
         for (int r = 0; r < plain.size(); r++) {
@@ -64,7 +71,8 @@ final class SplitProgram implements AutoCloseable {
         double[] upper = new double[size];
         for (int i = 0; i < size; i++) {
             lower[i] = Math.max(share(problem.lower[i], kept), x[i] - share(problem.upper[i], 1 - kept));
-            upper[i] = Math.max(lower[i], Math.min(share(problem.upper[i], kept), x[i] - share(problem.lower[i], 1 - kept)));
+            upper[i] = Math.max(
+                    lower[i], Math.min(share(problem.upper[i], kept), x[i] - share(problem.lower[i], 1 - kept)));
         }
         lp.setBounds(Vectors.range(size), lower, upper);
         return lp.solve() == Lp.Status.OPTIMAL && lp.objective() > NOTICEABLE ? cut(own, x, kept, withCost) : null;
@@ -76,7 +84,8 @@ final class SplitProgram implements AutoCloseable {
     }
 
     private @Nullable SplitCut cut(List<SparseRow> own, double[] x, double kept, boolean withCost) {
-        double[] duals = Arrays.stream(lp.duals()).map(dual -> Math.max(0, dual)).toArray();
+        double[] duals =
+                Arrays.stream(lp.duals()).map(dual -> Math.max(0, dual)).toArray();
         SplitCut cut = new SplitCut(size);
         double[] onU = new double[size];
         for (int r = 0; r < plain.size(); r++) {
@@ -114,7 +123,8 @@ final class SplitProgram implements AutoCloseable {
         if (Double.isInfinite(near) && Double.isInfinite(far)) {
             return Math.abs(factor) < NOTICEABLE;
         }
-        if (Double.isInfinite(far) || (Double.isFinite(near) && factor * near * kept <= factor * (value - far * (1 - kept)))) {
+        if (Double.isInfinite(far)
+                || (Double.isFinite(near) && factor * near * kept <= factor * (value - far * (1 - kept)))) {
             cut.onKept -= factor * near;
         } else {
             cut.slopes[i] += factor;

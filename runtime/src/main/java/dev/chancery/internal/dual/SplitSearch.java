@@ -43,7 +43,8 @@ public final class SplitSearch implements Handler {
         for (Chance chance : problem.chances) {
             for (ScenarioRow row : chance.rows) {
                 if (Vectors.min(row.leastSlack(problem.lower, problem.upper)) == Double.NEGATIVE_INFINITY) {
-                    return Optional.of("a row of " + chance.name + " can be violated without limit; give its variables bounds");
+                    return Optional.of(
+                            "a row of " + chance.name + " can be violated without limit; give its variables bounds");
                 }
             }
         }
@@ -71,7 +72,9 @@ public final class SplitSearch implements Handler {
             search.believe(quantileDual && Double.isFinite(start) ? root.quantileDual(start) : root.nonanticipative());
             List<SparseRow> rows = new ArrayList<>(root.bindingCuts());
             rows.add(master.program.costBetween(start - 1 - 0.1 * Math.abs(start), Double.POSITIVE_INFINITY));
-            if (search.isOver() || !new Reformulation(master.program.plusRows(rows), List.of(), List.of(), List.of()).loadInto(scip, session)) {
+            if (search.isOver()
+                    || !new Reformulation(master.program.plusRows(rows), List.of(), List.of(), List.of())
+                            .loadInto(scip, session)) {
                 return;
             }
             SplitSearch handler = new SplitSearch(master, search, root.least());
@@ -119,13 +122,16 @@ public final class SplitSearch implements Handler {
         if (depth > 10 && depth % 15 != 0) {
             return Verdict.NOTHING;
         }
-        return depth <= ALL_SCENARIOS_DEPTH ? addCuts(node, 0, master.problem.size(), false) : addCuts(node, 1 - 1e-3, 1, false);
+        return depth <= ALL_SCENARIOS_DEPTH
+                ? addCuts(node, 0, master.problem.size(), false)
+                : addCuts(node, 1 - 1e-3, 1, false);
     }
 
     private Verdict addCuts(Node node, double threshold, int most, boolean force) {
         List<SparseRow> cuts = master.separate(values, least, threshold).stream()
                 .map(found -> master.row(found, least))
-                .filter(cut -> cut.lower - cut.activity(values) > (force ? 2e-8 : 1e-5) * Math.max(1, Math.abs(cut.lower)))
+                .filter(cut ->
+                        cut.lower - cut.activity(values) > (force ? 2e-8 : 1e-5) * Math.max(1, Math.abs(cut.lower)))
                 .sorted(Comparator.comparingDouble(cut -> cut.activity(values) - cut.lower))
                 .limit(most)
                 .toList();

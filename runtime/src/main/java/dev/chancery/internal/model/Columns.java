@@ -76,20 +76,23 @@ public final class Columns {
             return mean(loss, scenarios);
         }
         return loss.size() == 0
-                ? Linear.of(Coefficient.of(Tail.cvar(level, loss.constant().spread(scenarios.count()), Tail.probabilities(scenarios))))
+                ? Linear.of(Coefficient.of(
+                        Tail.cvar(level, loss.constant().spread(scenarios.count()), Tail.probabilities(scenarios))))
                 : define(new Atom.Cvar(level, loss), false);
     }
 
     public Linear valueAtRisk(double level, Linear loss, Scenarios scenarios) {
         if (level <= 2 * Levels.TOLERANCE) {
-            throw new ModelException("value_at_risk has the level 0, at which it has no value. Give a level above 0, such as 0.95.");
+            throw new ModelException(
+                    "value_at_risk has the level 0, at which it has no value. Give a level above 0, such as 0.95.");
         }
         checkCurvature("The loss of value_at_risk", loss, 1);
         if (!varies(all, loss)) {
             return loss;
         }
         return loss.size() == 0
-                ? Linear.of(Coefficient.of(Tail.valueAtRisk(level, loss.constant().spread(scenarios.count()), Tail.probabilities(scenarios))))
+                ? Linear.of(Coefficient.of(Tail.valueAtRisk(
+                        level, loss.constant().spread(scenarios.count()), Tail.probabilities(scenarios))))
                 : define(new Atom.ValueAtRisk(level, loss), false);
     }
 

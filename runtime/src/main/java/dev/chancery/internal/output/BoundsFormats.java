@@ -32,11 +32,16 @@ public final class BoundsFormats {
 
     /** How far the plan can be from optimal, by the best bound. */
     private static double gap(ObjectiveBounds bounds) {
-        return byName(bounds).values().stream().mapToDouble(bound -> gap(bounds, bound)).min().orElseThrow();
+        return byName(bounds).values().stream()
+                .mapToDouble(bound -> gap(bounds, bound))
+                .min()
+                .orElseThrow();
     }
 
     private static double gap(ObjectiveBounds bounds, OptionalDouble bound) {
-        return bounds.heuristic().isPresent() && bound.isPresent() ? Gaps.relative(bounds.heuristic().getAsDouble(), bound.getAsDouble()) : Double.POSITIVE_INFINITY;
+        return bounds.heuristic().isPresent() && bound.isPresent()
+                ? Gaps.relative(bounds.heuristic().getAsDouble(), bound.getAsDouble())
+                : Double.POSITIVE_INFINITY;
     }
 
     /** The plan's value is among the bounds, as the one from the other side, and beside them. */
@@ -67,12 +72,17 @@ public final class BoundsFormats {
         }
         TextTable table = new TextTable();
         table.add(List.of("Bound", "Value", "From the plan"));
-        byName(bounds).forEach((name, bound) -> table.add(List.of(
-                name, bound.isPresent() ? Figures.number(bound.getAsDouble()) : "-", Double.isFinite(gap(bounds, bound)) ? Figures.gap(gap(bounds, bound)) : "-")));
+        byName(bounds)
+                .forEach((name, bound) -> table.add(List.of(
+                        name,
+                        bound.isPresent() ? Figures.number(bound.getAsDouble()) : "-",
+                        Double.isFinite(gap(bounds, bound)) ? Figures.gap(gap(bounds, bound)) : "-")));
         String verdict = bounds.heuristic().isEmpty()
                 ? "The heuristic found no plan."
                 : "A plan worth " + Figures.number(bounds.heuristic().getAsDouble()) + " exists"
-                        + (Double.isFinite(gap(bounds)) ? ", at most " + Figures.gap(gap(bounds)) + " from the optimum." : ".");
+                        + (Double.isFinite(gap(bounds))
+                                ? ", at most " + Figures.gap(gap(bounds)) + " from the optimum."
+                                : ".");
         return verdict + "\n\n" + table;
     }
 }

@@ -28,14 +28,25 @@ final class CvarApproximation {
         List<Requirement> exact = new ArrayList<>();
         for (Requirement chance : model.chances()) {
             // A recovery depends on which scenarios are dropped, of which the approximation knows nothing.
-            if (chance.level() <= 0 || chance.level() >= 1 || chance.rows().isEmpty() || !chance.recovery().isEmpty()) {
+            if (chance.level() <= 0
+                    || chance.level() >= 1
+                    || chance.rows().isEmpty()
+                    || !chance.recovery().isEmpty()) {
                 exact.add(chance);
             } else {
                 Linear tail = columns.cvar(chance.level(), columns.max("max", violations(chance)), model.scenarios());
-                constraints.add(Requirement.always(chance.name(), List.of(new Relation(tail.times(Coefficient.of(-1)), false))));
+                constraints.add(Requirement.always(
+                        chance.name(), List.of(new Relation(tail.times(Coefficient.of(-1)), false))));
             }
         }
-        Specification approximation = new Specification(model.name(), model.scenarios(), columns.list(), model.objective(), model.maximize(), constraints, exact);
+        Specification approximation = new Specification(
+                model.name(),
+                model.scenarios(),
+                columns.list(),
+                model.objective(),
+                model.maximize(),
+                constraints,
+                exact);
         Answer answer = Solver.solve(approximation, options.withMethod(Method.AUTO));
         return exact.size() == model.chances().size() ? answer : judged(model, answer);
     }
@@ -54,8 +65,22 @@ final class CvarApproximation {
     private static Answer judged(Specification model, Answer answer) {
         VerifiedPlan found = answer.plan();
         VerifiedPlan plan = found == null ? null : Verifier.verify(model, found::value);
-        Status status = plan != null ? Status.FEASIBLE : answer.status() == Status.UNBOUNDED ? Status.UNBOUNDED : Status.UNKNOWN;
+        Status status = plan != null
+                ? Status.FEASIBLE
+                : answer.status() == Status.UNBOUNDED ? Status.UNBOUNDED : Status.UNKNOWN;
         double noBound = model.maximize() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        return new Answer(status, plan, noBound, "cvar approximation + " + answer.method(), answer.cuts(), answer.nodes(), answer.seconds(), answer.runaway(), List.of(status == Status.UNKNOWN ? "The CVaR approximation found no plan; the model itself may have one." : "The CVaR approximation is conservative: a cheaper plan may exist."));
+        return new Answer(
+                status,
+                plan,
+                noBound,
+                "cvar approximation + " + answer.method(),
+                answer.cuts(),
+                answer.nodes(),
+                answer.seconds(),
+                answer.runaway(),
+                List.of(
+                        status == Status.UNKNOWN
+                                ? "The CVaR approximation found no plan; the model itself may have one."
+                                : "The CVaR approximation is conservative: a cheaper plan may exist."));
     }
 }

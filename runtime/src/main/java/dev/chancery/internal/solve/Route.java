@@ -42,15 +42,31 @@ public record Route(Kind kind, Method formulation, String reason) {
         return switch (method) {
             case NONANTICIPATIVE, QUANTILE_DUAL, CONIC -> SplitSearch.obstacle(problem);
             case SCENARIO_DECOMPOSITION -> ScenarioDecomposition.obstacle(problem);
-            case BOX_SEARCH -> isSmall(problem, plainRows) ? Optional.empty() : Optional.of("it takes at most " + BOX_VARIABLES + " variables and " + BOX_ROWS + " rows");
-            case SCENARIO_FREE -> problem.chances.stream().anyMatch(problem::isBinary) ? Optional.empty() : Optional.of("no chance constraint has binary decisions alone");
-            case EXTENDED -> problem.chances.stream().flatMap(chance -> chance.rows.stream()).allMatch(ScenarioRow::hasRandomCoefficients) ? Optional.of("every row has random coefficients") : Optional.empty();
+            case BOX_SEARCH ->
+                isSmall(problem, plainRows)
+                        ? Optional.empty()
+                        : Optional.of("it takes at most " + BOX_VARIABLES + " variables and " + BOX_ROWS + " rows");
+            case SCENARIO_FREE ->
+                problem.chances.stream().anyMatch(problem::isBinary)
+                        ? Optional.empty()
+                        : Optional.of("no chance constraint has binary decisions alone");
+            case EXTENDED ->
+                problem.chances.stream()
+                                .flatMap(chance -> chance.rows.stream())
+                                .allMatch(ScenarioRow::hasRandomCoefficients)
+                        ? Optional.of("every row has random coefficients")
+                        : Optional.empty();
             default -> Optional.empty();
         };
     }
 
     private static boolean isSmall(Problem problem, int plainRows) {
-        return problem.size() <= BOX_VARIABLES && plainRows + problem.chances.stream().mapToInt(chance -> chance.rows.size()).sum() <= BOX_ROWS;
+        return problem.size() <= BOX_VARIABLES
+                && plainRows
+                                + problem.chances.stream()
+                                        .mapToInt(chance -> chance.rows.size())
+                                        .sum()
+                        <= BOX_ROWS;
     }
 
     /** {@code plainRows} counts the author's rows, without those that presolve added. */
@@ -66,7 +82,8 @@ public record Route(Kind kind, Method formulation, String reason) {
             Route automatic = choose(problem, plainRows, Method.AUTO);
             return new Route(automatic.kind, automatic.formulation, method.id() + " does not apply: " + obstacle.get());
         }
-        if (Set.of(Method.NONANTICIPATIVE, Method.QUANTILE_DUAL, Method.CONIC, Method.SCENARIO_DECOMPOSITION).contains(method)) {
+        if (Set.of(Method.NONANTICIPATIVE, Method.QUANTILE_DUAL, Method.CONIC, Method.SCENARIO_DECOMPOSITION)
+                .contains(method)) {
             return new Route(Kind.DUAL, method, "it was asked for");
         }
         boolean small = isSmall(problem, plainRows);

@@ -37,13 +37,21 @@ public record Staging(
             }
             return extensive(flat, inner, obstacle.get());
         }
-        return extensive(flat, inner, textbook ? "a bound is missing, or the recourse is unbounded or badly scaled" : "the method does not decompose");
+        return extensive(
+                flat,
+                inner,
+                textbook
+                        ? "a bound is missing, or the recourse is unbounded or badly scaled"
+                        : "the method does not decompose");
     }
 
     private static Staging extensive(Flat flat, Method method, String reason) {
         Lowering lowering = new Lowering(flat);
         SecondStage stage = new SecondStage(lowering);
-        return new Staging(lowering, stage, false,
+        return new Staging(
+                lowering,
+                stage,
+                false,
                 method != Method.BIG_M && lowering.problem.chances.isEmpty() ? Method.TIGHTENED : method,
                 reason);
     }

@@ -83,7 +83,10 @@ public final class Target {
         IntFunction<Coefficient> rates = Objects.requireNonNull(decode.apply(search.ray()));
         double noise = 1e-9 * Vectors.maxAbs(search.ray());
         return IntStream.range(0, model.columns().size())
-                .filter(i -> model.columns().get(i).atom() == null && Vectors.maxAbs(rates.apply(i).spread(model.scenarios().count())) > noise)
+                .filter(i -> model.columns().get(i).atom() == null
+                        && Vectors.maxAbs(
+                                        rates.apply(i).spread(model.scenarios().count()))
+                                > noise)
                 .mapToObj(i -> model.columns().get(i).name())
                 .toList();
     }
@@ -94,7 +97,8 @@ public final class Target {
         double[] values = new double[problem.size()];
         for (int i = 0; i < model.columns().size() && !suggested.isEmpty(); i++) {
             if (model.columns().get(i).isFirstStage()) {
-                values[lowering.place(i)] = suggested.getOrDefault(model.columns().get(i).name(), 0.0);
+                values[lowering.place(i)] =
+                        suggested.getOrDefault(model.columns().get(i).name(), 0.0);
             }
         }
         return suggested.isEmpty() ? Optional.empty() : Optional.of(problem.snap(values));

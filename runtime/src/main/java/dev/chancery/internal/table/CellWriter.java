@@ -15,8 +15,6 @@ final class CellWriter {
     // For each token, its row and (in the low bits) its column.
     private long[] places = new long[16];
 
-    
-
     CellWriter(Layout layout, DecimalMark numbers) {
         this.layout = layout;
         this.numbers = numbers;

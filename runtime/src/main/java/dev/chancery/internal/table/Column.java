@@ -30,7 +30,8 @@ record Column(String heading, Schema.@Nullable Item item, List<Heading> index) {
 
     /** A column for one index of an item. A lone member may hold commas. */
     static Column indexed(String heading, Schema.Item item, String index, Schema schema, boolean mayBeLabel) {
-        boolean lone = item.sets().size() == 1 && schema.parts(item.sets().get(0)).size() == 1;
+        boolean lone =
+                item.sets().size() == 1 && schema.parts(item.sets().get(0)).size() == 1;
         List<Heading> members = (lone ? Stream.of(index) : COMMA.splitAsStream(index))
                 .map(member -> new Heading(unquoted(member.strip()), mayBeLabel))
                 .toList();

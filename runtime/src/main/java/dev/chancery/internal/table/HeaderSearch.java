@@ -41,7 +41,8 @@ final class HeaderSearch {
         for (Map.Entry<Grid, List<Grid.Line>> sample : samples.entrySet()) {
             for (Grid.Line line : sample.getValue()) {
                 List<Column> columns = columns(line);
-                long known = columns.stream().filter(each -> each.item() != null).count();
+                long known =
+                        columns.stream().filter(each -> each.item() != null).count();
                 if (known > most || (known == most && best != null && isWider(sample.getKey(), columns, best))) {
                     most = known;
                     best = new Layout(sample.getKey(), line, columns);
@@ -64,10 +65,8 @@ final class HeaderSearch {
         Grid grid = likeliest();
         List<Grid.Line> lines = sampleOf(grid);
         int width = usualWidth(lines);
-        Grid.Line header = lines.stream()
-                .filter(line -> line.width() >= width)
-                .findFirst()
-                .orElseThrow(() -> empty(grid));
+        Grid.Line header =
+                lines.stream().filter(line -> line.width() >= width).findFirst().orElseThrow(() -> empty(grid));
         List<Column> columns = new ArrayList<>();
         for (String heading : headings(header)) {
             Column named = Column.of(heading, schema);
@@ -77,9 +76,11 @@ final class HeaderSearch {
             } else if (heading.isEmpty() || Tables.isLabel(heading)) {
                 columns.add(Column.label(heading));
             } else if (!vector.sets().isEmpty()) {
-                columns.add(Column.indexed(heading, vector, heading, schema, width > 1 && (columns.isEmpty() || Tables.isDate(heading))));
+                columns.add(Column.indexed(
+                        heading, vector, heading, schema, width > 1 && (columns.isEmpty() || Tables.isDate(heading))));
             } else if (Numeral.isNumber(heading)) {
-                throw grid.fault(header, columns.size(), "the table has no header. Put " + vector.name() + " above it.");
+                throw grid.fault(
+                        header, columns.size(), "the table has no header. Put " + vector.name() + " above it.");
             } else {
                 boolean labels = width > 1 && (columns.isEmpty() || Tables.isDate(heading));
                 columns.add(labels ? Column.label(heading) : new Column(heading, vector, List.of()));
@@ -148,8 +149,8 @@ final class HeaderSearch {
                         .fault(
                                 line,
                                 0,
-                                "there are values here, above the header in row " + layout.header().number()
-                                        + ". Give each table a file or a sheet of its own.");
+                                "there are values here, above the header in row "
+                                        + layout.header().number() + ". Give each table a file or a sheet of its own.");
             }
         }
     }
@@ -159,7 +160,9 @@ final class HeaderSearch {
     }
 
     private List<Column> columns(Grid.Line line) {
-        return headings(line).stream().map(heading -> Column.of(heading, schema)).toList();
+        return headings(line).stream()
+                .map(heading -> Column.of(heading, schema))
+                .toList();
     }
 
     /** The cells, with those joined again that an unquoted {@code flow[a,b]} was split into. */

@@ -46,7 +46,10 @@ final class ParamTable {
                         .add(column);
             }
         }
-        readRows(params.values().stream().map(columns -> columns.get(0)).findFirst().orElse(-1));
+        readRows(params.values().stream()
+                .map(columns -> columns.get(0))
+                .findFirst()
+                .orElse(-1));
         List<Entry> entries = new ArrayList<>();
         params.forEach((item, columns) -> {
             if (item.sets().isEmpty()) {
@@ -61,7 +64,9 @@ final class ParamTable {
         for (int key : keys) {
             String set = nameAt(key);
             if (schema.parts(set).size() == 1 || !sets.containsKey(set)) {
-                sets.put(set, keys.stream().filter(other -> nameAt(other).equals(set)).toList());
+                sets.put(
+                        set,
+                        keys.stream().filter(other -> nameAt(other).equals(set)).toList());
             }
         }
         sets.forEach((name, columns) -> {
@@ -80,7 +85,8 @@ final class ParamTable {
                 layout.requireHeaded(line);
                 for (int key : keys) {
                     layout.requireFilled(line, key);
-                    if (Column.of(line.text(key), schema).equals(layout.columns().get(key))) {
+                    if (Column.of(line.text(key), schema)
+                            .equals(layout.columns().get(key))) {
                         throw layout.grid().fault(line, key, "the header is repeated here. Remove this row.");
                     }
                 }
@@ -89,7 +95,8 @@ final class ParamTable {
                 }
                 rows.add(line);
                 // A row is held as text too, which weighs about as much as ten tokens a cell.
-                Tables.requireRoom(layout, line, 10L * rows.size() * layout.columns().size());
+                Tables.requireRoom(
+                        layout, line, 10L * rows.size() * layout.columns().size());
             }
         }
         if (rows.isEmpty()) {
@@ -105,7 +112,10 @@ final class ParamTable {
         for (Grid.Line line : rows) {
             if (!line.cell(column).equals(rows.get(0).cell(column))) {
                 throw layout.grid()
-                        .fault(line, column, item.name() + " has no index, so it takes one value. Give it a table of one row.");
+                        .fault(
+                                line,
+                                column,
+                                item.name() + " has no index, so it takes one value. Give it a table of one row.");
             }
         }
         CellWriter writer = new CellWriter(layout, numbers);
@@ -173,13 +183,16 @@ final class ParamTable {
         }
         for (Schema.Item item : schema.items()) {
             List<Integer> taken = item.isSet() ? take(item.name(), new ArrayList<>(keys)) : List.of();
-            if (taken.size() == keys.size() && taken.size() == schema.parts(item.name()).size()) {
+            if (taken.size() == keys.size()
+                    && taken.size() == schema.parts(item.name()).size()) {
                 sets.put(item.name(), taken);
             }
         }
         if (sets.size() > 1) {
             throw layout.fault(
-                    0, "these columns fit each of " + sets.keySet() + ". Head every column with the name of the one meant.");
+                    0,
+                    "these columns fit each of " + sets.keySet()
+                            + ". Head every column with the name of the one meant.");
         }
     }
 
@@ -210,7 +223,8 @@ final class ParamTable {
     }
 
     private DataException misfit(Schema.Item item, int column) {
-        List<String> parts = item.sets().stream().flatMap(set -> schema.parts(set).stream()).toList();
+        List<String> parts =
+                item.sets().stream().flatMap(set -> schema.parts(set).stream()).toList();
         return layout.fault(
                 column,
                 Spelling.quoted(layout.columns().get(column).heading()) + " does not fit the table's sets, "

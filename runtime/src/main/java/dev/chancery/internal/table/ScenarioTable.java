@@ -35,11 +35,14 @@ final class ScenarioTable implements Feed {
                     heading + " is not random, but each row of this table is a scenario. Give sets and params a table"
                             + " of their own, and each entry of a random value a column, as in demand[1].");
         }
-        if (item.sets().isEmpty() ? !column.index().isEmpty() : column.index().size() < item.sets().size()) {
+        if (item.sets().isEmpty()
+                ? !column.index().isEmpty()
+                : column.index().size() < item.sets().size()) {
             throw layout.fault(
                     position,
                     heading + " does not fit the declaration. Head the column " + item.name()
-                            + (item.sets().isEmpty() ? "" : item.sets() + ", with a member in place of each set") + ".");
+                            + (item.sets().isEmpty() ? "" : item.sets() + ", with a member in place of each set")
+                            + ".");
         }
         List<Integer> positions = columns.computeIfAbsent(item, key -> new ArrayList<>());
         if (item.sets().isEmpty() && !positions.isEmpty()) {

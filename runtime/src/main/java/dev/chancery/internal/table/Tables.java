@@ -134,7 +134,8 @@ public final class Tables {
                         position,
                         "the model declares no set, param or random value named " + Spelling.quoted(name) + ". "
                                 + Spelling.suggestion(name, schema.names())
-                                        .orElse("Remove the column" + (scenarios ? ", or head it scenario if it labels the rows." : ".")));
+                                        .orElse("Remove the column"
+                                                + (scenarios ? ", or head it scenario if it labels the rows." : ".")));
             }
         }
         return scenarios
@@ -153,7 +154,10 @@ public final class Tables {
     static void requireRoom(Layout layout, Grid.Line line, long tokens) {
         if (tokens > MOST_TOKENS) {
             throw layout.grid()
-                    .fault(line, 0, "the table passes the limit of what fits in memory here. Use fewer rows, or give Java more memory with -Xmx.");
+                    .fault(
+                            line,
+                            0,
+                            "the table passes the limit of what fits in memory here. Use fewer rows, or give Java more memory with -Xmx.");
         }
     }
 }

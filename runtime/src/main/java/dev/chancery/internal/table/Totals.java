@@ -34,7 +34,8 @@ final class Totals {
 
     private void refuseWord(Grid.Line line, int column) {
         if (WORDS.contains(line.text(column).toLowerCase(Locale.ROOT))) {
-            throw layout.grid().fault(line, column, "this looks like a row of totals. Remove it, or rename it if it is data.");
+            throw layout.grid()
+                    .fault(line, column, "this looks like a row of totals. Remove it, or rename it if it is data.");
         }
     }
 }

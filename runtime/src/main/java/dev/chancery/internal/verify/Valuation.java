@@ -40,7 +40,8 @@ public final class Valuation {
             return Coefficient.of(Tail.cvar(cvar.level(), spread(cvar.loss()), Tail.probabilities(model.scenarios())));
         }
         if (atom instanceof Atom.ValueAtRisk quantile) {
-            return Coefficient.of(Tail.valueAtRisk(quantile.level(), spread(quantile.loss()), Tail.probabilities(model.scenarios())));
+            return Coefficient.of(
+                    Tail.valueAtRisk(quantile.level(), spread(quantile.loss()), Tail.probabilities(model.scenarios())));
         }
         return atom.arguments().stream().map(this::of).reduce(Coefficient::max).orElseThrow();
     }
