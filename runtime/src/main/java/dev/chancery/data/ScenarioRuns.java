@@ -2,6 +2,7 @@ package dev.chancery.data;
 
 import dev.chancery.internal.data.Entry;
 import dev.chancery.internal.data.Feed;
+import dev.chancery.internal.data.RowLabels;
 import dev.chancery.internal.data.Schema;
 import dev.chancery.internal.data.Spelling;
 import dev.chancery.internal.data.Tokens;
@@ -32,7 +33,9 @@ final class ScenarioRuns implements AutoCloseable {
     /** The entries, with all their scenarios in memory. */
     static List<Entry> whole(List<Entry> entries) {
         try (ScenarioRuns runs = new ScenarioRuns(entries)) {
-            return runs.next(Integer.MAX_VALUE);
+            List<Entry> all = runs.next(Integer.MAX_VALUE);
+            runs.requireOneOrder();
+            return all;
         }
     }
 
@@ -81,6 +84,7 @@ final class ScenarioRuns implements AutoCloseable {
                         .toList();
                 int count = commonCount(lists, first);
                 if (count == 0) {
+                    runs.requireOneOrder();
                     break;
                 }
                 long tokens =
@@ -126,6 +130,13 @@ final class ScenarioRuns implements AutoCloseable {
             run.add(Objects.requireNonNull(lists.get(entry.name())));
         }
         return run;
+    }
+
+    private void requireOneOrder() {
+        List<RowLabels> tables = cursors.values().stream().flatMap(cursor -> cursor.labels().stream()).toList();
+        for (int i = 0; i < tables.size(); i++) {
+            tables.subList(0, i).forEach(tables.get(i)::requireOrderOf);
+        }
     }
 
     private static int commonCount(List<Entry> lists, long first) {

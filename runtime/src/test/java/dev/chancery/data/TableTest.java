@@ -55,6 +55,9 @@ class TableTest {
             wind,frequency/,1                    | t.csv:2:1: the cell for "wind" is blank
             wind,frequency/3                     | t.csv:2:2: the cell for "frequency" is blank
             wind/NaN                             | t.csv:2:1: wind in scenario 1 is the text "NaN"
+            wind/5- | wind in scenario 1 is -5
+            wind/(1,000.5) | is -1000.5
+            wind/－１．５ | is -1.5
             wind/1 2                             | the text "1 2"
             wind,wind/1,2                        | wind is given twice
             wind,riders[Oban],riders[OBAN]/1,2,3 | riders[Oban] in scenario 1 is given twice
@@ -88,13 +91,7 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "Oban,Mull/1,2",
-                "date,Mull,Oban/01.02.2026,2,1",
-                "Title/;OBAN;mull/1.000;1,0;2",
-                "day;Oban;Mull/;1;2"
-            })
+    @ValueSource(strings = {"Oban,Mull/1,2", "date,Mull,Oban/01.02.2026,2,1", "Title/;OBAN;mull/1.000;1,0;2", "day;Oban;Mull/;1;2", "Oban,Mull,Date/1,2,May"})
     void readsOneVectorHeadedByItsMembers(String text) throws IOException {
         DataSource riders =
                 file("r.csv", text.replace('/', '\n')).withName("riders").read();
@@ -109,6 +106,14 @@ class TableTest {
         DataSource riders = file("r.csv", "Obam,Mull\n1,2").withName("riders").read();
         assertThatThrownBy(() -> bind(riders.and(DataSource.ofJsonValue("wind", "[5]"))))
                 .hasMessageContaining("Did you mean \"Oban\"?");
+    }
+
+    @Test
+    void tablesListTheirScenariosInOneOrder() throws IOException {
+        DataSource riders = file("r.csv", "day,Oban\nMon,1\nTue,2").withName("riders").read();
+        assertThat(bind(riders.and(file("w.csv", "scenario,wind\nMon,3\nTue,4").read())).wind.value(1)).isEqualTo(4);
+        assertThatThrownBy(() -> bind(riders.and(file("w.csv", "scenario,wind\nTue,4\nMon,3").read())))
+                .hasMessageContaining("in another order");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.chancery.internal.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The scenarios of one or more names, to be read a run at a time. */
 @FunctionalInterface
@@ -13,6 +14,11 @@ public interface Feed {
     interface Cursor extends AutoCloseable {
         /** For each name, a list of the next scenarios: {@code count} of them, or all that are left. */
         List<Entry> next(int count);
+
+        /** The labels of the scenarios read so far, where the source can have any. */
+        default Optional<RowLabels> labels() {
+            return Optional.empty();
+        }
 
         @Override
         default void close() {}

@@ -4,6 +4,7 @@ import dev.chancery.data.DataException;
 import dev.chancery.internal.data.Heading;
 import dev.chancery.internal.data.Spelling;
 import java.util.List;
+import java.util.Optional;
 
 /** A table whose header has been found. */
 record Layout(Grid grid, Grid.Line header, List<Column> columns) {
@@ -11,6 +12,19 @@ record Layout(Grid grid, Grid.Line header, List<Column> columns) {
     boolean mayBeLabel(int column) {
         List<Heading> index = columns.get(column).index();
         return !index.isEmpty() && index.get(0).mayBeLabel();
+    }
+
+    /** What labels a scenario's row, if anything is known to. */
+    Optional<String> label(Grid.Line line) {
+        for (int column = 0; column < columns.size(); column++) {
+            boolean labels = columns.get(column).item() == null
+                    ? !columns.get(column).heading().isEmpty()
+                    : mayBeLabel(column) && !Numeral.isNumber(line.cell(column));
+            if (labels) {
+                return Optional.of(line.text(column));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The rows below the header. */

@@ -2,6 +2,7 @@ package dev.chancery.internal.table;
 
 import dev.chancery.internal.data.Entry;
 import dev.chancery.internal.data.Feed;
+import dev.chancery.internal.data.RowLabels;
 import dev.chancery.internal.data.Schema;
 import dev.chancery.internal.data.Spelling;
 import dev.chancery.internal.data.Tokens;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A table with one scenario in each row. */
 final class ScenarioTable implements Feed {
@@ -63,7 +65,12 @@ final class ScenarioTable implements Feed {
         Grid.Lines lines = layout.body();
         DecimalMark numbers = new DecimalMark(layout, decimalMark);
         Totals totals = new Totals(layout);
+        RowLabels labels = new RowLabels(layout.grid().place(layout.header().number(), 0));
         return new Cursor() {
+            @Override
+            public Optional<RowLabels> labels() {
+                return Optional.of(labels);
+            }
             @Override
             public List<Entry> next(int count) {
                 List<Gathered> lists = new ArrayList<>();
@@ -80,6 +87,7 @@ final class ScenarioTable implements Feed {
                     }
                     layout.requireHeaded(line);
                     totals.refuseLabelled(line);
+                    layout.label(line).ifPresent(labels::add);
                     long tokens = 0;
                     for (Gathered list : lists) {
                         write(list, line);

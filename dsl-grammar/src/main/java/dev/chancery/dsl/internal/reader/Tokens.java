@@ -6,6 +6,7 @@ import dev.chancery.dsl.internal.parser.CcpLexer;
 import dev.chancery.dsl.internal.source.Source;
 import dev.chancery.dsl.internal.source.Span;
 import dev.chancery.dsl.internal.syntax.Word;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.WritableToken;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of one source, with their places and doc comments. */
@@ -29,6 +31,8 @@ final class Tokens {
         this.charOffsets = charOffsets(source.text());
         CcpLexer lexer = new CcpLexer(CharStreams.fromString(source.text()));
         List<String> doc = new ArrayList<>();
+        // Accents may be stored composed or apart, and look the same. A name keeps the form that it first has.
+        Map<String, String> spellings = new HashMap<>();
         int lastLine = 0;
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             if (token.getType() == CcpLexer.FOREIGN_COMMENT) {
@@ -37,6 +41,10 @@ final class Tokens {
                 if (!doc.isEmpty()) {
                     docs.put(token, String.join("\n", doc).strip());
                     doc.clear();
+                }
+                if (token.getType() == CcpLexer.NAME && token instanceof WritableToken name) {
+                    String composed = Normalizer.normalize(name.getText(), Normalizer.Form.NFC);
+                    name.setText(spellings.computeIfAbsent(composed, first -> name.getText()));
                 }
                 all.add(token);
                 lastLine = token.getLine();
