@@ -133,7 +133,9 @@ final class ScenarioRuns implements AutoCloseable {
     }
 
     private void requireOneOrder() {
-        List<RowLabels> tables = cursors.values().stream().flatMap(cursor -> cursor.labels().stream()).toList();
+        List<RowLabels> tables = cursors.values().stream()
+                .flatMap(cursor -> cursor.labels().stream())
+                .toList();
         for (int i = 0; i < tables.size(); i++) {
             tables.subList(0, i).forEach(tables.get(i)::requireOrderOf);
         }

@@ -1,6 +1,7 @@
 package dev.chancery.support;
 
 import dev.chancery.ModelException;
+import dev.chancery.internal.model.Tally;
 import java.util.Iterator;
 import java.util.List;
 
@@ -11,14 +12,19 @@ import java.util.List;
 final class Workload {
     private static final long MOST_STEPS = 1_000_000_000;
     private static final long MOST_ENTRIES = 50_000_000;
-    /** A projection counts once this share of the limit is spent, and only if it is well past the limit. */
-    private static final double SHARE_SPENT = 0.002;
+    private static final long MOST_MADE = 5_000_000;
+
+    // A projection counts only once this much has been done, and only if it is well past the limit.
+    private static final long LEAST_STEPS = 2_000_000;
+    private static final long LEAST_ENTRIES = 250_000;
 
     private static final double MARGIN = 2;
     private static final int ROUNDS_TO_PROJECT = 16;
     private static final int ROUNDS_BETWEEN_HEAP_CHECKS = 4096;
     private static final double FULL_HEAP = 0.9;
 
+    private final Tally made = Tally.ofThisThread();
+    private long madeEarlier;
     private long steps;
     private long entries;
     private int rounds;
@@ -27,6 +33,7 @@ final class Workload {
     void reset() {
         steps = 0;
         entries = 0;
+        madeEarlier = made.count();
     }
 
     /** Counts an index of the declaration, whether or not its filter keeps it. */
@@ -43,6 +50,7 @@ final class Workload {
         }
         long stepsBefore = steps;
         long entriesBefore = entries;
+        long madeBefore = made.count();
         return new Iterator<>() {
             private int done;
 
@@ -53,13 +61,16 @@ final class Workload {
 
             @Override
             public T next() {
-                if (done >= ROUNDS_TO_PROJECT) {
-                    if (outruns(steps - stepsBefore, MOST_STEPS)) {
-                        throw tooManySteps();
-                    }
-                    if (outruns(entries - entriesBefore, MOST_ENTRIES)) {
-                        throw tooManyEntries();
-                    }
+                boolean projects = done >= ROUNDS_TO_PROJECT;
+                if (projects && outruns(steps - stepsBefore, LEAST_STEPS, MOST_STEPS)) {
+                    throw tooManySteps();
+                }
+                if (projects && outruns(entries - entriesBefore, LEAST_ENTRIES, MOST_ENTRIES)) {
+                    throw tooManyEntries();
+                }
+                if (made.count() - madeEarlier > MOST_MADE
+                        || (projects && outruns(made.count() - madeBefore, LEAST_ENTRIES, MOST_MADE))) {
+                    throw tooMany("5 million variables or rows");
                 }
                 if (++rounds % ROUNDS_BETWEEN_HEAP_CHECKS == 0) {
                     requireHeap();
@@ -67,8 +78,8 @@ final class Workload {
                 return members.get(done++);
             }
 
-            private boolean outruns(long spent, long limit) {
-                return spent > SHARE_SPENT * limit && (double) spent * members.size() > MARGIN * limit * done;
+            private boolean outruns(long spent, long least, long limit) {
+                return spent > least && (double) spent * members.size() > MARGIN * limit * done;
             }
         };
     }
@@ -91,12 +102,15 @@ final class Workload {
     }
 
     private static ModelException tooManySteps() {
-        return new ModelException("The loops of this declaration would pass the limit of a billion steps."
-                + " Use smaller sets, or a set of just the tuples that occur.");
+        return tooMany("a billion steps in its loops");
     }
 
     private static ModelException tooManyEntries() {
-        return new ModelException("This declaration would pass the limit of 50 million indices."
-                + " Use smaller sets, or a set of just the tuples that occur.");
+        return tooMany("50 million indices");
+    }
+
+    private static ModelException tooMany(String limit) {
+        return new ModelException("This declaration is on course to pass the limit of " + limit
+                + ". Use smaller sets, or a set of just the tuples that occur.");
     }
 }

@@ -91,7 +91,14 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Oban,Mull/1,2", "date,Mull,Oban/01.02.2026,2,1", "Title/;OBAN;mull/1.000;1,0;2", "day;Oban;Mull/;1;2", "Oban,Mull,Date/1,2,May"})
+    @ValueSource(
+            strings = {
+                "Oban,Mull/1,2",
+                "date,Mull,Oban/01.02.2026,2,1",
+                "Title/;OBAN;mull/1.000;1,0;2",
+                "day;Oban;Mull/;1;2",
+                "Oban,Mull,Date/1,2,May"
+            })
     void readsOneVectorHeadedByItsMembers(String text) throws IOException {
         DataSource riders =
                 file("r.csv", text.replace('/', '\n')).withName("riders").read();
@@ -110,9 +117,14 @@ class TableTest {
 
     @Test
     void tablesListTheirScenariosInOneOrder() throws IOException {
-        DataSource riders = file("r.csv", "day,Oban\nMon,1\nTue,2").withName("riders").read();
-        assertThat(bind(riders.and(file("w.csv", "scenario,wind\nMon,3\nTue,4").read())).wind.value(1)).isEqualTo(4);
-        assertThatThrownBy(() -> bind(riders.and(file("w.csv", "scenario,wind\nTue,4\nMon,3").read())))
+        DataSource riders =
+                file("r.csv", "day,Oban\nMon,1\nTue,2").withName("riders").read();
+        assertThat(bind(riders.and(file("w.csv", "scenario,wind\nMon,3\nTue,4").read()))
+                        .wind
+                        .value(1))
+                .isEqualTo(4);
+        assertThatThrownBy(() -> bind(
+                        riders.and(file("w.csv", "scenario,wind\nTue,4\nMon,3").read())))
                 .hasMessageContaining("in another order");
     }
 

@@ -96,13 +96,17 @@ class LimitsTest {
 
     @Test
     void aNameIsTheSameWithItsAccentsComposedOrApart() {
-        assertThat(Models.check("m.ccp", "param caf\u00e9; let twice = 2 * cafe\u0301;").declarations()).hasSize(2);
+        assertThat(Models.check("m.ccp", "param caf\u00e9; let twice = 2 * cafe\u0301;")
+                        .declarations())
+                .hasSize(2);
     }
 
     @Test
     void randomCharactersGiveOnlyDiagnostics() {
         String sound = "set S = 1..3; /* note */ var x[S] >= 0.5e1; let q = if -1 < 0 then \"a\" else \"b\"; // end";
-        int[] odd = "\0\r\n\"/*-.e()[]{};\u00a0\u0301\ufeff\ud83d\ude00".codePoints().toArray();
+        int[] odd = "\0\r\n\"/*-.e()[]{};\u00a0\u0301\ufeff\ud83d\ude00"
+                .codePoints()
+                .toArray();
         Random random = new Random(2);
         int refused = 0;
         for (int round = 0; round < 1000; round++) {

@@ -116,9 +116,13 @@ public final class ModelFileProcessor extends AbstractProcessor {
         try {
             write(
                     request,
-                    ModelCompiler.generate(request.file(), model.text(codePage), packageOf(request), model::stalenessCheck));
+                    ModelCompiler.generate(
+                            request.file(), model.text(codePage), packageOf(request), model::stalenessCheck));
         } catch (CharacterCodingException e) {
-            error(request, request.file() + " is not UTF-8 text. Save it as UTF-8, or name its code page, as in -A" + ENCODING + "=windows-1252.");
+            error(
+                    request,
+                    request.file() + " is not UTF-8 text. Save it as UTF-8, or name its code page, as in -A" + ENCODING
+                            + "=windows-1252.");
         } catch (FaultyModelException faults) {
             // javac keeps only one error for each position, so the faults go out as one message.
             error(request, String.join("\n\n", faults.diagnostics()));

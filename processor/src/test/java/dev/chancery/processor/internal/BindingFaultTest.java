@@ -48,7 +48,12 @@ class BindingFaultTest {
             new Case("let q = sum(i in 1..10^6, j in 1..10^6) i * j;", "2:5: error: in q: ", "a billion steps"),
             new Case("let q = sum(i in 1..10^5) sum(j in 1..10^5) 1;", "2:5: error: in q: ", "a billion steps"),
             new Case("var y[1..10^5, 1..10^5];", "2:5: error: in y: ", "50 million"),
-            new Case("constraint c[i in 1..10^5, j in 1..10^4]: x[1] >= i;", "2:12: error: in c[", "50 million"),
+            new Case("var y[1..4000, 1..4000];", "2:5: error: in y[", "5 million variables"),
+            new Case("constraint c: forall(i in 1..5000, j in 1..5000) x[1] >= i;", "2:12: error: in c: ", "or rows"),
+            new Case(
+                    "constraint c[i in 1..10^5, j in 1..10^4 where i < 0]: x[1] >= i;",
+                    "2:12: error: in c[",
+                    "50 million"),
             new Case("param p >= 0 default 1 / (n - 3);", "2:2", "in p: the divisor is 0"),
             new Case("param p >= 0 default -n;", "2:7: error: in p: ", "-3"),
             new Case("minimize o: (n * 1e308 - 2e307 * n * n * n) * x[1];", "2:10: error: in o: ", "NaN"));

@@ -72,11 +72,13 @@ class ModelFileProcessorTest {
         for (String encoding : new String[] {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
             for (String mark : new String[] {"", "\uFEFF"}) {
                 byte[] content = (mark + "var é;").getBytes(Charset.forName(encoding));
-                assertThat(FoundModel.resource(content, "m").text(StandardCharsets.ISO_8859_1)).isIn("var é;", "\uFEFFvar é;");
+                assertThat(FoundModel.resource(content, "m").text(StandardCharsets.ISO_8859_1))
+                        .isIn("var é;", "\uFEFFvar é;");
             }
         }
         for (Charset charset : new Charset[] {StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1}) {
-            assertThat(FoundModel.resource("var é;".getBytes(charset), "m").text(StandardCharsets.ISO_8859_1)).isEqualTo("var é;");
+            assertThat(FoundModel.resource("var é;".getBytes(charset), "m").text(StandardCharsets.ISO_8859_1))
+                    .isEqualTo("var é;");
         }
     }
 

@@ -71,6 +71,7 @@ final class ScenarioTable implements Feed {
             public Optional<RowLabels> labels() {
                 return Optional.of(labels);
             }
+
             @Override
             public List<Entry> next(int count) {
                 List<Gathered> lists = new ArrayList<>();

@@ -12,7 +12,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** Refuses a small workbook that would swell past the memory. The sizes that a zip file states are not trusted. */
 final class PackageCheck {
     private static final long MEGABYTE = 1 << 20;
-    private static final long MOST_BYTES = Math.min(1000 * MEGABYTE, Runtime.getRuntime().maxMemory() / 8);
+    private static final long MOST_BYTES =
+            Math.min(1000 * MEGABYTE, Runtime.getRuntime().maxMemory() / 8);
     /** Sheets of numbers pack about ten to one; only those that unpack to more than the grace are held to this. */
     private static final int MOST_RATIO = 200;
 
@@ -43,7 +44,8 @@ final class PackageCheck {
                         }
                         text = text.substring(Math.max(0, text.length() - OVERLAP))
                                 + new String(block, StandardCharsets.ISO_8859_1);
-                        if (entry.getName().contains("worksheets/") && FAR_CELL.matcher(text).find()) {
+                        if (entry.getName().contains("worksheets/")
+                                && FAR_CELL.matcher(text).find()) {
                             throw new IOException("a cell lies past the last column");
                         }
                     }

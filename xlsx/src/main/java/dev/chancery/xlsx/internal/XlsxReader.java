@@ -39,7 +39,8 @@ public final class XlsxReader implements WorkbookReader {
     public List<SheetGrid> read(String file, byte[] content) {
         try {
             PackageCheck.require(file, content);
-            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+            try (ReadableWorkbook book =
+                    new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
                 return sheets(file, book);
             }
         } catch (DataException e) {
@@ -67,7 +68,9 @@ public final class XlsxReader implements WorkbookReader {
                                 + " memory. Save the sheet as CSV, or give Java more memory with -Xmx.");
                     }
                     if (!cells.isEmpty()) {
-                        long last = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).number();
+                        long last = lines.isEmpty()
+                                ? 0
+                                : lines.get(lines.size() - 1).number();
                         lines.add(new Grid.Line(Math.max(row.getRowNum(), last + 1), cells));
                     }
                 }
@@ -114,6 +117,8 @@ public final class XlsxReader implements WorkbookReader {
         }
         return dateFormats.computeIfAbsent(
                 Objects.requireNonNullElse(cell.getDataFormatString(), ""),
-                format -> DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find());
+                format -> DATE_CODES
+                        .matcher(LITERALS.matcher(format).replaceAll(""))
+                        .find());
     }
 }

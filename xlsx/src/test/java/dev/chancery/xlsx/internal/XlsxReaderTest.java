@@ -72,27 +72,40 @@ class XlsxReaderTest {
     }
 
     private static List<Double> values(DataSource source) {
-        Binder data = new Binder(source, List.of(Declaration.set("Mills"), Declaration.param("rent", "Mills"), Declaration.random("price", "Mills")));
+        Binder data = new Binder(
+                source,
+                List.of(
+                        Declaration.set("Mills"),
+                        Declaration.param("rent", "Mills"),
+                        Declaration.random("price", "Mills")));
         IndexSet<Object> mills = data.set("Mills");
         Numbers rent = data.input("rent", mills).numbers();
         Indexed<Expression> price = data.input("price", mills).randoms();
-        return List.of(rent.get("north"), rent.get(12), price.get("north").value(0), price.get(12).value(0));
+        return List.of(
+                rent.get("north"),
+                rent.get(12),
+                price.get("north").value(0),
+                price.get(12).value(0));
     }
 
     @Test
     void readsEverySheetOrTheOneNamed() throws IOException {
         DataFile file = file(workbook(sheet -> {}));
         assertThat(values(file.read())).containsExactly(1.125, 2.5, 1400.0, 0.25);
-        assertThat(values(file.withSheet("Site list").read().and(file.withName("price").read())))
+        assertThat(values(file.withSheet("Site list")
+                        .read()
+                        .and(file.withName("price").read())))
                 .containsExactly(1.125, 2.5, 1400.0, 0.25);
-        assertThatThrownBy(() -> file.withSheet("Sites").read()).hasMessageContaining("Name one of Notes, Site list, price");
+        assertThatThrownBy(() -> file.withSheet("Sites").read())
+                .hasMessageContaining("Name one of Notes, Site list, price");
     }
 
     @Test
     void aDateOrAnUncomputedFormulaIsNoNumber() {
         assertThatThrownBy(() -> values(file(workbook(sheet -> date(sheet, 1))).read()))
                 .hasMessageContainingAll("mills.xlsx:price!B2: ", "2026-05-01");
-        assertThatThrownBy(() -> values(file(workbook(sheet -> sheet.formula(1, 2, "1+1"))).read()))
+        assertThatThrownBy(() -> values(
+                        file(workbook(sheet -> sheet.formula(1, 2, "1+1"))).read()))
                 .hasMessageContainingAll("price!C2: ", "formula without a saved result");
     }
 
@@ -122,7 +135,9 @@ class XlsxReaderTest {
             try {
                 values(file(bytes).read());
             } catch (DataException e) {
-                assertThat(e.getMessage()).containsPattern("mills\\.xlsx|The data does not give").doesNotContain("Exception");
+                assertThat(e.getMessage())
+                        .containsPattern("mills\\.xlsx|The data does not give")
+                        .doesNotContain("Exception");
                 refused++;
             }
         }
@@ -132,12 +147,14 @@ class XlsxReaderTest {
     /** The workbook with the text of each sheet changed. */
     private byte[] rewritten(byte[] workbook, UnaryOperator<String> change) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile in = new ZipFile(Files.write(folder.resolve("sound.zip"), workbook).toFile());
+        try (ZipFile in = new ZipFile(
+                        Files.write(folder.resolve("sound.zip"), workbook).toFile());
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipEntry entry : Collections.list(in.entries())) {
                 String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
                 out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write((entry.getName().contains("worksheets/") ? change.apply(xml) : xml).getBytes(StandardCharsets.UTF_8));
+                out.write((entry.getName().contains("worksheets/") ? change.apply(xml) : xml)
+                        .getBytes(StandardCharsets.UTF_8));
             }
         }
         return bytes.toByteArray();
