@@ -6,13 +6,13 @@ import dev.chancery.internal.export.Export;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
+import dev.chancery.internal.model.Growth;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.NumberCheck;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
-import dev.chancery.internal.model.Tally;
 import dev.chancery.internal.run.History;
 import dev.chancery.internal.solve.Answer;
 import dev.chancery.internal.solve.Explanation;
@@ -153,7 +153,7 @@ public final class Model {
     }
 
     private void claim(Name resultName) {
-        Tally.ofThisThread().add();
+        Growth.ofThisThread().add();
         if (resultNames.size() == MOST_VARIABLES) {
             throw new ModelException("The model has more than the limit of 5 million variables. Use smaller sets.");
         }

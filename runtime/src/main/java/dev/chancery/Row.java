@@ -1,6 +1,6 @@
 package dev.chancery;
 
-import dev.chancery.internal.model.Tally;
+import dev.chancery.internal.model.Growth;
 
 /** A comparison of two expressions, made by {@link Expression#atLeast(double)} and its kin. */
 public final class Row {
@@ -8,7 +8,7 @@ public final class Row {
     final boolean equality;
 
     Row(Expression body, boolean equality) {
-        Tally.ofThisThread().add();
+        Growth.ofThisThread().add();
         this.body = body;
         this.equality = equality;
     }

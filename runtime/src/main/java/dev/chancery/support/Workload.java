@@ -1,7 +1,7 @@
 package dev.chancery.support;
 
 import dev.chancery.ModelException;
-import dev.chancery.internal.model.Tally;
+import dev.chancery.internal.model.Growth;
 import java.util.Iterator;
 import java.util.List;
 
@@ -23,7 +23,7 @@ final class Workload {
     private static final int ROUNDS_BETWEEN_HEAP_CHECKS = 4096;
     private static final double FULL_HEAP = 0.9;
 
-    private final Tally made = Tally.ofThisThread();
+    private final Growth made = Growth.ofThisThread();
     private long madeEarlier;
     private long steps;
     private long entries;

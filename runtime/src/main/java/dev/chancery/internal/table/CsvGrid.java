@@ -9,6 +9,7 @@ import dev.chancery.internal.data.InputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A text file read with one separator. */
@@ -48,7 +49,7 @@ record CsvGrid(InputFile file, char separator) implements Grid {
                     last = record.getStartingLineNumber();
                     return new Line(last, record.getFields());
                 } catch (UncheckedIOException e) {
-                    throw file.fault(e.getCause());
+                    throw file.fault(Objects.requireNonNull(e.getCause()));
                 } catch (CsvParseException e) {
                     throw new DataException(file + ":" + (last + 1) + ": the row that starts about here cannot be read."
                             + " Close each quote at the end of its cell, and keep to 16,384 columns"

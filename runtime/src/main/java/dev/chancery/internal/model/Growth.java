@@ -1,14 +1,14 @@
 package dev.chancery.internal.model;
 
 /** Counts the variables and rows that each thread makes, so that a build can tell how fast its model grows. */
-public final class Tally {
-    private static final ThreadLocal<Tally> OF_THREAD = ThreadLocal.withInitial(Tally::new);
+public final class Growth {
+    private static final ThreadLocal<Growth> OF_THREAD = ThreadLocal.withInitial(Growth::new);
 
     private long count;
 
-    private Tally() {}
+    private Growth() {}
 
-    public static Tally ofThisThread() {
+    public static Growth ofThisThread() {
         return OF_THREAD.get();
     }
 
