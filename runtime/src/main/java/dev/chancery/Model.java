@@ -179,6 +179,26 @@ public final class Model {
         return new Expression(loss.owner, columns.valueAtRisk(Levels.checked(word, level), own(word, loss), scenarios));
     }
 
+    /** Declares uncertain weights, with a name for each criterion's weight. */
+    public Weights weights(String name, List<Name> criteria) {
+        return weights(Name.of(name), criteria);
+    }
+
+    /** Declares uncertain weights, with a name for each criterion's weight. */
+    public Weights weights(Name name, List<Name> criteria) {
+        return new Weights(this, columns, name, criteria);
+    }
+
+    /** The greatest CVaR of the weighted losses over all the weights. It may stand only where smaller is better. */
+    public Expression worstCvar(Weights weights, double level, List<Expression> losses) {
+        return weights.ownedBy(this).worst(level, losses, level, null);
+    }
+
+    /** The row that, under all the weights, the losses' CVaR is at most that of a benchmark without variables. */
+    public Row cvarAtMost(Weights weights, double level, List<Expression> losses, double benchmarkLevel, List<Expression> benchmark) {
+        return weights.ownedBy(this).worst(level, losses, benchmarkLevel, benchmark).atMost(0);
+    }
+
     Expression max(String word, List<Expression> terms) {
         return new Expression(
                 this,
@@ -275,7 +295,7 @@ public final class Model {
         return relations;
     }
 
-    private Linear own(Object place, Expression expression) {
+    Linear own(Object place, Expression expression) {
         Expression.sharedOwner(this, expression.owner);
         NumberCheck.check(place, expression.linear, scenarios.count());
         return expression.linear;

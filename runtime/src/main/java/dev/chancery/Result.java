@@ -127,6 +127,15 @@ public final class Result {
     }
 
     /**
+     * The weights under which the plan fares worst, for each worst-case CVaR and each comparison with a benchmark.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public List<WorstWeights> worstWeights() {
+        return plan().worstWeights(Name.of(model.objectiveName().orElse("objective")));
+    }
+
+    /**
      * Explains an infeasible or unbounded model. The former takes further solves, which the options' time limit, threads
      * and cancellation govern.
      *

@@ -1,5 +1,6 @@
 package dev.chancery.internal.convex;
 
+import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.internal.box.BoxSearch;
 import dev.chancery.internal.model.Atom;
@@ -12,6 +13,8 @@ import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.Tail;
 import dev.chancery.internal.problem.Bounds;
+import dev.chancery.internal.weights.Candidate;
+import dev.chancery.internal.weights.WeightSearches;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -33,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Flattening {
     private static final int MOST_ROWS = 32;
+    private static final int MOST_COMPACT_ROWS = 1_000_000;
     /** Up to here a CVaR's linear program is smaller than the planes that would replace it. */
     private static final int FEW_SCENARIOS = 100;
 
@@ -85,7 +89,7 @@ public final class Flattening {
             } else if (atom(whole.column(k)) instanceof Atom.Cvar cvar
                     && cvar.level() < 1
                     && !isLeftToCuts(whole.column(k))) {
-                sum.add(whole.coefficient(k).number(), tailMean(whole.column(k), cvar));
+                sum.add(whole.coefficient(k).number(), tailMean(columns.get(whole.column(k)).name(), cvar));
             } else {
                 sum.add(whole.column(k), whole.coefficient(k));
             }
@@ -165,7 +169,9 @@ public final class Flattening {
         } else if (atom instanceof Atom.Mean mean) {
             meanRows.add(new Relation(self.plus(-1, use(mean.body())), mean.affine()));
         } else if (atom instanceof Atom.Cvar cvar && cvar.level() < 1) {
-            meanRows.add(new Relation(self.plus(-1, tailMean(column, cvar)), false));
+            meanRows.add(new Relation(self.plus(-1, tailMean(columns.get(column).name(), cvar)), false));
+        } else if (atom instanceof Atom.WorstCvar worst) {
+            defineCompactly(column, worst);
         } else if (atom instanceof Atom.ValueAtRisk quantile) {
             List<Relation> rows = above(self, atom.arguments());
             chances.add(new Requirement(columns.get(column).name(), quantile.level(), rows, List.of()));
@@ -184,6 +190,29 @@ public final class Flattening {
         }
     }
 
+    /** Liu's compact form (2016, (5.10)): one CVaR for each of the weights that can be worst. */
+    private void defineCompactly(int column, Atom.WorstCvar worst) {
+        int most = worst.polytope().isSampled()
+                ? Integer.MAX_VALUE
+                : Math.max(worst.polytope().dimension(), MOST_COMPACT_ROWS / source.scenarios().count());
+        List<Candidate> candidates = WeightSearches.unlimited()
+                .of(worst, source.scenarios())
+                .complete(most)
+                .orElseThrow(() -> new ModelException("The weights " + worst.polytope().name
+                        + " have too many corners to write out a CVaR for each. Use fewer scenarios or criteria; to solve"
+                        + " the model, it is enough to give every variable bounds."));
+        for (int v = 0; v < candidates.size(); v++) {
+            Name name = Name.of(worst.word(), column, v + 1);
+            Linear limit = Linear.ofColumn(column).plus(1, Linear.of(Coefficient.of(candidates.get(v).benchmark)));
+            Atom.Cvar cvar = worst.under(candidates.get(v).weights);
+            if (cvar.level() < 1) {
+                meanRows.add(new Relation(limit.plus(-1, tailMean(name, cvar)), false));
+            } else {
+                constraints.add(Requirement.always(name, above(limit, cvar.arguments())));
+            }
+        }
+    }
+
     /** The variable joins only after the arguments are flattened, or it would be expanded as a maximum itself. */
     private List<Relation> above(Linear variable, List<Linear> arguments) {
         List<Relation> negated = flatten(arguments.stream()
@@ -195,8 +224,7 @@ public final class Flattening {
     }
 
     /** Rockafellar and Uryasev's form t + u / (1 - level), with u >= 0 and u >= loss - t, whose least mean is the CVaR. */
-    private Linear tailMean(int column, Atom.Cvar cvar) {
-        Name name = columns.get(column).name();
+    private Linear tailMean(Name name, Atom.Cvar cvar) {
         Linear threshold = Linear.ofColumn(columns.size());
         columns.add(Column.free(new Name("threshold", name.index()), false, null));
         Linear excess = Linear.ofColumn(columns.size());

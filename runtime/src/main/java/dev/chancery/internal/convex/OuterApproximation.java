@@ -2,6 +2,7 @@ package dev.chancery.internal.convex;
 
 import dev.chancery.Method;
 import dev.chancery.internal.Vectors;
+import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Relation;
@@ -15,6 +16,7 @@ import dev.chancery.internal.solve.Engine;
 import dev.chancery.internal.solve.Repair;
 import dev.chancery.internal.tighten.Presolve;
 import dev.chancery.internal.verify.Valuation;
+import dev.chancery.internal.weights.SearchStopped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +44,8 @@ public final class OuterApproximation {
     private final Problem problem;
     private final Method method;
     private final Search search;
+    /** Whether worst weights take a search, which is then put off for as long as remembered ones give cuts. */
+    private final boolean guesses;
     private final List<Integer> lazy = new ArrayList<>();
     private final List<SparseRow> planes = new ArrayList<>();
 
@@ -51,10 +55,22 @@ public final class OuterApproximation {
         this.method = method;
         this.search = search;
         model = lowering.flat.source();
+        guesses = model.columns().stream()
+                .anyMatch(column -> column.atom() instanceof Atom.WorstCvar worst
+                        && !search.session.weights().of(worst, model.scenarios()).isEasy());
     }
 
     /** Returns false if the planes leave the problem unbounded, which they cannot tell from the model being so. */
     public boolean run() {
+        try {
+            return approximate();
+        } catch (SearchStopped stopped) {
+            // The time ended while a plan was being judged; what the search holds so far stands.
+            return true;
+        }
+    }
+
+    private boolean approximate() {
         Problem presolved = Presolve.apply(problem);
         try (Lp lp = presolved.relaxation()) {
             addCompactPieces(lp);
@@ -137,7 +153,7 @@ public final class OuterApproximation {
         for (int round = 0; lp.solve() == Lp.Status.UNBOUNDED; round++) {
             double[] ray = Vectors.scaled(1 / Vectors.maxAbs(lp.ray()), lp.ray());
             double[] far = Vectors.scaled(FAR, ray);
-            List<SparseRow> cuts = tangents(far).stream()
+            List<SparseRow> cuts = tangents(far, true).stream()
                     .filter(cut -> cut.activity(ray) < -1e-9)
                     .toList();
             if (cuts.isEmpty() || round == RAY_CUTS) {
@@ -165,9 +181,9 @@ public final class OuterApproximation {
             double[] between = Vectors.scaled(centre == null ? 1 : STEP, point);
             Vectors.addScaled(between, 1 - STEP, centre == null ? new double[0] : centre);
             centre = between;
-            List<SparseRow> cuts = separate(between, point);
+            List<SparseRow> cuts = separate(between, point, false);
             cuts = cuts.isEmpty() ? separate(point, point) : cuts;
-            if (cuts.isEmpty() || round % ROUNDS_PER_OFFER == 0) {
+            if (cuts.isEmpty() || (round % ROUNDS_PER_OFFER == 0 && isPromising(between))) {
                 search.offer(cuts.isEmpty() ? point : between);
             }
             if (cuts.isEmpty() || bound >= search.cutoff()) {
@@ -177,17 +193,27 @@ public final class OuterApproximation {
         }
     }
 
-    private Valuation valuation(double[] values) {
+    /** Whether a plan is worth an exact search for its worst weights: under guessed ones it holds, and is the best so far. */
+    private boolean isPromising(double[] plan) {
+        if (!guesses) {
+            return true;
+        }
+        Valuation guess = valuation(plan, false);
+        return lowering.factor * guess.of(model.objective()).number() < search.cost()
+                && model.constraints().stream().allMatch(each -> guess.violated(each.rows()).isEmpty());
+    }
+
+    private Valuation valuation(double[] values, boolean exact) {
         @Nullable Coefficient[] decisions = new Coefficient[model.columns().size()];
         for (int i = 0; i < decisions.length; i++) {
             decisions[i] = model.columns().get(i).isFirstStage() ? Coefficient.of(values[lowering.place(i)]) : null;
         }
-        return new Valuation(model, decisions);
+        return new Valuation(model, decisions, search.session.weights(), exact);
     }
 
     /** The plan with each epigraph variable at its function's value. */
     private double[] lifted(double[] plan) {
-        Valuation valuation = valuation(plan);
+        Valuation valuation = valuation(plan, true);
         double[] lifted = plan.clone();
         lowering.flat
                 .epigraphs()
@@ -196,8 +222,8 @@ public final class OuterApproximation {
         return lifted;
     }
 
-    private List<SparseRow> tangents(double[] at) {
-        Valuation valuation = valuation(at);
+    private List<SparseRow> tangents(double[] at, boolean exact) {
+        Valuation valuation = valuation(at, exact);
         return lazy.stream()
                 .map(column -> above(column, Tangents.at(model, valuation, column)))
                 .toList();
@@ -205,7 +231,12 @@ public final class OuterApproximation {
 
     /** Records and returns the tangents at one point that another violates. */
     private List<SparseRow> separate(double[] at, double[] point) {
-        List<SparseRow> violated = tangents(at).stream()
+        List<SparseRow> cuts = separate(at, point, false);
+        return cuts.isEmpty() && guesses ? separate(at, point, true) : cuts;
+    }
+
+    private List<SparseRow> separate(double[] at, double[] point, boolean exact) {
+        List<SparseRow> violated = tangents(at, exact).stream()
                 .filter(cut -> cut.activity(point) < cut.lower - 2e-9 * (1 + Math.abs(cut.lower))
                         && !planes.stream().anyMatch(cut::sameAs))
                 .toList();

@@ -8,6 +8,7 @@ import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.LinearSum;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.verify.Valuation;
+import dev.chancery.internal.weights.Candidate;
 import java.util.Arrays;
 
 /**
@@ -79,6 +80,10 @@ public final class Tangents {
             add(cvar.loss(), Coefficient.of(Vectors.scaled(weight.number(), plan.tailWeights(cvar))));
             return;
         }
+        if (atom instanceof Atom.WorstCvar measure) {
+            addWorstCase(measure, plan.worst(column), weight.number());
+            return;
+        }
         Coefficient left = weight;
         for (Linear argument : atom.arguments()) {
             Coefficient chosen = left.times(
@@ -86,5 +91,16 @@ public final class Tangents {
             add(argument, chosen);
             left = left.plus(-1, chosen);
         }
+    }
+
+    /** Any weights give a plane below the worst case, and the worst ones give the plane that touches it. */
+    private void addWorstCase(Atom.WorstCvar measure, Candidate worst, double weight) {
+        double[] tail = plan.tailWeights(measure.under(worst.weights));
+        for (int j = 0; j < worst.weights.length; j++) {
+            if (worst.weights[j] > 0) {
+                add(measure.losses().get(j), Coefficient.of(Vectors.scaled(weight * worst.weights[j], tail)));
+            }
+        }
+        plane.add(-weight, Linear.of(Coefficient.of(worst.benchmark)));
     }
 }

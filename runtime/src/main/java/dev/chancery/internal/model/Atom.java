@@ -1,7 +1,9 @@
 package dev.chancery.internal.model;
 
+import dev.chancery.internal.weights.Polytope;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A function of earlier columns. Unless it is affine it never falls when one of its arguments rises, and it stands only
@@ -39,6 +41,45 @@ public sealed interface Atom {
         @Override
         public Atom map(UnaryOperator<Linear> change) {
             return new Cvar(level, change.apply(loss));
+        }
+    }
+
+    /**
+     * The greatest cvar(level, c * losses) over the weights c of a polytope; less cvar(benchmarkLevel, c * benchmark) inside
+     * the maximum, unless the benchmark, which is data, is empty.
+     */
+    record WorstCvar(Polytope polytope, double level, List<Linear> losses, double benchmarkLevel, List<Linear> benchmark)
+            implements Atom {
+        @Override
+        public List<Linear> arguments() {
+            return Stream.concat(losses.stream(), benchmark.stream()).toList();
+        }
+
+        @Override
+        public String word() {
+            return "cvar";
+        }
+
+        @Override
+        public Atom map(UnaryOperator<Linear> change) {
+            return new WorstCvar(
+                    polytope, level, losses.stream().map(change).toList(), benchmarkLevel, benchmark.stream().map(change).toList());
+        }
+
+        /** The relaxation that knows only these weights. */
+        public WorstCvar sampledAt(List<double[]> points) {
+            return new WorstCvar(polytope.sampledAt(points), level, losses, benchmarkLevel, benchmark);
+        }
+
+        /** The CVaR of the losses under fixed weights. */
+        public Cvar under(double[] weights) {
+            LinearSum sum = new LinearSum();
+            for (int j = 0; j < weights.length; j++) {
+                if (weights[j] > 0) {
+                    sum.add(weights[j], losses.get(j));
+                }
+            }
+            return new Cvar(level, sum.total());
         }
     }
 

@@ -9,6 +9,7 @@ import dev.chancery.Name;
 import dev.chancery.Recourse;
 import dev.chancery.Result;
 import dev.chancery.Variable;
+import dev.chancery.WorstWeights;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -80,6 +81,9 @@ public final class ResultJson {
         if (recourse) {
             writeScenarios(json, result, byName);
         }
+        if (solved && !result.worstWeights().isEmpty()) {
+            writeWorstWeights(json, result.worstWeights());
+        }
         json.writeStringField("method", result.method());
         json.writeArrayFieldStart("notes");
         for (String note : result.notes()) {
@@ -100,6 +104,21 @@ public final class ResultJson {
         } else {
             json.writeNull();
         }
+    }
+
+    private static void writeWorstWeights(JsonGenerator json, List<WorstWeights> cases) throws IOException {
+        json.writeArrayFieldStart("worstWeights");
+        for (WorstWeights worst : cases) {
+            json.writeStartObject();
+            json.writeStringField("place", worst.place().toString());
+            json.writeFieldName("weights");
+            NameTree.of(List.copyOf(worst.weights().entrySet()), Map.Entry::getKey)
+                    .write(json, weight -> json.writeNumber(weight.getValue().doubleValue()));
+            writeNumber(json, "cvar", worst.cvar());
+            writeNumber(json, "benchmark", worst.benchmark().orElse(Double.NaN));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeDiagnosis(JsonGenerator json, Diagnosis diagnosis) throws IOException {

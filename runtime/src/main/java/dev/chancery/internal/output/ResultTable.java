@@ -7,6 +7,7 @@ import dev.chancery.Model;
 import dev.chancery.Recourse;
 import dev.chancery.Result;
 import dev.chancery.Variable;
+import dev.chancery.WorstWeights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class ResultTable {
         if (result.hasSolution() && !result.model().chanceConstraints().isEmpty()) {
             parts.add(table.chances());
         }
+        if (result.hasSolution()) {
+            result.worstWeights().forEach(worst -> parts.add(worstWeights(worst)));
+        }
         if (result.hasSolution() && recourse) {
             parts.add(table.scenarios());
         }
@@ -67,6 +71,17 @@ public final class ResultTable {
                         + " improves without limit. A variable is free unless it has bounds: add the missing one.";
             case UNKNOWN -> "Stopped before any plan was found (" + bound + "). Allow more time.";
         };
+    }
+
+    private static String worstWeights(WorstWeights worst) {
+        String against = worst.benchmark().isPresent()
+                ? ", benchmark " + Figures.number(worst.benchmark().getAsDouble())
+                : "";
+        return TextTable.printable("Worst weights for " + worst.place() + " (CVaR " + Figures.number(worst.cvar()) + against + "): "
+                        + worst.weights().entrySet().stream()
+                                .map(weight -> weight.getKey() + " = " + Figures.number(weight.getValue()))
+                                .collect(Collectors.joining(", ")))
+                + "\n";
     }
 
     private static String sentences(Diagnosis diagnosis) {

@@ -125,10 +125,12 @@ public final class Search {
 
     /** Whether the best plan is proved optimal, or it is proved that there is none. */
     public boolean isClosed() {
-        return bound
-                >= (best == null
-                        ? cost
-                        : cost - Math.max(gap * Math.abs(cost), PRECISION * Math.max(1, Math.abs(cost))));
+        return best == null ? bound >= cost : closes(bound, cost, gap);
+    }
+
+    /** Whether a bound proves a plan of this cost optimal within the gap. */
+    public static boolean closes(double bound, double cost, double gap) {
+        return bound >= cost - Math.max(gap * Math.abs(cost), PRECISION * Math.max(1, Math.abs(cost)));
     }
 
     public boolean isOver() {

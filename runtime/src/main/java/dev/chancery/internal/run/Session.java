@@ -2,6 +2,7 @@ package dev.chancery.internal.run;
 
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.scip.Scip;
+import dev.chancery.internal.weights.WeightSearches;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Session implements AutoCloseable {
     private final Map<String, Long> cuts = new TreeMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Workers workers;
+    private final WeightSearches weights = new WeightSearches(this::mustStop);
     private long nodes;
 
     public Session(SolveOptions options) {
@@ -31,6 +33,11 @@ public final class Session implements AutoCloseable {
 
     public SolveOptions options() {
         return options;
+    }
+
+    /** The searches for worst weights, which stop with the session. */
+    public WeightSearches weights() {
+        return weights;
     }
 
     public double seconds() {

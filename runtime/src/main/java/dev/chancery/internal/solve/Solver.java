@@ -25,7 +25,8 @@ public final class Solver {
         try (Session session = new Session(options)) {
             session.checkScipParameters();
             // The textbook form is the last resort of the methods that find only on the way that they do not apply.
-            return attempt(Staging.of(model, options.method(), false), session)
+            return WeightGeneration.solve(model, session)
+                    .or(() -> attempt(Staging.of(model, options.method(), false), session))
                     .or(() -> attempt(Staging.of(model, options.method(), true), session))
                     .orElseThrow();
         }

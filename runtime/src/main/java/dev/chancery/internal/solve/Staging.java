@@ -20,7 +20,7 @@ public record Staging(
         Lowering lowering, @Nullable SecondStage stage, boolean decomposed, Method method, String reason) {
     /** With {@code textbook}, every atom gets variables and any second stage its deterministic equivalent. */
     public static Staging of(Specification model, Method method, boolean textbook) {
-        boolean plain = textbook || method == Method.BIG_M || method == Method.DETERMINISTIC_EQUIVALENT;
+        boolean plain = textbook || isTextbook(method);
         Method inner =
                 method == Method.DECOMPOSITION || method == Method.DETERMINISTIC_EQUIVALENT ? Method.AUTO : method;
         Flat flat = Flattening.apply(model, plain);
@@ -43,6 +43,10 @@ public record Staging(
                 textbook
                         ? "a bound is missing, or the recourse is unbounded or badly scaled"
                         : "the method does not decompose");
+    }
+
+    static boolean isTextbook(Method method) {
+        return method == Method.BIG_M || method == Method.DETERMINISTIC_EQUIVALENT;
     }
 
     private static Staging extensive(Flat flat, Method method, String reason) {

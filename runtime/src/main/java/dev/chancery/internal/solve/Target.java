@@ -53,7 +53,7 @@ public final class Target {
     }
 
     private double judge(@Nullable IntFunction<Coefficient> values) {
-        VerifiedPlan plan = values == null ? null : Verifier.verify(model, values);
+        VerifiedPlan plan = values == null ? null : Verifier.verify(model, values, search.session.weights());
         if (plan == null) {
             return Double.POSITIVE_INFINITY;
         }

@@ -6,9 +6,16 @@ import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.Tail;
+import dev.chancery.internal.weights.Candidate;
+import dev.chancery.internal.weights.Criteria;
+import dev.chancery.internal.weights.SearchStopped;
+import dev.chancery.internal.weights.WeightSearch;
+import dev.chancery.internal.weights.WeightSearches;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +24,52 @@ public final class Valuation {
     private final Specification model;
     private final @Nullable Coefficient[] values;
 
+    private final WeightSearches searches;
+    private final boolean exact;
+    private final Map<Integer, Candidate> worst = new HashMap<>();
+
     /** The array gives each decision's value, and null for each atom. */
     public Valuation(Specification model, @Nullable Coefficient[] decisions) {
+        this(model, decisions, WeightSearches.unlimited(), true);
+    }
+
+    /**
+     * If {@code exact}, asking for a value may throw {@link SearchStopped}. If not, worst weights are only guessed, so that
+     * values may be too low.
+     */
+    public Valuation(Specification model, @Nullable Coefficient[] decisions, WeightSearches searches, boolean exact) {
         this.model = model;
+        this.searches = searches;
+        this.exact = exact;
         values = Arrays.copyOf(decisions, model.columns().size());
+    }
+
+    /** The worst weights of a column that stands for a worst-case CVaR. */
+    public Candidate worst(int column) {
+        Candidate found = worst.get(column);
+        if (found == null) {
+            Atom.WorstCvar atom = (Atom.WorstCvar) Objects.requireNonNull(model.columns().get(column).atom());
+            Criteria loss = new Criteria(
+                    atom.level(),
+                    atom.losses().stream().map(this::spread).toArray(double[][]::new),
+                    Tail.probabilities(model.scenarios()));
+            WeightSearch search = searches.of(atom, model.scenarios());
+            found = exact ? search.exact(loss) : search.guess(loss);
+            worst.put(column, found);
+        }
+        return found;
+    }
+
+    /** The worst weights found so far, by column. */
+    Map<Integer, Candidate> worstCases() {
+        return Map.copyOf(worst);
     }
 
     public Coefficient of(int column) {
         Coefficient value = values[column];
         if (value == null) {
-            value = compute(Objects.requireNonNull(model.columns().get(column).atom()));
+            Atom atom = Objects.requireNonNull(model.columns().get(column).atom());
+            value = atom instanceof Atom.WorstCvar ? Coefficient.of(worst(column).value()) : compute(atom);
             values[column] = value;
         }
         return value;
@@ -83,6 +126,9 @@ public final class Valuation {
         for (int k = 0; k < linear.size(); k++) {
             size += Math.abs(
                     linear.coefficient(k).at(scenario) * of(linear.column(k)).at(scenario));
+            Candidate compared = worst.get(linear.column(k));
+            // A comparison with a benchmark has both CVaRs as terms.
+            size += compared == null ? 0 : 2 * Math.abs(linear.coefficient(k).at(scenario) * compared.benchmark);
         }
         return size;
     }

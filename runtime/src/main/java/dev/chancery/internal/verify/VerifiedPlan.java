@@ -1,11 +1,16 @@
 package dev.chancery.internal.verify;
 
 import dev.chancery.ChanceOutcome;
+import dev.chancery.Name;
+import dev.chancery.WorstWeights;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.weights.Candidate;
+import dev.chancery.internal.weights.WeightSearches;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +21,11 @@ public final class VerifiedPlan {
     private final @Nullable Coefficient[] decisions;
     private final double objective;
     private final List<ChanceOutcome> chances;
+    private final Map<Integer, Candidate> worstCases;
 
     VerifiedPlan(
-            Specification model, @Nullable Coefficient[] decisions, double objective, List<ChanceOutcome> chances) {
+            Specification model, @Nullable Coefficient[] decisions, double objective, List<ChanceOutcome> chances, Map<Integer, Candidate> worstCases) {
+        this.worstCases = worstCases;
         this.model = model;
         this.decisions = decisions;
         this.objective = objective;
@@ -31,6 +38,15 @@ public final class VerifiedPlan {
 
     public Valuation valuation() {
         return new Valuation(model, decisions);
+    }
+
+    /** The plan's values in another model over the same decisions. */
+    public Valuation valuation(Specification other, WeightSearches searches) {
+        return new Valuation(other, decisions, searches, true);
+    }
+
+    public List<WorstWeights> worstWeights(Name objectiveName) {
+        return WorstCases.of(model, objectiveName, worstCases);
     }
 
     public double objective() {

@@ -7,6 +7,8 @@ import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.weights.SearchStopped;
+import dev.chancery.internal.weights.WeightSearches;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +24,11 @@ public final class Verifier {
      * decisions' values are read; the function gives them by column.
      */
     public static @Nullable VerifiedPlan verify(Specification model, IntFunction<Coefficient> solverValues) {
+        return verify(model, solverValues, WeightSearches.unlimited());
+    }
+
+    /** As above, and null too if the time ends before the plan's worst weights are known. */
+    public static @Nullable VerifiedPlan verify(Specification model, IntFunction<Coefficient> solverValues, WeightSearches searches) {
         @Nullable Coefficient[] decisions = new Coefficient[model.columns().size()];
         for (int i = 0; i < decisions.length; i++) {
             Column column = model.columns().get(i);
@@ -33,7 +40,14 @@ public final class Verifier {
                 decisions[i] = value;
             }
         }
-        Valuation valuation = new Valuation(model, decisions);
+        try {
+            return check(model, decisions, new Valuation(model, decisions, searches, true));
+        } catch (SearchStopped stopped) {
+            return null;
+        }
+    }
+
+    private static @Nullable VerifiedPlan check(Specification model, @Nullable Coefficient[] decisions, Valuation valuation) {
         for (Requirement constraint : model.constraints()) {
             if (probability(valuation.violated(constraint.rows()), model.scenarios()) > 0) {
                 return null;
@@ -56,7 +70,7 @@ public final class Verifier {
                     violated.stream().map(s -> s + 1).boxed().toList()));
         }
         return new VerifiedPlan(
-                model, decisions, valuation.of(model.objective()).number() + 0.0, outcomes);
+                model, decisions, valuation.of(model.objective()).number() + 0.0, outcomes, valuation.worstCases());
     }
 
     /** NaN if no admissible value is near. */

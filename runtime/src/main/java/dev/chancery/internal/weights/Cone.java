@@ -1,0 +1,181 @@
+package dev.chancery.internal.weights;
+
+import dev.chancery.internal.Vectors;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The extreme rays of a cone {y >= 0 : rows * y >= 0}, kept up to date as rows are added (the double description method).
+ * Rays are whole numbers of any size, so no round-off can lose one; floating point only settles the signs that are clear.
+ */
+final class Cone {
+    /** Rows are rounded to this many units for each 1, which keeps short decimals exact. */
+    static final double UNITS = 1e15;
+
+    private final int dimension;
+    private final List<Ray> rays = new ArrayList<>();
+    private final List<List<Ray>> raysByFacet = new ArrayList<>();
+
+    /** The orthant. */
+    Cone(int dimension) {
+        this.dimension = dimension;
+        for (int j = 0; j < dimension; j++) {
+            raysByFacet.add(new ArrayList<>());
+        }
+        for (int j = 0; j < dimension; j++) {
+            int axis = j;
+            BigInteger[] exact = new BigInteger[dimension];
+            Arrays.setAll(exact, i -> i == axis ? BigInteger.ONE : BigInteger.ZERO);
+            add(new Ray(exact, IntStream.range(0, dimension).filter(i -> i != axis).toArray()));
+        }
+    }
+
+    List<Ray> rays() {
+        return rays;
+    }
+
+    /** Adds a row and returns the rays that it makes. */
+    List<Ray> cut(long[] row) {
+        List<Ray> outside = new ArrayList<>();
+        List<Ray> on = new ArrayList<>();
+        for (Ray ray : rays) {
+            ray.side = ray.side(row);
+            if (ray.side <= 0) {
+                (ray.side < 0 ? outside : on).add(ray);
+            }
+        }
+        List<Ray> made = new ArrayList<>();
+        if (outside.isEmpty()) {
+            return made;
+        }
+        int facet = raysByFacet.size();
+        for (Ray ray : outside) {
+            crossEdges(ray, row, facet, made);
+        }
+        outside.forEach(ray -> ray.removed = true);
+        rays.removeIf(ray -> ray.removed);
+        outside.stream()
+                .flatMapToInt(ray -> Arrays.stream(ray.facets))
+                .distinct()
+                .forEach(touched -> raysByFacet.get(touched).removeIf(ray -> ray.removed));
+        raysByFacet.add(on);
+        on.forEach(ray -> ray.facets = with(ray.facets, facet));
+        made.forEach(this::add);
+        return made;
+    }
+
+    /** Two rays span an edge if they share dimension - 2 facets or more, and no third ray lies on all of those. */
+    private void crossEdges(Ray ray, long[] row, int facet, List<Ray> made) {
+        List<Ray> near = dimension == 2 ? new ArrayList<>(rays) : neighbours(ray);
+        near.remove(ray);
+        BigInteger depth = ray.times(row).negate();
+        for (Ray other : near) {
+            if (other.side > 0) {
+                int[] shared = Arrays.stream(ray.facets).filter(other::liesOn).toArray();
+                if (near.stream().noneMatch(third -> third != other && third.liesOnAll(shared))) {
+                    BigInteger height = other.times(row);
+                    BigInteger[] exact = new BigInteger[dimension];
+                    Arrays.setAll(exact, j -> ray.exact[j].multiply(height).add(other.exact[j].multiply(depth)));
+                    made.add(new Ray(exact, with(shared, facet)));
+                }
+            }
+        }
+    }
+
+    private List<Ray> neighbours(Ray ray) {
+        List<Ray> near = new ArrayList<>();
+        for (int facet : ray.facets) {
+            for (Ray other : raysByFacet.get(facet)) {
+                if (++other.shared == dimension - 2) {
+                    near.add(other);
+                }
+            }
+        }
+        for (int facet : ray.facets) {
+            raysByFacet.get(facet).forEach(other -> other.shared = 0);
+        }
+        return near;
+    }
+
+    private void add(Ray ray) {
+        rays.add(ray);
+        for (int facet : ray.facets) {
+            raysByFacet.get(facet).add(ray);
+        }
+    }
+
+    private static int[] with(int[] facets, int facet) {
+        int[] more = Arrays.copyOf(facets, facets.length + 1);
+        more[facets.length] = facet;
+        return more;
+    }
+
+    /** An extreme ray, with the facets that it lies on in ascending order. */
+    static final class Ray {
+        private final BigInteger[] exact;
+        private final double[] rounded;
+        private int[] facets;
+        private int side;
+        private int shared;
+        private boolean removed;
+
+        private Ray(BigInteger[] multiple, int[] facets) {
+            BigInteger divisor = Arrays.stream(multiple).reduce(BigInteger.ZERO, BigInteger::gcd);
+            exact = Arrays.stream(multiple).map(entry -> entry.divide(divisor)).toArray(BigInteger[]::new);
+            int excess = Arrays.stream(exact).mapToInt(BigInteger::bitLength).max().orElseThrow() - 100;
+            rounded = Arrays.stream(exact)
+                    .mapToDouble(entry -> entry.shiftRight(excess).doubleValue())
+                    .toArray();
+            this.facets = facets;
+        }
+
+        /** The ray scaled so that its first {@code count} entries sum to 1. */
+        double[] point(int count) {
+            double total = Vectors.sum(Arrays.copyOf(rounded, count));
+            return Arrays.stream(rounded).map(entry -> entry / total).toArray();
+        }
+
+        boolean isAlongLastAxis() {
+            return Arrays.stream(exact, 0, exact.length - 1).allMatch(entry -> entry.signum() == 0);
+        }
+
+        boolean isRemoved() {
+            return removed;
+        }
+
+        private int side(long[] row) {
+            double sum = 0;
+            double size = 0;
+            for (int j = 0; j < row.length; j++) {
+                double factor = (double) row[j];
+                sum += factor * rounded[j];
+                size += Math.abs(factor) * (1e-12 * rounded[j] + 1);
+            }
+            return Math.abs(sum) > size ? (int) Math.signum(sum) : times(row).signum();
+        }
+
+        private BigInteger times(long[] row) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int j = 0; j < row.length; j++) {
+                sum = sum.add(exact[j].multiply(BigInteger.valueOf(row[j])));
+            }
+            return sum;
+        }
+
+        private boolean liesOn(int facet) {
+            return Arrays.binarySearch(facets, facet) >= 0;
+        }
+
+        private boolean liesOnAll(int[] others) {
+            for (int facet : others) {
+                if (!liesOn(facet)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}
