@@ -43,7 +43,7 @@ public final class Model {
     private static final int MOST_VARIABLES = 5_000_000;
 
     static {
-        Internals.provide(Model::specification, Model::restated);
+        Internals.provide(Model::specification, Model::restated, model -> model.columns.measuresRisk());
     }
 
     private final String name;
@@ -195,8 +195,11 @@ public final class Model {
     }
 
     /** The row that, under all the weights, the losses' CVaR is at most that of a benchmark without variables. */
-    public Row cvarAtMost(Weights weights, double level, List<Expression> losses, double benchmarkLevel, List<Expression> benchmark) {
-        return weights.ownedBy(this).worst(level, losses, benchmarkLevel, benchmark).atMost(0);
+    public Row cvarAtMost(
+            Weights weights, double level, List<Expression> losses, double benchmarkLevel, List<Expression> benchmark) {
+        return weights.ownedBy(this)
+                .worst(level, losses, benchmarkLevel, benchmark)
+                .atMost(0);
     }
 
     Expression max(String word, List<Expression> terms) {

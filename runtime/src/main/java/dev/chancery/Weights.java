@@ -92,6 +92,7 @@ public final class Weights {
         if (polytope == null) {
             polytope = Polytope.of(name, criteria, rows).orElseThrow(this::empty);
         }
+        columns.noteRiskMeasure();
         Atom.WorstCvar atom = new Atom.WorstCvar(
                 polytope, Levels.checked("cvar", level), loss, Levels.checked("cvar", benchmarkLevel), limit);
         if (benchmark == null && loss.stream().allMatch(each -> each.size() == 0)) {

@@ -7,6 +7,7 @@ import dev.chancery.internal.solve.Answer;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the internal packages what a {@link Model} keeps from its users. */
@@ -16,10 +17,16 @@ public final class Internals {
     private static volatile @Nullable Function<Result, Answer> answers;
     private static volatile @Nullable BiFunction<Model, Specification, Model> restatements;
 
+    private static volatile @Nullable Predicate<Model> riskMeasures;
+
     private Internals() {}
 
     /** Called as the class Model is initialised, which is before any model exists. */
-    public static void provide(Function<Model, Specification> access, BiFunction<Model, Specification, Model> restate) {
+    public static void provide(
+            Function<Model, Specification> access,
+            BiFunction<Model, Specification, Model> restate,
+            Predicate<Model> measuresRisk) {
+        riskMeasures = measuresRisk;
         specifications = access;
         restatements = restate;
     }
@@ -27,6 +34,11 @@ public final class Internals {
     /** A model like this one, but for the scenarios, numbers and levels of a changed copy of its specification. */
     public static Model restated(Model model, Specification changed) {
         return Objects.requireNonNull(restatements).apply(model, changed);
+    }
+
+    /** Whether a risk measure was taken while the model was built, if only of data. */
+    public static boolean measuresRisk(Model model) {
+        return Objects.requireNonNull(riskMeasures).test(model);
     }
 
     public static Specification specification(Model model) {

@@ -11,6 +11,17 @@ import java.util.List;
 public final class Columns {
     private final List<Column> all = new ArrayList<>();
 
+    private boolean measuresRisk;
+
+    /** Whether a risk measure was taken. One of data alone has become a number, and has no column to show for it. */
+    public boolean measuresRisk() {
+        return measuresRisk;
+    }
+
+    public void noteRiskMeasure() {
+        measuresRisk = true;
+    }
+
     public List<Column> list() {
         return Collections.unmodifiableList(all);
     }
@@ -71,6 +82,7 @@ public final class Columns {
     }
 
     public Linear cvar(double level, Linear loss, Scenarios scenarios) {
+        noteRiskMeasure();
         checkCurvature("The loss of cvar", loss, 1);
         if (level == 0 || !varies(all, loss)) {
             return mean(loss, scenarios);
@@ -86,6 +98,7 @@ public final class Columns {
             throw new ModelException(
                     "value_at_risk has the level 0, at which it has no value. Give a level above 0, such as 0.95.");
         }
+        noteRiskMeasure();
         checkCurvature("The loss of value_at_risk", loss, 1);
         if (!varies(all, loss)) {
             return loss;

@@ -63,8 +63,13 @@ final class Probe {
      * A chunk knows only its own expectations. That does no harm if no scenario's row holds one, and the other rows and
      * the objective are affine in them. So the scenarios are weighed in two ways and in the mean of both: a random row
      * must stay as it is, and any other must take the mean of its values.
+     *
+     * <p>A risk measure is never affine in the chunks, though it may look so on a few scenarios that miss its tail.
      */
     boolean isSeparable() {
+        if (Internals.measuresRisk(model)) {
+            return false;
+        }
         int count = model.scenarios().count();
         if (count < 2) {
             return true;

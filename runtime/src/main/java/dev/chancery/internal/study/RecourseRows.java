@@ -50,15 +50,27 @@ final class RecourseRows {
         }
         LinearSum sum = new LinearSum();
         Linear objective = model.objective();
+        int terms = 0;
+        boolean risk = false;
         for (int k = 0; k < objective.size(); k++) {
-            if (model.columns().get(objective.column(k)).atom() instanceof Atom.Mean mean && isSeparate(mean.body())) {
+            Atom atom = model.columns().get(objective.column(k)).atom();
+            if (atom == null || !open.get(objective.column(k))) {
+                continue;
+            }
+            if (atom instanceof Atom.Max || !atom.arguments().stream().allMatch(this::isSeparate)) {
+                coupled = true;
+                continue;
+            }
+            risk |= !(atom instanceof Atom.Mean);
+            for (Linear loss : atom.arguments()) {
+                terms++;
                 sum.add(
                         (model.maximize() ? -1 : 1) * objective.coefficient(k).number(),
-                        mean.body().renumbered(i -> places[i]));
-            } else {
-                coupled |= open.get(objective.column(k));
+                        loss.renumbered(i -> places[i]));
             }
         }
+        // A risk measure rises with its loss, so the least loss in each scenario is best, unless other terms compete.
+        coupled |= risk && terms > 1;
         cost = sum.total();
     }
 

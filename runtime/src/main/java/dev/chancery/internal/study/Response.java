@@ -64,7 +64,7 @@ final class Response {
         return priced;
     }
 
-    /** Whether some row holds an expectation of recourse, which no single scenario can answer for. */
+    /** Whether the model measures recourse over all scenarios in a way that no single scenario can answer for. */
     boolean isCoupled() {
         return coupled;
     }

@@ -160,7 +160,7 @@ public final class Tally implements Serializable {
         List<String> warnings = Warnings.of(estimates, found, trials, tail);
         if (coupled) {
             warnings.add(
-                    "The recourse is chosen for each scenario on its own, without regard to constraints on its expectation; those are only checked afterwards.");
+                    "The recourse is chosen for each scenario on its own, without regard to constraints on its expectation or to trade-offs between risk measures; those are only measured afterwards.");
         }
         return new Validation(count, trials, exact, confidence, objective / weight + 0.0, estimates, found, warnings);
     }
