@@ -10,7 +10,6 @@ import dev.chancery.dsl.internal.model.Header;
 import dev.chancery.dsl.internal.model.Kind;
 import dev.chancery.dsl.internal.model.Row;
 import dev.chancery.dsl.internal.model.SetContent;
-import dev.chancery.dsl.internal.syntax.Node;
 import dev.chancery.dsl.internal.syntax.Statement;
 import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
     /** The keys of the data that weigh the scenarios. */
     private static final Set<String> SCENARIO_KEYS = Set.of("probability", "frequency");
-    /** Probabilities are compared with this tolerance. */
-    private static final double TOLERANCE = 1e-9;
 
     private final Context context;
     private final boolean hasRandomData;
@@ -79,6 +76,9 @@ public final class Checker {
     private Optional<Declaration> declare(Statement statement) {
         Header header = statement.header();
         context.begin(header);
+        if (statement instanceof Statement.Weights weights) {
+            return Optional.ofNullable(context.weights.declare(weights));
+        }
         Declaration declaration = declaration(statement);
         if (declaration instanceof Declaration.SetDecl) {
             context.forbidMeans();
@@ -111,11 +111,8 @@ public final class Checker {
             Domain domain = context.domains.enter(constraint.dimensions());
             List<Row> rows = context.rows.rows(constraint.rows());
             return domain == null ? null : new Declaration.Constraint(constraint.header(), domain, rows);
-        } else if (statement instanceof Statement.Chance chance) {
-            return chance(chance);
         }
-        context.refuse(statement.header().span(), "'weights'", "Give fixed weights as a param.");
-        return null;
+        return chance((Statement.Chance) statement);
     }
 
     private @Nullable Declaration let(Statement.Let statement) {
@@ -158,23 +155,11 @@ public final class Checker {
         if (!relation.text().equals(">=")) {
             context.report(Problem.CHANCE_RELATION, relation.span(), relation.text());
         }
-        Expr level = level(statement.level());
+        Expr level = context.risks.level(statement.level());
         Statement.Recovery recovery = statement.otherwise();
         List<Row> otherwise = recovery == null ? List.of() : context.rows.rows(recovery.rows());
         return domain == null || level == null
                 ? null
                 : new Declaration.Chance(statement.header(), domain, rows, level, otherwise);
-    }
-
-    private @Nullable Expr level(Node node) {
-        Expr level = context.expressions.plain(context.expressions.number(node), "a level");
-        double known = level == null ? Double.NaN : context.constants.valueOf(level);
-        if (known < -TOLERANCE || known > 1 + TOLERANCE) {
-            String shown = Constants.show(known);
-            String guess =
-                    known > 1 && known <= 100 ? "For " + shown + "%, write " + Constants.show(known / 100) + ". " : "";
-            return context.fail(Problem.LEVEL_OUT_OF_RANGE, node.span(), shown, guess);
-        }
-        return level;
     }
 }

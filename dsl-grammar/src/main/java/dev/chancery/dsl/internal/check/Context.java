@@ -27,8 +27,9 @@ final class Context {
     final Domains domains = new Domains(this);
     final Members members = new Members(this);
     final Rows rows = new Rows(this);
+    final Risks risks = new Risks(this);
+    final WeightUses weights = new WeightUses(this);
 
-    private final Set<String> refusedFeatures = new HashSet<>();
     private final Set<String> letsWithMeans = new HashSet<>();
     private @Nullable Span mean;
     private int depth;
@@ -54,13 +55,6 @@ final class Context {
     <T> @Nullable T fail(Problem problem, Span span, String... details) {
         report(problem, span, details);
         return null;
-    }
-
-    /** Refuses a part of the language that cannot be solved yet, at its first use only. */
-    void refuse(Span span, String feature, String remedy) {
-        if (refusedFeatures.add(feature)) {
-            report(Problem.NOT_SUPPORTED_YET, span, feature, remedy);
-        }
     }
 
     /** Goes one level deeper, unless that is too deep. {@link #ascend} must follow a success. */

@@ -55,13 +55,12 @@ final class Convexity {
 
     /** The one place that knows the functions: each has a line here. */
     private static @Nullable Rule rule(Expr expr) {
-        String function = expr instanceof Expr.Call call
-                ? call.function().name()
-                : expr instanceof Expr.Aggregate aggregate ? aggregate.fold().name() : "";
-        return switch (function) {
-            case "ABS" -> new Rule("abs", Curvature.CONVEX, Curvature.LINEAR);
-            case "MAX" -> new Rule("max", Curvature.CONVEX, Curvature.CONVEX);
-            case "MIN" -> new Rule("min", Curvature.CONCAVE, Curvature.CONCAVE);
+        String word = Types.function(expr);
+        return switch (word) {
+            case "abs" -> new Rule(word, Curvature.CONVEX, Curvature.LINEAR);
+            // value_at_risk is not convex, but it rises with its loss, and so fits the same places.
+            case "max", "cvar", "value_at_risk" -> new Rule(word, Curvature.CONVEX, Curvature.CONVEX);
+            case "min" -> new Rule(word, Curvature.CONCAVE, Curvature.CONCAVE);
             default -> null;
         };
     }
@@ -119,7 +118,7 @@ final class Convexity {
             boolean concave = wrong.word().equals("min");
             boolean negated = wanted != Curvature.LINEAR && concave == (wanted == Curvature.CONCAVE);
             context.report(
-                    Problem.NOT_CONVEX,
+                    Risks.isMeasure(wrong.word()) ? Problem.RISK_REWARDED : Problem.NOT_CONVEX,
                     wrong.span(),
                     wrong.subject(),
                     (negated ? "with a negative sign " : "") + place,
@@ -154,7 +153,7 @@ final class Convexity {
         } else if (expr instanceof Expr.Divide quotient) {
             return scaled(quotient.left(), quotient.right());
         }
-        // A sum over a set, a mean, or a choice, of which either branch may be taken.
+        // A sum over a set, a mean, the worst of a cvar, or a choice, of which either branch may be taken.
         return Types.operands(expr).stream().map(this::shape).reduce(Shape.LINEAR, Shape::plus);
     }
 

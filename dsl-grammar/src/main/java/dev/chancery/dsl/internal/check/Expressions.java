@@ -49,13 +49,19 @@ final class Expressions {
     }
 
     /**
-     * Refuses variables and randomness.
+     * Refuses variables, randomness and weights.
      *
      * @param place what the expression is for, such as "a bound"
      */
     @Nullable
     Expr plain(@Nullable Expr expr, String place) {
-        if (expr == null || expr.type().isPlain()) {
+        return expr == null || !context.weights.isFree(expr, place) ? null : known(expr, place);
+    }
+
+    /** Refuses variables and randomness. */
+    @Nullable
+    Expr known(Expr expr, String place) {
+        if (expr.type().isPlain()) {
             return expr;
         }
         boolean variables = expr.type().variables();
@@ -94,8 +100,7 @@ final class Expressions {
         } else if (node instanceof Node.Aggregate aggregate) {
             return context.functions.aggregate(aggregate);
         } else if (node instanceof Node.Worst worst) {
-            context.functions.checkWeights(worst.weights());
-            return null;
+            return context.risks.worst(worst);
         } else if (node instanceof Node.If choice) {
             return choice(choice);
         } else if (node instanceof Node.Tuple) {

@@ -41,11 +41,10 @@ final class Functions {
             IndexSet set = context.domains.set(node.arguments().get(0));
             return set == null ? null : new Expr.Size(set, node.span());
         }
-        List<Expr> arguments = Context.each(node.arguments(), context.expressions::number);
-        if (name.equals("cvar") || name.equals("value_at_risk")) {
-            context.refuse(node.function().span(), "'" + name + "'", "Use expect(...) or a chance constraint.");
-            return null;
+        if (Risks.isMeasure(name)) {
+            return context.risks.measure(node);
         }
+        List<Expr> arguments = Context.each(node.arguments(), context.expressions::number);
         if (arguments == null) {
             return null;
         }
@@ -95,13 +94,6 @@ final class Functions {
         Expr.Fold fold = Expr.Fold.valueOf(name.text().toUpperCase(Locale.ROOT));
         return context.convexity.checkArguments(
                 new Expr.Aggregate(fold, domain, term, Types.combine(true, List.of(term)), node.span()));
-    }
-
-    /** Checks the c of {@code worst(c)} or {@code forall(c)}. Declared weights have been refused, and are faulty. */
-    void checkWeights(Word weights) {
-        if (context.scope.resolve(weights) != null) {
-            context.report(Problem.NOT_WEIGHTS, weights.span(), weights.text());
-        }
     }
 
     private @Nullable Expr misused(Word function) {

@@ -95,6 +95,9 @@ final class References {
                     what,
                     "Name the expression with 'let', and use that.");
         }
+        if (!context.weights.allows(target, span)) {
+            return null;
+        }
         context.noteUse(target, span);
         List<IndexSet> sets =
                 target.domain().bindings().stream().map(Binding::set).toList();

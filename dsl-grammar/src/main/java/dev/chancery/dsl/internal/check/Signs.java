@@ -52,7 +52,9 @@ final class Signs {
         if (!Double.isNaN(known)) {
             return new Sign(known > 0, known < 0);
         } else if (expr instanceof Expr.Ref ref) {
-            return declared.getOrDefault(ref.target().name(), Sign.ANY);
+            return ref.target() instanceof Declaration.Weights
+                    ? Sign.POSITIVE
+                    : declared.getOrDefault(ref.target().name(), Sign.ANY);
         } else if (expr instanceof Expr.Negate negate) {
             return of(negate.operand()).negate();
         } else if (expr instanceof Expr.Add sum) {

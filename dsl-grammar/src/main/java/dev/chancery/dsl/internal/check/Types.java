@@ -5,6 +5,7 @@ import dev.chancery.dsl.internal.model.IndexSet;
 import dev.chancery.dsl.internal.model.Kind;
 import dev.chancery.dsl.internal.model.Type;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 
 /** How types combine, and how messages speak of them. */
@@ -86,7 +87,24 @@ final class Types {
             return List.of(choice.then(), choice.otherwise());
         } else if (expr instanceof Expr.Expect mean) {
             return List.of(mean.operand());
+        } else if (expr instanceof Expr.Risk risk) {
+            return List.of(risk.loss());
+        } else if (expr instanceof Expr.Worst worst) {
+            return List.of(worst.cvar());
         }
         return List.of();
+    }
+
+    /** The word for the function that an expression applies, other than a mean; or else empty. */
+    static String function(Expr expr) {
+        String name = "";
+        if (expr instanceof Expr.Call call) {
+            name = call.function().name();
+        } else if (expr instanceof Expr.Aggregate aggregate) {
+            name = aggregate.fold().name();
+        } else if (expr instanceof Expr.Risk risk) {
+            name = risk.measure().name();
+        }
+        return name.toLowerCase(Locale.ROOT);
     }
 }

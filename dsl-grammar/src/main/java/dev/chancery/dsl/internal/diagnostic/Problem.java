@@ -107,10 +107,12 @@ public enum Problem {
     RANDOM_NOT_ALLOWED(
             "$2 cannot depend on '$1', which differs between scenarios",
             "Use only sets and params here; say the rest in a constraint."),
-    MEAN_IN_DATA("sets and data cannot be declared in terms of expect(...)", "Name the mean with 'let' instead."),
+    MEAN_IN_DATA(
+            "sets and data cannot be declared in terms of expect(...) or a risk measure",
+            "Name it with 'let' instead."),
     RANDOM_OBJECTIVE(
             "the objective depends on '$1', which differs between scenarios",
-            "Say which number to optimise: expect(...) gives the mean."),
+            "Say which number to optimise: expect(...) gives the mean, cvar(0.95, ...) the mean of the worst 5%."),
 
     // Distributions
     UNKNOWN_DISTRIBUTION("there is no distribution '$1'", "$2The distributions are $3."),
@@ -127,14 +129,34 @@ public enum Problem {
     EMPTY_CHANCE("this chance constraint has no rows", "Put the rows that must hold together between the braces."),
 
     // Risk measures
+    RISK_REWARDED(
+            "$1 cannot stand $2: more risk would then be better",
+            "Put '$3' on the small side of an inequality, or minimise it. It measures a loss: for a gain g, write -$3(0.95, -g)."),
+    QUANTILE_AT_ZERO("value_at_risk has no value at level 0", "Give a level above 0, such as 0.95."),
+    WEIGHT_OUTSIDE(
+            "the weights '$1' have no value here",
+            "Use them only within worst($1) cvar(...) or forall($1) cvar(...) <= cvar(...). Give fixed weights as a param."),
+    WEIGHT_NOT_LINEAR(
+            "the weight '$1' cannot stand $2: weights must be used linearly",
+            "Multiply each criterion by its weight, as in: sum(k in Criteria) $3[k] * loss[k]"),
+    WORST_FORM(
+            "worst($1) must be followed by one cvar(...) or expect(...)",
+            "Put any factor in front, as in: 2 * worst($1) cvar(0.95, sum(k in Criteria) $1[k] * loss[k])"),
+    BENCHMARK_FORM(
+            "a row under forall($1) must keep one cvar within a benchmark that is not random",
+            "Write it as in: forall($1) cvar(0.95, weighted loss) <= cvar(0.95, weighted loss of the benchmark)"),
+    VARIABLE_IN_BENCHMARK(
+            "a benchmark cannot depend on '$1', which is not known until the model is solved",
+            "Use only data on the large side. To bound the risk by a variable, write: worst($2) cvar(...) <= limit"),
+    NESTED_WEIGHTS(
+            "forall($1) cannot stand in a row that already ranges over weights", "Give it a constraint of its own."),
     NOT_WEIGHTS(
             "'$1' is not declared as weights",
             "To go over a set, name an index: forall(i in Items). Weights are declared as in: weights c[Criteria] { }"),
 
     // Limits
     /** Reported by the generator, where a Java class cannot hold the model. */
-    TOO_MANY("there are more than $1 $2", "$3"),
-    NOT_SUPPORTED_YET("$1 is not supported yet", "$2");
+    TOO_MANY("there are more than $1 $2", "$3");
 
     private final String message;
     private final String remedy;

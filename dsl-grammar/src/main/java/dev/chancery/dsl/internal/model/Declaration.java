@@ -71,4 +71,19 @@ public sealed interface Declaration {
             otherwise = List.copyOf(otherwise);
         }
     }
+
+    /**
+     * Weights that are not negative, sum to 1 and keep the rows, which are plain and affine in them. They are used only
+     * in those rows, in an {@link Expr.Worst} and in a {@link Row.Benchmark}.
+     */
+    record Weights(Header header, Domain domain, List<Row> rows) implements Value {
+        public Weights {
+            rows = List.copyOf(rows);
+        }
+
+        @Override
+        public Type type() {
+            return Type.REAL;
+        }
+    }
 }

@@ -4,7 +4,7 @@ import dev.chancery.dsl.internal.source.Span;
 import java.util.List;
 
 /**
- * A resolved expression, linear in the variables but for abs, max and min. Parentheses are gone. The operands of arithmetic are numbers, and
+ * A resolved expression, linear in the variables but for abs, max, min and risk measures. Parentheses are gone. The operands of arithmetic are numbers, and
  * the depth is limited, so that a reader may recurse.
  */
 public sealed interface Expr {
@@ -122,4 +122,20 @@ public sealed interface Expr {
 
     /** The mean of a random operand; without variables it is plain. */
     record Expect(Expr operand, Type type, Span span) implements Expr {}
+
+    /** A risk measure of a loss, at a plain level; without variables it is plain. */
+    record Risk(Measure measure, Expr level, Expr loss, Type type, Span span) implements Expr {}
+
+    enum Measure {
+        CVAR,
+        VALUE_AT_RISK
+    }
+
+    /** The greatest cvar over the weights, in which its loss is affine. */
+    record Worst(Declaration.Weights weights, Risk cvar, Span span) implements Expr {
+        @Override
+        public Type type() {
+            return cvar.type();
+        }
+    }
 }

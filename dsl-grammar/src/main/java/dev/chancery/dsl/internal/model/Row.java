@@ -13,4 +13,7 @@ public sealed interface Row {
             rows = List.copyOf(rows);
         }
     }
+
+    /** {@code forall(c) cvar <= benchmark}. Both losses are affine in the weights, and the second has no variables. */
+    record Benchmark(Declaration.Weights weights, Expr.Risk cvar, Expr.Risk benchmark, Span span) implements Row {}
 }

@@ -18,6 +18,7 @@ final class Api {
     static final ClassName NAME = core("Name");
     static final ClassName CHANCE_CONSTRAINT = core("ChanceConstraint");
     static final ClassName CHANCE_OUTCOME = core("ChanceOutcome");
+    static final ClassName WORST_WEIGHTS = core("WorstWeights");
     static final ClassName SOLVE_OPTIONS = core("SolveOptions");
     static final ClassName BINDER = data("Binder");
     static final ClassName DECLARATION = data("Declaration");
@@ -28,6 +29,7 @@ final class Api {
     static final ClassName INDEXED = data("Indexed");
     static final ClassName NUMBERS = data("Numbers");
     static final ClassName RANDOM_BOUNDS = ClassName.get("dev.chancery.support", "RandomBounds");
+    static final ClassName CRITERIA = ClassName.get("dev.chancery.support", "Criteria");
     static final ClassName TRACE = ClassName.get("dev.chancery.support", "Trace");
     static final ClassName TYPED_SOLUTION = ClassName.get("dev.chancery.support", "TypedSolution");
 

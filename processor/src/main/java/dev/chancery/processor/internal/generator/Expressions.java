@@ -1,6 +1,7 @@
 package dev.chancery.processor.internal.generator;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.processor.internal.generator.Code.Precedence;
 import java.util.List;
@@ -36,7 +37,9 @@ final class Expressions {
         } else if (expr instanceof Expr.Add add) {
             return Sums.of(body, add);
         } else if (expr instanceof Expr.Multiply product) {
-            return multiply(of(body, product.left()), of(body, product.right()));
+            return Risks.isWeighted(product)
+                    ? Risks.weighted(body, product)
+                    : multiply(of(body, product.left()), of(body, product.right()));
         } else if (expr instanceof Expr.Divide quotient) {
             return divide(body, quotient);
         } else if (expr instanceof Expr.Power power) {
@@ -51,6 +54,10 @@ final class Expressions {
             return choose(body, choice);
         } else if (expr instanceof Expr.Expect expect) {
             return Functions.expect(body, expect);
+        } else if (expr instanceof Expr.Risk risk) {
+            return Risks.measure(body, risk);
+        } else if (expr instanceof Expr.Worst worst) {
+            return Risks.worst(body, worst);
         }
         throw new IllegalArgumentException("No translation of " + expr.getClass());
     }
@@ -66,7 +73,9 @@ final class Expressions {
     }
 
     private static Code entry(Body body, Expr.Ref ref) {
-        String field = body.members().read(ref.target());
+        Object field = ref.target() instanceof Declaration.Weights
+                ? body.use(ref.target().name())
+                : body.members().read(ref.target());
         JavaType type = JavaType.of(ref.target());
         if (ref.indices().isEmpty()) {
             return Code.primary(type, "$L", field);

@@ -1,6 +1,7 @@
 package dev.chancery.processor.internal.generator;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Kind;
@@ -16,6 +17,8 @@ enum JavaType {
     TUPLE,
     /** Anything random or with variables. */
     EXPRESSION,
+    /** Weights of which one is 1. */
+    CORNER,
     BOOLEAN;
 
     TypeName typeName() {
@@ -26,6 +29,7 @@ enum JavaType {
             case MEMBER -> ClassName.OBJECT;
             case TUPLE -> Api.listOf(ClassName.OBJECT);
             case EXPRESSION -> Api.EXPRESSION;
+            case CORNER -> ParameterizedTypeName.get(Api.INDEXED, TypeName.DOUBLE.box());
             case BOOLEAN -> TypeName.BOOLEAN;
         };
     }

@@ -75,6 +75,9 @@ final class Members {
         if (declaration instanceof Declaration.Chance chance) {
             return table(chance.domain(), Api.CHANCE_CONSTRAINT);
         }
+        if (declaration instanceof Declaration.Weights) {
+            return Api.CRITERIA;
+        }
         Declaration.Value value = (Declaration.Value) declaration;
         if (isNumbers(value)) {
             return Api.NUMBERS;

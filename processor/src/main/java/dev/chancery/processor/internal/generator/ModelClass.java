@@ -124,6 +124,8 @@ public final class ModelClass {
             ModelMethods.objective(body, objective);
         } else if (declaration instanceof Declaration.Constraint constraint) {
             ModelMethods.constraint(body, constraint);
+        } else if (declaration instanceof Declaration.Weights weights) {
+            Risks.weights(body, weights);
         } else {
             ModelMethods.chance(body, (Declaration.Chance) declaration);
         }

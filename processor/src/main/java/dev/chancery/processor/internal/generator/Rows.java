@@ -30,6 +30,8 @@ final class Rows {
         body.spread(rows, Rows::size, list, (part, row) -> {
             if (row instanceof Row.ForAll forAll) {
                 Loops.over(part, forAll.domain(), loop -> addTo(loop, list, forAll.rows()));
+            } else if (row instanceof Row.Benchmark benchmark) {
+                part.statement("$N.add($L)", list, Risks.benchmark(part, benchmark));
             } else {
                 part.statement("$N.add($L)", list, compare(part, (Row.Compare) row));
             }
@@ -50,6 +52,9 @@ final class Rows {
     }
 
     private static int size(Row row) {
+        if (row instanceof Row.Benchmark benchmark) {
+            return benchmark.span().text().length();
+        }
         return row instanceof Row.ForAll forAll
                 ? forAll.rows().stream().mapToInt(Rows::size).sum()
                 : ((Row.Compare) row).span().text().length();

@@ -87,6 +87,7 @@ final class SolutionClass {
     private static boolean readsField(Declaration declaration) {
         return declaration instanceof Declaration.SetDecl
                 || declaration instanceof Declaration.Variable
+                || declaration instanceof Declaration.Weights
                 || declaration instanceof Declaration.Chance;
     }
 
@@ -100,6 +101,11 @@ final class SolutionClass {
                     .build());
         } else if (declaration instanceof Declaration.Variable variable) {
             addGetters(variable, variable.domain(), () -> getter(variable, "The value of $L."), reading(variable));
+        } else if (declaration instanceof Declaration.Weights) {
+            type.addMethod(getter(declaration, "The worst values of $L, for each use of them.")
+                    .returns(Api.listOf(Api.WORST_WEIGHTS))
+                    .addStatement("return built.$L.worstIn(result())", members.read(declaration))
+                    .build());
         } else if (declaration instanceof Declaration.Chance chance) {
             Reading outcome = new Reading(Api.CHANCE_CONSTRAINT, Api.CHANCE_OUTCOME, "result().chance($1L)");
             addGetters(chance, chance.domain(), () -> getter(chance, "How the plan fares against $L."), outcome);

@@ -58,6 +58,7 @@ final class Sums {
         } else if (expr instanceof Expr.Negate negate) {
             addTo(body, sum, negate.operand(), !negated);
         } else if (expr instanceof Expr.Multiply product
+                && !Risks.isWeighted(product)
                 && product.left().type().isPlain()
                 && !product.right().type().isPlain()) {
             Code factor = Expressions.of(body, product.left());
