@@ -22,6 +22,9 @@ public final class ExampleData {
     static final List<String> RESOURCES = List.of("design", "coding", "testing");
     static final List<String> SOURCES = List.of("wind", "solar", "tidal", "diesel");
 
+    static final List<String> FUNDS = List.of("cash", "bonds", "shares", "property", "timber");
+    static final List<String> DISTRICTS = List.of("harbour", "oldTown", "junction", "meadows", "hillfoot");
+
     static final List<String> PLACES = List.of("lake", "spring", "ash", "birch", "cedar", "elm");
     static final List<List<String>> MAINS = Stream.of(
                     "lake ash",
@@ -161,6 +164,42 @@ public final class ExampleData {
                 draw());
     }
 
+    /** Returns in percent, by scenario and fund. The market moves all funds, some against it. */
+    static double[][] growth() {
+        Random random = new Random(7);
+        double[] usual = {1, 3, 9, 6, 5};
+        double[] withMarket = {0, -1, 14, 7, 2};
+        double[] own = {0.2, 4, 6, 6, 9};
+        double[][] growth = new double[100][usual.length];
+        for (double[] year : growth) {
+            double market = random.nextGaussian();
+            Arrays.setAll(
+                    year,
+                    f -> Math.round(10 * (usual[f] + withMarket[f] * market + own[f] * random.nextGaussian())) / 10.0);
+        }
+        return growth;
+    }
+
+    static double[] fullCost() {
+        return new double[] {40, 55, 30, 25, 20};
+    }
+
+    /** Points of harm by scenario, kind of harm and district. A district's flood does all kinds at once. */
+    static double[][][] harm() {
+        Random random = new Random(8);
+        double[][] usual = {{20, 45, 8, 4, 14}, {25, 10, 40, 6, 8}, {2, 1, 6, 45, 12}};
+        double[][][] harm = new double[40][usual.length][DISTRICTS.size()];
+        for (double[][] year : harm) {
+            for (int d = 0; d < DISTRICTS.size(); d++) {
+                double flood = around(1, 0.9, random);
+                for (int h = 0; h < usual.length; h++) {
+                    year[h][d] = (double) Math.round(around(flood * usual[h][d], 0.2, random));
+                }
+            }
+        }
+        return harm;
+    }
+
     /** A normal draw, cut off at zero, whose standard deviation is the given share of its mean. */
     private static double around(double mean, double spread, Random random) {
         return Math.max(0, mean * (1 + spread * random.nextGaussian()));
@@ -169,6 +208,10 @@ public final class ExampleData {
     /** Writes the JSON files into the folder that the only argument names. */
     public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]);
+        write(folder.resolve("savings.json"), Map.of("Funds", FUNDS, "growth", growth()));
+        write(
+                folder.resolve("flood-budget.json"),
+                Map.of("Districts", DISTRICTS, "budget", 70, "fullCost", fullCost(), "harm", harm()));
         write(folder.resolve("servers.json"), renderFarm());
         write(folder.resolve("network-design.json"), waterBoard());
         write(

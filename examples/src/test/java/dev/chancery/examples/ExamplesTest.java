@@ -80,8 +80,14 @@ class ExamplesTest {
     @Test
     void theJsonFilesAreWhatTheGeneratorWrites(@TempDir Path folder) throws IOException {
         ExampleData.main(new String[] {folder.toString()});
-        for (String file :
-                List.of("lot-sizing.json", "knapsack.json", "energy.json", "servers.json", "network-design.json")) {
+        for (String file : List.of(
+                "lot-sizing.json",
+                "knapsack.json",
+                "energy.json",
+                "servers.json",
+                "network-design.json",
+                "savings.json",
+                "flood-budget.json")) {
             assertThat(Path.of(file)).hasSameTextualContentAs(folder.resolve(file));
         }
     }
