@@ -15,7 +15,9 @@ public final class Catalogue {
             new LotSizing(),
             new Transportation(),
             new ResourcePlanning(),
-            new HoldingCost());
+            new HoldingCost(),
+            new WorstCvar(),
+            new CvarPortfolio());
 
     private Catalogue() {}
 
@@ -27,7 +29,7 @@ public final class Catalogue {
             case "full" ->
                 FAMILIES.stream()
                         .flatMap(
-                                family -> Family.SCENARIOS.stream().flatMap(count -> family.full(count, seed).stream()))
+                                family -> family.sizes().stream().flatMap(count -> family.full(count, seed).stream()))
                         .toList();
             default -> {
                 if (!Files.isDirectory(Path.of(source))) {

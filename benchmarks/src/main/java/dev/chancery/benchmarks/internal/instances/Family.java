@@ -4,9 +4,12 @@ import java.util.List;
 
 /** A recipe with its variants and sizes. To add one, implement this and list it in {@link Catalogue}. */
 interface Family {
-    List<Integer> SCENARIOS = List.of(100, 500, 1000, 3000);
+    /** The numbers of scenarios in the full profile. */
+    default List<Integer> sizes() {
+        return List.of(100, 500, 1000, 3000);
+    }
 
-    /** The one to four instances of the quick profile. */
+    /** The up to four instances of the quick profile. */
     List<Instance> quick(int seed);
 
     /** Every variant with this many scenarios. */
