@@ -81,7 +81,8 @@ public final class ExtensiveForm {
         for (int s = 0; s < stage.scenarios(); s++) {
             mean.add(row.second(), s, stage.probabilities[s], start(s));
         }
-        builder.row(mean.between(row.name(), 0, row.equality() ? 0 : Double.POSITIVE_INFINITY));
+        double side = -row.first().constant().number();
+        builder.row(mean.between(row.name(), side, row.equality() ? side : Double.POSITIVE_INFINITY));
     }
 
     private void add(SecondStage.Event event) {

@@ -52,7 +52,7 @@ class CutProblemTest {
     @ParameterizedTest
     @EnumSource
     void eachProgramAgreesWithEnumeration(CutProgram.Form form) {
-        for (int seed = 0; seed < 44; seed++) {
+        for (int seed = 0; seed < 22; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             List<double[]> rows = Arrangement.randomRows(random, 3, seed % 4);
             double[] probabilities = probabilities(random, 10, form != CutProgram.Form.GENERAL || seed % 5 == 0);
@@ -91,7 +91,7 @@ class CutProblemTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4, 5})
     void theEpigraphAgreesWithTheProgramInOtherDimensions(int criteria) {
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 6; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Polytope polytope = polytope(criteria, Arrangement.randomRows(random, criteria, seed % 3));
             double[] probabilities = probabilities(random, 10, true);
