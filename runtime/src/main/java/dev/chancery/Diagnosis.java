@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * @param conflict constraints that cannot hold together, though they can without any one of them
  * @param bounds the variables whose bounds take part in that conflict
  * @param reachable for each chance constraint in the conflict, the highest level that some plan reaches while all other
- *     constraints hold; one that cannot resolve the conflict alone is left out
+ *     constraints hold; if no level will do, chance constraints outside the conflict are ignored
  * @param runaway the variables that grow without limit as the objective improves
  * @param complete false if time ran out, so that the conflict may be larger and a level lower than need be
  */

@@ -78,4 +78,13 @@ class DiagnosisTest {
         assertThatThrownBy(() -> model.solve(OPTIONS.withScipParameter("limits/nodez", "1")))
                 .hasMessageContaining("limits/nodez");
     }
+
+    @Test
+    void givesALevelEvenIfAnotherChanceConstraintFailsToo() {
+        Model model = new Model("seasons", Scenarios.equallyLikely(4));
+        Variable x = model.real("x", 0, 2);
+        model.chance("summer", 0.75, x.atLeast(Expression.random(1, 3, 4, 5)));
+        model.chance("winter", 0.75, x.atLeast(Expression.random(6, 7, 8, 2)));
+        assertThat(model.solve().diagnose(OPTIONS).reachable().values()).containsExactly(0.25);
+    }
 }

@@ -6,6 +6,7 @@ import dev.chancery.testing.RandomModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -31,6 +32,15 @@ class EnumerationTest {
                 Enumeration.assertAgrees(
                         method, model.build().solve(options.withCuts(List.of())), optimum, "no cuts, seed " + seed);
             }
+        }
+    }
+
+    @Test
+    void unitsDoNotChangeTheAnswer() {
+        for (int seed = FIRST; seed < FIRST + MODELS; seed++) {
+            double optimum = OPTIMA.computeIfAbsent(seed, key -> Enumeration.optimum(new RandomModel(key)));
+            Result result = new RandomModel(seed).rescaled(5).build().solve(SolveOptions.defaults().withGap(1e-6));
+            Enumeration.assertAgrees(result, optimum, "seed " + seed);
         }
     }
 }

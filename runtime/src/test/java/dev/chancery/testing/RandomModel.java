@@ -110,6 +110,25 @@ public final class RandomModel {
         return row;
     }
 
+    /** Changes the units of the real variables and the rows by up to this many powers of ten; the optimum stays. */
+    public RandomModel rescaled(int digits) {
+        List<double[][]> rows = new ArrayList<>();
+        plainRows.forEach(row -> rows.add(new double[][] {row}));
+        events.forEach(event -> rows.addAll(event.rows()));
+        double[] units = new double[size + 1];
+        Arrays.setAll(units, i -> i == size || integer[i] ? 1 : Math.pow(10, random.nextInt(-1, digits + 1)));
+        for (int i = 0; i < size; i++) {
+            lower[i] *= units[i];
+            upper[i] *= units[i];
+            cost[i] /= units[i];
+        }
+        for (double[][] row : rows) {
+            double factor = Math.pow(10, random.nextInt(digits + 1));
+            Arrays.stream(row).forEach(scenario -> Arrays.setAll(scenario, i -> scenario[i] * factor / units[i]));
+        }
+        return this;
+    }
+
     public Model build() {
         Model model = new Model("random", Scenarios.ofProbabilities(probabilities));
         Sum objective = new Sum();

@@ -6,7 +6,9 @@ import java.util.Arrays;
 final class Branching {
     static final double WHOLE = 1e-9;
     /** Below this depth only scenarios are branched on, which keeps the tree finite. */
-    private static final int DEEPEST_SPLIT = 60;
+    private static final int DEEPEST_SPLIT = 40;
+    /** This many drops are settled sooner by branching on them, whatever the ranges. */
+    private static final int FEW_DROPS = 5;
     /**
      * Splitting ranges costs nodes exponentially in the number of loose variables, and branching on scenarios costs them
      * in the number that may still be dropped. Ranges are split while the latter exceeds this times the square of the former.
@@ -92,7 +94,7 @@ final class Branching {
         Slice slice = node.slices[chance];
         int loosest = loosest(slice, evaluation, node.lp);
         boolean many =
-                slice.risk * slice.probabilities.length > SPLIT * dimensions * dimensions && node.depth < DEEPEST_SPLIT;
+                slice.risk * slice.probabilities.length > FEW_DROPS + SPLIT * dimensions * dimensions && node.depth < DEEPEST_SPLIT;
         if (loosest >= 0 && (integer[loosest] || many)) {
 
             return onVariable(node, loosest);

@@ -55,7 +55,7 @@ public final class Infeasibility {
                 .map(i -> i - model.constraints().size())
                 .filter(c -> c >= 0)
                 .limit(MOST_LEVELS)
-                .forEach(c -> highestLevel(c)
+                .forEach(c -> highestLevel(c, conflict)
                         .ifPresent(level -> reachable.put(model.chances().get(c).name(), level)));
         List<Name> names =
                 conflict.stream().map(i -> all.get(i).name()).distinct().toList();
@@ -72,14 +72,25 @@ public final class Infeasibility {
                 == Status.INFEASIBLE;
     }
 
+    /** With all other chance constraints if that leaves any level, or else with those in the conflict alone. */
+    private OptionalDouble highestLevel(int chance, List<Integer> conflict) {
+        OptionalDouble withAll = bisect(chance, model.chances());
+        List<Requirement> eased = new ArrayList<>(model.chances());
+        for (int c = 0; c < eased.size(); c++) {
+            Requirement other = eased.get(c);
+            eased.set(c, conflict.contains(model.constraints().size() + c) ? other : new Requirement(other.name(), 0, other.rows(), List.of()));
+        }
+        return withAll.isPresent() ? withAll : bisect(chance, eased);
+    }
+
     /** Bisects between what a plan has reached and what is known to be out of reach. */
-    private OptionalDouble highestLevel(int chance) {
-        Requirement asked = model.chances().get(chance);
+    private OptionalDouble bisect(int chance, List<Requirement> given) {
+        Requirement asked = given.get(chance);
         double reached = -1;
         double beyond = asked.level();
         double level = 0;
         for (int step = 0; beyond > reached + 4 * Levels.TOLERANCE; step++) {
-            List<Requirement> chances = new ArrayList<>(model.chances());
+            List<Requirement> chances = new ArrayList<>(given);
             chances.set(chance, new Requirement(asked.name(), level, asked.rows(), asked.recovery()));
             Answer answer = trials.solve(model, model.columns(), model.constraints(), chances);
             VerifiedPlan plan = answer.plan();

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 
 /** Restates the first stage of a model without atoms as a {@link Problem}, with nothing tightened. */
 public final class Lowering {
+    private static final double TINY = 1e-4;
+    private static final double LIFTED_AT_MOST = 1e7;
+
     public final Flat flat;
     /** The author's first-stage decisions come first, in order. */
     public final Problem problem;
@@ -124,14 +127,24 @@ public final class Lowering {
         return lift == 1 ? body : body.times(Coefficient.of(lift));
     }
 
+    /**
+     * A power of two, at least 1, that lifts the largest coefficient to 1 if it is under {@code below}, and the smallest
+     * clear of the solvers' absolute tolerances as far as the largest allows.
+     */
     private static double liftingFactor(Linear linear, double below) {
         double largest = 0;
-        for (int k = 0; k < linear.size() && largest < below; k++) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < linear.size(); k++) {
             double[] values = linear.coefficient(k).values();
-            largest = Math.max(
-                    largest, values == null ? Math.abs(linear.coefficient(k).number()) : Vectors.maxAbs(values));
+            double size = values == null ? Math.abs(linear.coefficient(k).number()) : Vectors.maxAbs(values);
+            largest = Math.max(largest, size);
+            smallest = size > 0 ? Math.min(smallest, size) : smallest;
         }
-        return largest > 0 && largest < below ? Math.scalb(1.0, -Math.getExponent(largest)) : 1;
+        if (largest == 0) {
+            return 1;
+        }
+        double lift = Math.max(largest < below ? 1 / largest : 1, smallest < TINY ? Math.min(1e3 * TINY / smallest, LIFTED_AT_MOST / largest) : 1);
+        return lift > 1 ? Math.scalb(1.0, Math.getExponent(lift) + 1) : 1;
     }
 
     private void add(ProblemBuilder builder, Requirement requirement) {
