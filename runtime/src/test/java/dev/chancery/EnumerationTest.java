@@ -39,7 +39,10 @@ class EnumerationTest {
     void unitsDoNotChangeTheAnswer() {
         for (int seed = FIRST; seed < FIRST + MODELS; seed++) {
             double optimum = OPTIMA.computeIfAbsent(seed, key -> Enumeration.optimum(new RandomModel(key)));
-            Result result = new RandomModel(seed).rescaled(5).build().solve(SolveOptions.defaults().withGap(1e-6));
+            Result result = new RandomModel(seed)
+                    .rescaled(8)
+                    .build()
+                    .solve(SolveOptions.defaults().withGap(1e-6));
             Enumeration.assertAgrees(result, optimum, "seed " + seed);
         }
     }

@@ -78,4 +78,17 @@ class TwoStageTest {
         assertThat(result.method()).contains("deterministic equivalent");
         assertThat(model.explain(EXACT)).contains("ties the scenarios together");
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "BIG_M", "DECOMPOSITION"})
+    void aScenarioThatCostsNothingToKeepCountsAsKept(Method method) {
+        Model model = new Model("bridge", Scenarios.equallyLikely(4));
+        Variable built = model.binary("built");
+        Recourse carried = model.recourse("carried", 0, 10);
+        model.minimize("cost", built);
+        ChanceConstraint served = model.chance(
+                "served", 0.5, carried.atMost(built.times(10)), carried.atLeast(Expression.random(2, 4, 6, 8)));
+        assertThat(model.solve(EXACT.withMethod(method)).chance(served).achieved())
+                .isEqualTo(1);
+    }
 }

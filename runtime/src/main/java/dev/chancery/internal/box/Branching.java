@@ -93,8 +93,8 @@ final class Branching {
     BoxNode onViolation(BoxNode node, int chance, Evaluation evaluation) {
         Slice slice = node.slices[chance];
         int loosest = loosest(slice, evaluation, node.lp);
-        boolean many =
-                slice.risk * slice.probabilities.length > FEW_DROPS + SPLIT * dimensions * dimensions && node.depth < DEEPEST_SPLIT;
+        boolean many = slice.risk * slice.probabilities.length > FEW_DROPS + SPLIT * dimensions * dimensions
+                && node.depth < DEEPEST_SPLIT;
         if (loosest >= 0 && (integer[loosest] || many)) {
 
             return onVariable(node, loosest);

@@ -78,7 +78,11 @@ public final class Infeasibility {
         List<Requirement> eased = new ArrayList<>(model.chances());
         for (int c = 0; c < eased.size(); c++) {
             Requirement other = eased.get(c);
-            eased.set(c, conflict.contains(model.constraints().size() + c) ? other : new Requirement(other.name(), 0, other.rows(), List.of()));
+            eased.set(
+                    c,
+                    conflict.contains(model.constraints().size() + c)
+                            ? other
+                            : new Requirement(other.name(), 0, other.rows(), List.of()));
         }
         return withAll.isPresent() ? withAll : bisect(chance, eased);
     }

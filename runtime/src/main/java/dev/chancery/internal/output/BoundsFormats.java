@@ -83,6 +83,6 @@ public final class BoundsFormats {
                         + (Double.isFinite(gap(bounds))
                                 ? ", at most " + Figures.gap(gap(bounds)) + " from the optimum."
                                 : ".");
-        return verdict + "\n\n" + table;
+        return verdict + "\n\n" + table.render();
     }
 }

@@ -143,7 +143,9 @@ public final class Lowering {
         if (largest == 0) {
             return 1;
         }
-        double lift = Math.max(largest < below ? 1 / largest : 1, smallest < TINY ? Math.min(1e3 * TINY / smallest, LIFTED_AT_MOST / largest) : 1);
+        double lift = Math.max(
+                largest < below ? 1 / largest : 1,
+                smallest < TINY ? Math.min(1e3 * TINY / smallest, LIFTED_AT_MOST / largest) : 1);
         return lift > 1 ? Math.scalb(1.0, Math.getExponent(lift) + 1) : 1;
     }
 

@@ -10,6 +10,7 @@ import dev.chancery.internal.problem.Lowering;
 import dev.chancery.internal.run.Session;
 import dev.chancery.internal.stage.Decomposition;
 import dev.chancery.internal.stage.ExtensiveForm;
+import dev.chancery.internal.stage.NormalModes;
 import dev.chancery.internal.stage.SecondStage;
 import java.util.Optional;
 
@@ -57,7 +58,11 @@ public final class Solver {
             target.start().ifPresent(start -> Repair.offer(target.problem, start, target.search));
         }
         if (lowering.flat.epigraphs().isEmpty()) {
-            return Optional.of(target.answer(Engine.minimize(target.problem, staging.method(), target.search)));
+            boolean bounded = Engine.minimize(target.problem, staging.method(), target.search);
+            if (bounded && stage != null) {
+                NormalModes.prefer(stage, target);
+            }
+            return Optional.of(target.answer(bounded));
         }
         boolean applied = new OuterApproximation(lowering, target.problem, staging.method(), target.search).run();
         return applied ? Optional.of(target.answer(true)) : Optional.empty();

@@ -63,6 +63,16 @@ public final class Target {
         return factor * plan.objective();
     }
 
+    /** Takes other values for the same first stage, if they hold and differ in cost by round-off at most. */
+    public void replaceIfNoDearer(@Nullable IntFunction<Coefficient> values) {
+        VerifiedPlan plan = values == null ? null : Verifier.verify(model, values);
+        if (plan != null
+                && best != null
+                && Math.abs(plan.objective() - best.objective()) <= 1e-9 * Math.abs(best.objective())) {
+            best = plan;
+        }
+    }
+
     public Answer answer(boolean bounded) {
         Session session = search.session;
         Status found = best == null ? Status.UNKNOWN : Status.FEASIBLE;

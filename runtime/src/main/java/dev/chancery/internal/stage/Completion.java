@@ -60,7 +60,7 @@ final class Completion {
         BitSet dropped = master.budget.dropGreedily(savings);
         double[] point = values.clone();
         for (int s : all) {
-            point[master.drop(s)] = dropped.get(s) && savings[s] > 0 ? 1 : 0;
+            point[master.drop(s)] = dropped.get(s) && savings[s] > 1e-9 ? 1 : 0;
         }
         return withTrueCosts(point);
     }

@@ -12,6 +12,7 @@ import dev.chancery.internal.scip.Scip;
 import dev.chancery.internal.solve.Answer;
 import dev.chancery.internal.solve.Target;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Branch-and-cut decomposition of a two-stage model with linear recourse (Liu 2016, section 2.3). */
@@ -53,6 +54,10 @@ public final class Decomposition {
                 double tolerance = search.gap() < 1e-5 ? 1e-9 : 1e-6;
                 BendersHandler handler = new BendersHandler(master, oracle, completion, search, problem, tolerance);
                 branchAndCut(problem, handler, tolerance, master, search);
+            }
+            if (search.isClosed() && search.best() != null) {
+                target.replaceIfNoDearer(
+                        completion.decode(completion.withBestModes(Objects.requireNonNull(search.best()))));
             }
             return search.isOver() ? Optional.of(target.answer(true)) : Optional.empty();
         } catch (NotDecomposable e) {
