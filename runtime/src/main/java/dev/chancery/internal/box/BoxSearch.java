@@ -28,6 +28,7 @@ public final class BoxSearch {
 
     private static final int REPAIR_EVERY = 100;
     private static final int SPARED_CUTS = 10;
+    private static final long EXACT_WORK = 100_000;
     private static final int NODES_PER_REPORT = 16;
 
     private final Problem problem;
@@ -73,7 +74,7 @@ public final class BoxSearch {
     /** Searches until the tree is exhausted, the session must stop, or about this much more work is done. */
     public void run(long workLimit) {
         long start = work;
-        while ((!queue.isEmpty() || !stack.isEmpty()) && !search.isOver() && work - start < workLimit) {
+        while ((!queue.isEmpty() || !stack.isEmpty()) && (work < EXACT_WORK ? !search.session.mustStop() : !search.isOver()) && work - start < workLimit) {
             search.ran("box search");
             long before = nodes;
             for (int step = 0; step < NODES_PER_REPORT && (!queue.isEmpty() || !stack.isEmpty()); step++) {
@@ -108,9 +109,14 @@ public final class BoxSearch {
         for (BoxNode node : stack) {
             least = Math.min(least, node.bound);
         }
-        least = Math.min(least, search.cutoff() - problem.offset);
+        least = Math.min(least, target() - problem.offset);
         least = problem.offset + (wholeCosts ? Math.ceil(least - margin(least)) : least);
-        search.raiseBound(least > search.cutoff() - margin(least) * 1e-3 ? Math.max(least, search.cutoff()) : least);
+        search.raiseBound(least > target() - margin(least) * 1e-3 ? Math.max(least, target()) : least);
+    }
+
+    /** The cost that a plan must beat. A small search ignores the gap, since the exact optimum is then as good as free. */
+    private double target() {
+        return work < EXACT_WORK ? search.cutoff(0) : search.cutoff();
     }
 
     private static double margin(double value) {
@@ -119,7 +125,7 @@ public final class BoxSearch {
 
     /** A node is of interest only while its bound, without the offset, is at most this. */
     private double cutoff() {
-        double cutoff = search.cutoff() - problem.offset;
+        double cutoff = target() - problem.offset;
         return wholeCosts ? Math.ceil(cutoff - margin(cutoff)) - 1 + margin(cutoff) : cutoff;
     }
 

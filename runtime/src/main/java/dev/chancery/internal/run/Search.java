@@ -1,7 +1,6 @@
 package dev.chancery.internal.run;
 
 import dev.chancery.internal.problem.Problem;
-import dev.chancery.internal.solve.Gaps;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +13,7 @@ public final class Search {
     /** Below this relative distance, plan and bound differ by the tolerances of linear programming alone. */
     private static final double PRECISION = 1e-7;
 
+    private static final double ROUND_OFF = 1e-9;
     private static final double REPORT_SECONDS = 0.2;
 
     public final Session session;
@@ -111,7 +111,7 @@ public final class Search {
     }
 
     public double bound() {
-        return Math.min(bound, cost);
+        return best != null && bound >= cost - 2 * ROUND_OFF * Math.max(1, Math.abs(cost)) ? cost : Math.min(bound, cost);
     }
 
     public double gap() {
@@ -120,7 +120,12 @@ public final class Search {
 
     /** A part of the search whose bound reaches this cannot improve the best plan by more than the gap. */
     public double cutoff() {
-        return best == null ? cost : cost - Math.max(0.99 * gap * Math.abs(cost), Gaps.ABSOLUTE);
+        return cutoff(gap);
+    }
+
+    /** As {@link #cutoff()} for another gap. It stays a little inside the gap, so that round-off cannot reopen it. */
+    public double cutoff(double fraction) {
+        return best == null ? cost : cost - Math.max(0.99 * fraction * Math.abs(cost), ROUND_OFF * Math.max(1, Math.abs(cost)));
     }
 
     /** Whether the best plan is proved optimal, or it is proved that there is none. */
