@@ -106,7 +106,7 @@ public final class Explanation {
                 .filter(column -> CompactPieces.of(flat.source(), column).isPresent())
                 .count();
         if (!flat.epigraphs().isEmpty()) {
-            line("  simple recourse and other convex means: " + compact + " with a compact form, "
+            line("  simple recourse, CVaRs and other convex means: " + compact + " with a compact form, "
                     + (flat.epigraphs().size() - compact) + " by cutting planes; no variable for any scenario");
         }
         SecondStage stage = staging.stage();
