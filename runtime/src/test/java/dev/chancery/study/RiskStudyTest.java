@@ -12,6 +12,7 @@ import dev.chancery.Variable;
 import dev.chancery.data.Binder;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.Declaration;
+import dev.chancery.internal.report.Report;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -78,6 +79,13 @@ class RiskStudyTest {
                 .validate(ONE);
         assertThat(validation.objective()).isCloseTo(-1.5, within(1e-6));
         assertThat(validation.warnings()).isEmpty();
+    }
+
+    @Test
+    void theReportNamesTheWorstWeights() {
+        Holdout holdout = study(new double[] {1, 2, 3, 4}, (model, x, loss) -> worst(model, 0.5, loss.times(x)))
+                .holdout(0.5, 3, SolveOptions.defaults());
+        assertThat(new Report(holdout.result()).html()).contains("Worst weights for risk", "a = 1, b = 0");
     }
 
     /** The losses are the scenarios' numbers, and the worst half of four scenarios is the two greatest. */

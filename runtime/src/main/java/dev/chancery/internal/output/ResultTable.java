@@ -73,11 +73,13 @@ public final class ResultTable {
         };
     }
 
-    private static String worstWeights(WorstWeights worst) {
+    /** One line on the weights under which a plan fares worst. */
+    public static String worstWeights(WorstWeights worst) {
         String against = worst.benchmark().isPresent()
                 ? ", benchmark " + Figures.number(worst.benchmark().getAsDouble())
                 : "";
-        return TextTable.printable("Worst weights for " + worst.place() + " (CVaR " + Figures.number(worst.cvar()) + against + "): "
+        return TextTable.printable("Worst weights for " + worst.place() + " (CVaR " + Figures.number(worst.cvar())
+                        + against + "): "
                         + worst.weights().entrySet().stream()
                                 .map(weight -> weight.getKey() + " = " + Figures.number(weight.getValue()))
                                 .collect(Collectors.joining(", ")))

@@ -82,11 +82,19 @@ public final class Report {
                 result.model().name(),
                 header(),
                 PlanCard.of(result)
+                        + worstWeights()
                         + chances.levels()
                         + findings
                         + frontier
                         + chances.details()
                         + SearchCard.of(result));
+    }
+
+    private String worstWeights() {
+        String lines = result.worstWeights().stream()
+                .map(worst -> Html.element("p", ResultTable.worstWeights(worst).strip()))
+                .collect(Collectors.joining());
+        return lines.isEmpty() ? "" : Html.wideCard("Uncertain weights", lines);
     }
 
     private String header() {
