@@ -192,12 +192,9 @@ public final class Flattening {
 
     /** Liu's compact form (2016, (5.10)): one CVaR for each of the weights that can be worst. */
     private void defineCompactly(int column, Atom.WorstCvar worst) {
-        int most = worst.polytope().isSampled()
-                ? Integer.MAX_VALUE
-                : Math.max(worst.polytope().dimension(), MOST_COMPACT_ROWS / source.scenarios().count());
         List<Candidate> candidates = WeightSearches.unlimited()
                 .of(worst, source.scenarios())
-                .complete(most)
+                .complete(MOST_COMPACT_ROWS / source.scenarios().count())
                 .orElseThrow(() -> new ModelException("The weights " + worst.polytope().name
                         + " have too many corners to write out a CVaR for each. Use fewer scenarios or criteria; to solve"
                         + " the model, it is enough to give every variable bounds."));

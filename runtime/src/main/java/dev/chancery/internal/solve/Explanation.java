@@ -28,6 +28,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -47,7 +48,8 @@ public final class Explanation {
             if (options.method() == Method.CVAR) {
                 return "Method: each chance constraint is replaced by a conservative limit on its CVaR, since it was asked for.\n";
             }
-            Staging staging = Staging.of(model, options.method(), false);
+            Optional<Specification> firstRound = WeightGeneration.firstRound(model, session);
+            Staging staging = Staging.of(firstRound.orElse(model), options.method(), false);
             Problem original = staging.lowering().problem;
             explanation.line("Model " + model.name() + ": " + variables(original) + ", "
                     + count(original.rows.size(), "plain row") + ", "
@@ -55,6 +57,9 @@ public final class Explanation {
             explanation.structure(original);
             explanation.lotSizing(original, session);
             explanation.stages(staging, session);
+            if (firstRound.isPresent()) {
+                explanation.line("\nThis is the first round of weight generation; later rounds add a CVaR for each new worst case.");
+            }
             return explanation.text.toString();
         }
     }

@@ -57,6 +57,12 @@ final class WeightGeneration {
         return generation.isNeeded() ? generation.run() : Optional.empty();
     }
 
+    /** The relaxation that would be solved first, if any would. */
+    static Optional<Specification> firstRound(Specification model, Session session) {
+        WeightGeneration generation = new WeightGeneration(model, session);
+        return generation.isNeeded() ? Optional.of(generation.relaxation()) : Optional.empty();
+    }
+
     private boolean isNeeded() {
         if (chosen.isEmpty()) {
             return false;

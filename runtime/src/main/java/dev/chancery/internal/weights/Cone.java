@@ -4,7 +4,12 @@ import dev.chancery.internal.Vectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +21,7 @@ final class Cone {
     static final double UNITS = 1e15;
 
     private final int dimension;
-    private final List<Ray> rays = new ArrayList<>();
+    private final Set<Ray> rays = new LinkedHashSet<>();
     private final List<List<Ray>> raysByFacet = new ArrayList<>();
 
     /** The orthant. */
@@ -33,34 +38,50 @@ final class Cone {
         }
     }
 
-    List<Ray> rays() {
+    Collection<Ray> rays() {
         return rays;
     }
 
-    /** Adds a row and returns the rays that it makes. */
-    List<Ray> cut(long[] row) {
+    /** Adds a row. */
+    void cut(long[] row) {
+        rays.stream().filter(ray -> ray.side(row) < 0).findFirst().ifPresent(ray -> cut(row, ray));
+    }
+
+    /**
+     * Adds a row that cuts off a known ray, and returns the rays that it makes. The rays cut off are connected by edges, and
+     * each ray on the new facet has an edge to one of them; so a walk from the known one finds them all.
+     */
+    List<Ray> cut(long[] row, Ray start) {
+        int facet = raysByFacet.size();
         List<Ray> outside = new ArrayList<>();
         List<Ray> on = new ArrayList<>();
-        for (Ray ray : rays) {
-            ray.side = ray.side(row);
-            if (ray.side <= 0) {
-                (ray.side < 0 ? outside : on).add(ray);
-            }
-        }
         List<Ray> made = new ArrayList<>();
-        if (outside.isEmpty()) {
-            return made;
+        if (start.side(row) >= 0) {
+            throw new IllegalArgumentException("The row does not cut the ray off.");
         }
-        int facet = raysByFacet.size();
-        for (Ray ray : outside) {
-            crossEdges(ray, row, facet, made);
+        Consumer<Ray> place = ray -> {
+            if (ray.placedFor != facet) {
+                ray.placedFor = facet;
+                ray.side = ray.side(row);
+                if (ray.side <= 0) {
+                    (ray.side < 0 ? outside : on).add(ray);
+                }
+            }
+        };
+        place.accept(start);
+        for (int k = 0; k < outside.size(); k++) {
+            List<Ray> near = dimension <= 2 ? new ArrayList<>(rays) : neighbours(outside.get(k));
+            near.remove(outside.get(k));
+            near.forEach(place);
+            crossEdges(outside.get(k), near, row, made);
         }
         outside.forEach(ray -> ray.removed = true);
-        rays.removeIf(ray -> ray.removed);
+        outside.forEach(rays::remove);
         outside.stream()
                 .flatMapToInt(ray -> Arrays.stream(ray.facets))
                 .distinct()
                 .forEach(touched -> raysByFacet.get(touched).removeIf(ray -> ray.removed));
+        
         raysByFacet.add(on);
         on.forEach(ray -> ray.facets = with(ray.facets, facet));
         made.forEach(this::add);
@@ -68,36 +89,37 @@ final class Cone {
     }
 
     /** Two rays span an edge if they share dimension - 2 facets or more, and no third ray lies on all of those. */
-    private void crossEdges(Ray ray, long[] row, int facet, List<Ray> made) {
-        List<Ray> near = dimension == 2 ? new ArrayList<>(rays) : neighbours(ray);
-        near.remove(ray);
+    private void crossEdges(Ray ray, List<Ray> near, long[] row, List<Ray> made) {
         BigInteger depth = ray.times(row).negate();
         for (Ray other : near) {
             if (other.side > 0) {
                 int[] shared = Arrays.stream(ray.facets).filter(other::liesOn).toArray();
-                if (near.stream().noneMatch(third -> third != other && third.liesOnAll(shared))) {
+                if (near.stream().noneMatch(third -> third != other && third.missesAtMost(0, shared))) {
                     BigInteger height = other.times(row);
                     BigInteger[] exact = new BigInteger[dimension];
                     Arrays.setAll(exact, j -> ray.exact[j].multiply(height).add(other.exact[j].multiply(depth)));
-                    made.add(new Ray(exact, with(shared, facet)));
+                    made.add(new Ray(exact, with(shared, raysByFacet.size())));
                 }
             }
         }
     }
 
+    /** The rays that share dimension - 2 facets with this one. They miss so few that only the smallest facets need a look. */
     private List<Ray> neighbours(Ray ray) {
-        List<Ray> near = new ArrayList<>();
-        for (int facet : ray.facets) {
-            for (Ray other : raysByFacet.get(facet)) {
-                if (++other.shared == dimension - 2) {
-                    near.add(other);
-                }
-            }
-        }
-        for (int facet : ray.facets) {
-            raysByFacet.get(facet).forEach(other -> other.shared = 0);
-        }
-        return near;
+        int spare = ray.facets.length - (dimension - 2);
+        Set<Ray> near = new LinkedHashSet<>();
+        Arrays.stream(ray.facets)
+                .mapToObj(raysByFacet::get)
+                .sorted(Comparator.comparingInt(List::size))
+                .limit(spare + 1L)
+                .forEach(onFacet -> {
+                    for (Ray other : onFacet) {
+                        if (other.missesAtMost(spare, ray.facets)) {
+                            near.add(other);
+                        }
+                    }
+                });
+        return new ArrayList<>(near);
     }
 
     private void add(Ray ray) {
@@ -119,7 +141,8 @@ final class Cone {
         private final double[] rounded;
         private int[] facets;
         private int side;
-        private int shared;
+        private int placedFor;
+        
         private boolean removed;
 
         private Ray(BigInteger[] multiple, int[] facets) {
@@ -169,9 +192,10 @@ final class Cone {
             return Arrays.binarySearch(facets, facet) >= 0;
         }
 
-        private boolean liesOnAll(int[] others) {
-            for (int facet : others) {
-                if (!liesOn(facet)) {
+        private boolean missesAtMost(int allowed, int[] others) {
+            int missed = 0;
+            for (int k = others.length - 1; k >= 0; k--) {
+                if (!liesOn(others[k]) && ++missed > allowed) {
                     return false;
                 }
             }

@@ -3,6 +3,7 @@ package dev.chancery.internal.weights;
 import dev.chancery.internal.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * later plan, and only the parts that some plan makes critical are ever refined.
  */
 final class Epigraph {
-    /** Beyond this many vertices, memory and time favour a mixed-integer program. */
-    private static final int MOST_VERTICES = 200_000;
+    /** Beyond this many coordinates of vertices, memory and time favour a mixed-integer program. */
+    private static final int MOST_COORDINATES = 400_000;
 
     private final Criteria benchmark;
     private final BooleanSupplier mustStop;
@@ -48,7 +49,7 @@ final class Epigraph {
         PriorityQueue<Vertex> open = new PriorityQueue<>(Comparator.comparingDouble(vertex -> vertex.floor - vertex.ceiling));
         open.addAll(vertices);
         Candidate worst = known;
-        while (!open.isEmpty() && cone.rays().size() <= MOST_VERTICES) {
+        while (!open.isEmpty() && cone.rays().size() <= MOST_COORDINATES / dimension) {
             Vertex vertex = open.remove();
             if (vertex.ceiling - vertex.floor <= worst.value() + tolerance) {
                 return Optional.of(worst);
@@ -89,7 +90,7 @@ final class Epigraph {
     Optional<List<double[]>> vertices(int most) {
         for (int v = 0; v < vertices.size(); v++) {
             Vertex vertex = vertices.get(v);
-            if (cone.rays().size() > Math.min(MOST_VERTICES, 4L * most)) {
+            if (cone.rays().size() > Math.min(MOST_COORDINATES / dimension, 4L * most)) {
                 return Optional.empty();
             }
             if (!vertex.ray.isRemoved()) {
@@ -109,10 +110,10 @@ final class Epigraph {
         }
         long[] row = new long[dimension + 1];
         Arrays.setAll(row, j -> Math.round(Cone.UNITS * (j == dimension ? 1 : -1 - slope[j] / scale)));
-        return add(cone.cut(row));
+        return add(cone.cut(row, vertex.ray));
     }
 
-    private List<Vertex> add(List<Cone.Ray> rays) {
+    private List<Vertex> add(Collection<Cone.Ray> rays) {
         List<Vertex> added = new ArrayList<>();
         for (Cone.Ray ray : rays) {
             if (!ray.isAlongLastAxis()) {

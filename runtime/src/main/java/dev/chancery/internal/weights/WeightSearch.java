@@ -145,10 +145,13 @@ public final class WeightSearch {
         return worst;
     }
 
-    /** Weights among which the worst lie whatever the loss, each with its benchmark; none if they are more than {@code most}. */
+    /** Weights among which the worst lie whatever the loss, each with its benchmark; none if they are many and over {@code most}. */
     public synchronized Optional<List<Candidate>> complete(int most) {
+        if (seedsSuffice) {
+            return Optional.of(seeds);
+        }
         Optional<List<double[]>> points = epigraph == null ? polytope.vertices() : epigraph.vertices(most);
-        return points.filter(all -> all.size() <= most && (benchmark == null || epigraph != null || seedsSuffice))
+        return points.filter(all -> all.size() <= most && (benchmark == null || epigraph != null))
                 .map(all -> all.stream()
                         .map(weights -> new Candidate(weights, 0, benchmark == null ? 0 : benchmark.cvar(weights)))
                         .toList());
