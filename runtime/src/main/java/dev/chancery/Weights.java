@@ -1,9 +1,5 @@
 package dev.chancery;
 
-import dev.chancery.Expression;
-import dev.chancery.Model;
-import dev.chancery.ModelException;
-import dev.chancery.Name;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Levels;
@@ -64,7 +60,8 @@ public final class Weights {
         double[] row = Arrays.copyOf(coefficients, coefficients.length + 1);
         row[coefficients.length] = side;
         if (!Arrays.stream(row).allMatch(Double::isFinite)) {
-            throw new ModelException("A row of the weights " + name + " holds a number that is not finite. Check its data.");
+            throw new ModelException(
+                    "A row of the weights " + name + " holds a number that is not finite. Check its data.");
         }
         rows.add(row);
         if (Polytope.isEmpty(criteria.size(), rows)) {

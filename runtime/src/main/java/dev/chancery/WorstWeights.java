@@ -1,6 +1,5 @@
 package dev.chancery;
 
-import dev.chancery.Name;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

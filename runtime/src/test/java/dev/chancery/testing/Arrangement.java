@@ -33,12 +33,17 @@ public final class Arrangement {
      * Between them the benchmark's CVaR is linear, so one of them is worst.
      */
     public static List<double[]> corners(List<double[]> rows, double[][] benchmark) {
-        List<double[]> sides = new ArrayList<>(List.of(new double[] {1, 0, 0}, new double[] {0, 1, 0}, new double[] {0, 0, 1}));
+        List<double[]> sides =
+                new ArrayList<>(List.of(new double[] {1, 0, 0}, new double[] {0, 1, 0}, new double[] {0, 0, 1}));
         rows.forEach(row -> sides.add(new double[] {row[0] - row[3], row[1] - row[3], row[2] - row[3]}));
         List<double[]> lines = new ArrayList<>(sides);
         for (int s = 0; s < benchmark[0].length; s++) {
             for (int t = 0; t < s; t++) {
-                lines.add(new double[] {benchmark[0][s] - benchmark[0][t], benchmark[1][s] - benchmark[1][t], benchmark[2][s] - benchmark[2][t]});
+                lines.add(new double[] {
+                    benchmark[0][s] - benchmark[0][t],
+                    benchmark[1][s] - benchmark[1][t],
+                    benchmark[2][s] - benchmark[2][t]
+                });
             }
         }
         List<double[]> corners = new ArrayList<>();
@@ -47,8 +52,11 @@ public final class Arrangement {
             for (double[] b : lines.subList(0, k)) {
                 double[] cross = {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
                 double[] point = Vectors.scaled(1 / Vectors.sum(cross), cross);
-                if (Math.abs(Vectors.sum(cross)) > 1e-12 && sides.stream().allMatch(side -> Vectors.dot(side, point) >= -1e-12)
-                        && corners.stream().noneMatch(known -> Math.abs(known[0] - point[0]) + Math.abs(known[1] - point[1]) < 1e-12)) {
+                if (Math.abs(Vectors.sum(cross)) > 1e-12
+                        && sides.stream().allMatch(side -> Vectors.dot(side, point) >= -1e-12)
+                        && corners.stream()
+                                .noneMatch(known ->
+                                        Math.abs(known[0] - point[0]) + Math.abs(known[1] - point[1]) < 1e-12)) {
                     corners.add(point);
                 }
             }

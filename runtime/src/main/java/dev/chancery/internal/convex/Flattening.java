@@ -89,7 +89,9 @@ public final class Flattening {
             } else if (atom(whole.column(k)) instanceof Atom.Cvar cvar
                     && cvar.level() < 1
                     && !isLeftToCuts(whole.column(k))) {
-                sum.add(whole.coefficient(k).number(), tailMean(columns.get(whole.column(k)).name(), cvar));
+                sum.add(
+                        whole.coefficient(k).number(),
+                        tailMean(columns.get(whole.column(k)).name(), cvar));
             } else {
                 sum.add(whole.column(k), whole.coefficient(k));
             }

@@ -46,6 +46,7 @@ public final class OuterApproximation {
     private final Search search;
     /** Whether worst weights take a search, which is then put off for as long as remembered ones give cuts. */
     private final boolean guesses;
+
     private final List<Integer> lazy = new ArrayList<>();
     private final List<SparseRow> planes = new ArrayList<>();
 
@@ -57,7 +58,10 @@ public final class OuterApproximation {
         model = lowering.flat.source();
         guesses = model.columns().stream()
                 .anyMatch(column -> column.atom() instanceof Atom.WorstCvar worst
-                        && !search.session.weights().of(worst, model.scenarios()).isEasy());
+                        && !search.session
+                                .weights()
+                                .of(worst, model.scenarios())
+                                .isEasy());
     }
 
     /** Returns false if the planes leave the problem unbounded, which they cannot tell from the model being so. */
@@ -200,7 +204,8 @@ public final class OuterApproximation {
         }
         Valuation guess = valuation(plan, false);
         return lowering.factor * guess.of(model.objective()).number() < search.cost()
-                && model.constraints().stream().allMatch(each -> guess.violated(each.rows()).isEmpty());
+                && model.constraints().stream()
+                        .allMatch(each -> guess.violated(each.rows()).isEmpty());
     }
 
     private Valuation valuation(double[] values, boolean exact) {

@@ -48,7 +48,8 @@ public sealed interface Atom {
      * The greatest cvar(level, c * losses) over the weights c of a polytope; less cvar(benchmarkLevel, c * benchmark) inside
      * the maximum, unless the benchmark, which is data, is empty.
      */
-    record WorstCvar(Polytope polytope, double level, List<Linear> losses, double benchmarkLevel, List<Linear> benchmark)
+    record WorstCvar(
+            Polytope polytope, double level, List<Linear> losses, double benchmarkLevel, List<Linear> benchmark)
             implements Atom {
         @Override
         public List<Linear> arguments() {
@@ -63,7 +64,11 @@ public sealed interface Atom {
         @Override
         public Atom map(UnaryOperator<Linear> change) {
             return new WorstCvar(
-                    polytope, level, losses.stream().map(change).toList(), benchmarkLevel, benchmark.stream().map(change).toList());
+                    polytope,
+                    level,
+                    losses.stream().map(change).toList(),
+                    benchmarkLevel,
+                    benchmark.stream().map(change).toList());
         }
 
         /** The relaxation that knows only these weights. */

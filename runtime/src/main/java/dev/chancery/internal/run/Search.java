@@ -111,7 +111,9 @@ public final class Search {
     }
 
     public double bound() {
-        return best != null && bound >= cost - 2 * ROUND_OFF * Math.max(1, Math.abs(cost)) ? cost : Math.min(bound, cost);
+        return best != null && bound >= cost - 2 * ROUND_OFF * Math.max(1, Math.abs(cost))
+                ? cost
+                : Math.min(bound, cost);
     }
 
     public double gap() {
@@ -125,7 +127,9 @@ public final class Search {
 
     /** As {@link #cutoff()} for another gap. It stays a little inside the gap, so that round-off cannot reopen it. */
     public double cutoff(double fraction) {
-        return best == null ? cost : cost - Math.max(0.99 * fraction * Math.abs(cost), ROUND_OFF * Math.max(1, Math.abs(cost)));
+        return best == null
+                ? cost
+                : cost - Math.max(0.99 * fraction * Math.abs(cost), ROUND_OFF * Math.max(1, Math.abs(cost)));
     }
 
     /** Whether the best plan is proved optimal, or it is proved that there is none. */

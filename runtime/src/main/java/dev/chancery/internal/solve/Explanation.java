@@ -58,7 +58,8 @@ public final class Explanation {
             explanation.lotSizing(original, session);
             explanation.stages(staging, session);
             if (firstRound.isPresent()) {
-                explanation.line("\nThis is the first round of weight generation; later rounds add a CVaR for each new worst case.");
+                explanation.line(
+                        "\nThis is the first round of weight generation; later rounds add a CVaR for each new worst case.");
             }
             return explanation.text.toString();
         }

@@ -9,9 +9,6 @@ import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.run.Search;
 import dev.chancery.internal.run.Session;
-import dev.chancery.internal.solve.Answer;
-import dev.chancery.internal.solve.Solver;
-import dev.chancery.internal.solve.Staging;
 import dev.chancery.internal.verify.Valuation;
 import dev.chancery.internal.verify.VerifiedPlan;
 import dev.chancery.internal.verify.Verifier;
@@ -67,9 +64,12 @@ final class WeightGeneration {
         if (chosen.isEmpty()) {
             return false;
         }
-        Flat flat = Flattening.apply(relaxation(), Staging.isTextbook(session.options().method()));
+        Flat flat = Flattening.apply(
+                relaxation(), Staging.isTextbook(session.options().method()));
         return flat.hasSecondStage()
-                || chosen.keySet().stream().anyMatch(column -> !flat.unused().get(column) && !flat.epigraphs().contains(column));
+                || chosen.keySet().stream()
+                        .anyMatch(column ->
+                                !flat.unused().get(column) && !flat.epigraphs().contains(column));
     }
 
     private Specification relaxation() {
@@ -80,7 +80,13 @@ final class WeightGeneration {
             }
         });
         return new Specification(
-                model.name(), model.scenarios(), columns, model.objective(), model.maximize(), model.constraints(), model.chances());
+                model.name(),
+                model.scenarios(),
+                columns,
+                model.objective(),
+                model.maximize(),
+                model.constraints(),
+                model.chances());
     }
 
     private Optional<Answer> run() {
@@ -102,7 +108,8 @@ final class WeightGeneration {
 
     /** A relaxation's plans may break the model, so no listener hears of them. */
     private SolveOptions roundOptions() {
-        SolveOptions options = session.options().withGap(0.5 * session.options().gap()).withProgress(progress -> {});
+        SolveOptions options =
+                session.options().withGap(0.5 * session.options().gap()).withProgress(progress -> {});
         return options.timeLimit().isEmpty()
                 ? options
                 : options.withTimeLimit(Duration.ofNanos(1 + (long) (1e9 * Math.min(1e9, session.secondsLeft()))));

@@ -48,7 +48,8 @@ public final class Valuation {
     public Candidate worst(int column) {
         Candidate found = worst.get(column);
         if (found == null) {
-            Atom.WorstCvar atom = (Atom.WorstCvar) Objects.requireNonNull(model.columns().get(column).atom());
+            Atom.WorstCvar atom = (Atom.WorstCvar)
+                    Objects.requireNonNull(model.columns().get(column).atom());
             Criteria loss = new Criteria(
                     atom.level(),
                     atom.losses().stream().map(this::spread).toArray(double[][]::new),
@@ -69,7 +70,9 @@ public final class Valuation {
         Coefficient value = values[column];
         if (value == null) {
             Atom atom = Objects.requireNonNull(model.columns().get(column).atom());
-            value = atom instanceof Atom.WorstCvar ? Coefficient.of(worst(column).value()) : compute(atom);
+            value = atom instanceof Atom.WorstCvar
+                    ? Coefficient.of(worst(column).value())
+                    : compute(atom);
             values[column] = value;
         }
         return value;

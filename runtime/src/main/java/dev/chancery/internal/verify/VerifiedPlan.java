@@ -24,7 +24,11 @@ public final class VerifiedPlan {
     private final Map<Integer, Candidate> worstCases;
 
     VerifiedPlan(
-            Specification model, @Nullable Coefficient[] decisions, double objective, List<ChanceOutcome> chances, Map<Integer, Candidate> worstCases) {
+            Specification model,
+            @Nullable Coefficient[] decisions,
+            double objective,
+            List<ChanceOutcome> chances,
+            Map<Integer, Candidate> worstCases) {
         this.worstCases = worstCases;
         this.model = model;
         this.decisions = decisions;

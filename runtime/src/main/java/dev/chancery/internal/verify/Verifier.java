@@ -28,7 +28,8 @@ public final class Verifier {
     }
 
     /** As above, and null too if the time ends before the plan's worst weights are known. */
-    public static @Nullable VerifiedPlan verify(Specification model, IntFunction<Coefficient> solverValues, WeightSearches searches) {
+    public static @Nullable VerifiedPlan verify(
+            Specification model, IntFunction<Coefficient> solverValues, WeightSearches searches) {
         @Nullable Coefficient[] decisions = new Coefficient[model.columns().size()];
         for (int i = 0; i < decisions.length; i++) {
             Column column = model.columns().get(i);
@@ -47,7 +48,8 @@ public final class Verifier {
         }
     }
 
-    private static @Nullable VerifiedPlan check(Specification model, @Nullable Coefficient[] decisions, Valuation valuation) {
+    private static @Nullable VerifiedPlan check(
+            Specification model, @Nullable Coefficient[] decisions, Valuation valuation) {
         for (Requirement constraint : model.constraints()) {
             if (probability(valuation.violated(constraint.rows()), model.scenarios()) > 0) {
                 return null;

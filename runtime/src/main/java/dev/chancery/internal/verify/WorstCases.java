@@ -56,8 +56,13 @@ final class WorstCases {
     private static WorstWeights describe(Name place, Atom.WorstCvar measure, Candidate worst) {
         Map<Name, Double> weights = new LinkedHashMap<>();
         // Twelve digits keep round-off out of what users read.
-        measure.polytope().criteria.forEach(name -> weights.put(name, Math.rint(1e12 * worst.weights[weights.size()]) / 1e12 + 0.0));
+        measure.polytope()
+                .criteria
+                .forEach(name -> weights.put(name, Math.rint(1e12 * worst.weights[weights.size()]) / 1e12 + 0.0));
         return new WorstWeights(
-                place, weights, worst.cvar, measure.benchmark().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(worst.benchmark));
+                place,
+                weights,
+                worst.cvar,
+                measure.benchmark().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(worst.benchmark));
     }
 }

@@ -21,7 +21,11 @@ final class BenchmarkRows {
         threshold = program.real(0, 1, -1);
         shortfalls = program.shares(Vectors.scaled(1 / Gains.tailMass(benchmark), benchmark.probabilities));
         for (int l = 0; l < gains.length; l++) {
-            program.row().plus(1, shortfalls[l]).plus(-1, threshold).plus(1, gains[l], weights).atLeast(0);
+            program.row()
+                    .plus(1, shortfalls[l])
+                    .plus(-1, threshold)
+                    .plus(1, gains[l], weights)
+                    .atLeast(0);
         }
     }
 
@@ -52,6 +56,8 @@ final class BenchmarkRows {
     }
 
     private double[] sums(double[] point, double[] share) {
-        return IntStream.range(0, gains.length).mapToDouble(l -> Vectors.dot(share, gains[l]) + point[shortfalls[l]]).toArray();
+        return IntStream.range(0, gains.length)
+                .mapToDouble(l -> Vectors.dot(share, gains[l]) + point[shortfalls[l]])
+                .toArray();
     }
 }

@@ -34,7 +34,8 @@ final class Cone {
             int axis = j;
             BigInteger[] exact = new BigInteger[dimension];
             Arrays.setAll(exact, i -> i == axis ? BigInteger.ONE : BigInteger.ZERO);
-            add(new Ray(exact, IntStream.range(0, dimension).filter(i -> i != axis).toArray()));
+            add(new Ray(
+                    exact, IntStream.range(0, dimension).filter(i -> i != axis).toArray()));
         }
     }
 
@@ -81,7 +82,7 @@ final class Cone {
                 .flatMapToInt(ray -> Arrays.stream(ray.facets))
                 .distinct()
                 .forEach(touched -> raysByFacet.get(touched).removeIf(ray -> ray.removed));
-        
+
         raysByFacet.add(on);
         on.forEach(ray -> ray.facets = with(ray.facets, facet));
         made.forEach(this::add);
@@ -142,13 +143,14 @@ final class Cone {
         private int[] facets;
         private int side;
         private int placedFor;
-        
+
         private boolean removed;
 
         private Ray(BigInteger[] multiple, int[] facets) {
             BigInteger divisor = Arrays.stream(multiple).reduce(BigInteger.ZERO, BigInteger::gcd);
             exact = Arrays.stream(multiple).map(entry -> entry.divide(divisor)).toArray(BigInteger[]::new);
-            int excess = Arrays.stream(exact).mapToInt(BigInteger::bitLength).max().orElseThrow() - 100;
+            int excess =
+                    Arrays.stream(exact).mapToInt(BigInteger::bitLength).max().orElseThrow() - 100;
             rounded = Arrays.stream(exact)
                     .mapToDouble(entry -> entry.shiftRight(excess).doubleValue())
                     .toArray();

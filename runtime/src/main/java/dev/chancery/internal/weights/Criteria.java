@@ -22,7 +22,9 @@ public final class Criteria {
                 .filter(s -> probabilities[s] > 0)
                 .toArray();
         this.level = level;
-        this.losses = Arrays.stream(losses).map(loss -> Vectors.select(loss, possible)).toArray(double[][]::new);
+        this.losses = Arrays.stream(losses)
+                .map(loss -> Vectors.select(loss, possible))
+                .toArray(double[][]::new);
         this.probabilities = Vectors.select(probabilities, possible);
         quantile = new Quantile(possible.length);
     }
@@ -31,7 +33,9 @@ public final class Criteria {
     public static Criteria ofData(double level, List<Linear> losses, Scenarios scenarios) {
         return new Criteria(
                 level,
-                losses.stream().map(loss -> loss.constant().spread(scenarios.count())).toArray(double[][]::new),
+                losses.stream()
+                        .map(loss -> loss.constant().spread(scenarios.count()))
+                        .toArray(double[][]::new),
                 Tail.probabilities(scenarios));
     }
 
@@ -68,7 +72,9 @@ public final class Criteria {
     /** Each criterion's mean over the tail at these weights: slope * c is the CVaR there, and nowhere above it. */
     double[] slope(double[] weights) {
         double[] tail = Tail.weights(level, weighted(weights), probabilities);
-        return Arrays.stream(losses).mapToDouble(loss -> Vectors.dot(tail, loss)).toArray();
+        return Arrays.stream(losses)
+                .mapToDouble(loss -> Vectors.dot(tail, loss))
+                .toArray();
     }
 
     Criteria minus(Criteria other) {

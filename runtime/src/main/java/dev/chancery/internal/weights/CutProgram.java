@@ -53,7 +53,8 @@ final class CutProgram {
     /** Whether the scenarios are equally likely and the tail is a whole number of them. */
     static boolean hasWholeTail(Criteria loss) {
         double size = Gains.tailMass(loss) * loss.scenarios();
-        return Vectors.min(loss.probabilities) == Vectors.max(loss.probabilities) && Math.abs(size - Math.rint(size)) < 1e-10;
+        return Vectors.min(loss.probabilities) == Vectors.max(loss.probabilities)
+                && Math.abs(size - Math.rint(size)) < 1e-10;
     }
 
     Candidate solve(BooleanSupplier mustStop) {
@@ -77,13 +78,16 @@ final class CutProgram {
                 program.strengthen(CUT_ROUNDS, point -> rows.separate(point, gamma), mustStop);
             }
         }
-        double[] found = Arrays.stream(Vectors.select(program.solve(mustStop), weights)).map(weight -> Math.max(0, weight)).toArray();
+        double[] found = Arrays.stream(Vectors.select(program.solve(mustStop), weights))
+                .map(weight -> Math.max(0, weight))
+                .toArray();
         return Candidate.at(Vectors.scaled(1 / Vectors.sum(found), found), loss, benchmark);
     }
 
     private void addWeightsAndTail(Gains gains) {
         program.row().plusAll(weights).equalTo(1);
-        polytope.rows.forEach(row -> program.row().plus(1, Polytope.real(row), weights).atLeast(0));
+        polytope.rows.forEach(
+                row -> program.row().plus(1, Polytope.real(row), weights).atLeast(0));
         Arrays.setAll(tail, i -> program.binary(gains.isAlwaysInTail(i), gains.isNeverInTail(i)));
         for (int k = 0; k < gains.count; k++) {
             for (int i : gains.isNeverInTail(k) ? new int[0] : gains.justBefore(k)) {
@@ -102,8 +106,16 @@ final class CutProgram {
         for (int i = 0; i < gains.count; i++) {
             int shortfall = program.real(0, gains.mostShortfall(i), -shares[i]);
             int surplus = program.real(0, gains.mostSurplus(i), 0);
-            program.row().plus(1, shortfall).plus(-1, surplus).plus(-1, quantile).plus(1, gains.values[i], weights).equalTo(0);
-            program.row().plus(1, shortfall).plus(-gains.mostShortfall(i), tail[i]).atMost(0);
+            program.row()
+                    .plus(1, shortfall)
+                    .plus(-1, surplus)
+                    .plus(-1, quantile)
+                    .plus(1, gains.values[i], weights)
+                    .equalTo(0);
+            program.row()
+                    .plus(1, shortfall)
+                    .plus(-gains.mostShortfall(i), tail[i])
+                    .atMost(0);
             program.row().plus(1, surplus).plus(gains.mostSurplus(i), tail[i]).atMost(gains.mostSurplus(i));
         }
     }
@@ -119,7 +131,10 @@ final class CutProgram {
             marked.plus(1, gains.values[i], products[i]);
             program.row().plus(1, tail[i]).plus(-1, marks[i]).atLeast(0);
             for (int j = 0; j < weights.length; j++) {
-                program.row().plus(1, products[i][j]).plus(-greatest[j], marks[i]).atMost(0);
+                program.row()
+                        .plus(1, products[i][j])
+                        .plus(-greatest[j], marks[i])
+                        .atMost(0);
             }
         }
         marked.equalTo(0);
@@ -148,7 +163,8 @@ final class CutProgram {
     private int[][] addProducts(Gains gains) {
         double size = Math.rint(gains.alpha * gains.count);
         int[][] products = addShares(tail, size, i -> Vectors.scaled(1 / size, gains.values[i]));
-        List<double[]> rows = new ArrayList<>(polytope.rows.stream().map(Polytope::real).toList());
+        List<double[]> rows =
+                new ArrayList<>(polytope.rows.stream().map(Polytope::real).toList());
         double[] greatest = greatestWeights();
         for (int j = 0; j < weights.length; j++) {
             rows.add(Criteria.unit(weights.length, j));
@@ -173,13 +189,23 @@ final class CutProgram {
         program.row().plusAll(tail).equalTo(size);
         for (int i = 0; i < gains.count; i++) {
             int counted = program.real(0, 1, 1 / size);
-            program.row().plus(1, quantile).plus(-1, gains.values[i], weights).plus(-gains.mostShortfall(i), tail[i]).atMost(0);
-            program.row().plus(1, counted).plus(-1, gains.values[i], weights).plus(-gains.greatest[i], tail[i]).atLeast(-gains.greatest[i]);
+            program.row()
+                    .plus(1, quantile)
+                    .plus(-1, gains.values[i], weights)
+                    .plus(-gains.mostShortfall(i), tail[i])
+                    .atMost(0);
+            program.row()
+                    .plus(1, counted)
+                    .plus(-1, gains.values[i], weights)
+                    .plus(-gains.greatest[i], tail[i])
+                    .atLeast(-gains.greatest[i]);
             program.row().plus(1, quantile).plus(-1, counted).atLeast(0);
         }
     }
 
     private double[] greatestWeights() {
-        return IntStream.range(0, weights.length).mapToDouble(j -> polytope.reach(Criteria.unit(weights.length, j))).toArray();
+        return IntStream.range(0, weights.length)
+                .mapToDouble(j -> polytope.reach(Criteria.unit(weights.length, j)))
+                .toArray();
     }
 }

@@ -46,7 +46,8 @@ final class Epigraph {
     /** The worst weights, or none if that takes too many vertices. */
     Optional<Candidate> worst(Criteria loss, Candidate known) {
         carryCeilings(loss);
-        PriorityQueue<Vertex> open = new PriorityQueue<>(Comparator.comparingDouble(vertex -> vertex.floor - vertex.ceiling));
+        PriorityQueue<Vertex> open =
+                new PriorityQueue<>(Comparator.comparingDouble(vertex -> vertex.floor - vertex.ceiling));
         open.addAll(vertices);
         Candidate worst = known;
         while (!open.isEmpty() && cone.rays().size() <= MOST_COORDINATES / dimension) {
@@ -60,7 +61,8 @@ final class Epigraph {
             SearchStopped.check(mustStop);
             if (vertex.tight) {
                 double[] slope = benchmark.slope(vertex.weights);
-                worst = worst.orWorse(new Candidate(vertex.weights, vertex.ceiling, Vectors.dot(slope, vertex.weights)));
+                worst = worst.orWorse(
+                        new Candidate(vertex.weights, vertex.ceiling, Vectors.dot(slope, vertex.weights)));
                 open.addAll(refine(vertex, slope));
             } else {
                 vertex.ceiling = loss.cvar(vertex.weights);

@@ -61,14 +61,18 @@ final class Gains {
 
     static double[][] of(Criteria loss, double top, double range) {
         return IntStream.range(0, loss.scenarios())
-                .mapToObj(s -> Arrays.stream(loss.in(s)).map(value -> (top - value) / range).toArray())
+                .mapToObj(s -> Arrays.stream(loss.in(s))
+                        .map(value -> (top - value) / range)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
     /** Without vertices, those of the simplex around the polytope serve. */
     private static double[] atVertices(Polytope polytope, double[] gain) {
         return polytope.vertices()
-                .map(all -> all.stream().mapToDouble(vertex -> Vectors.dot(vertex, gain)).toArray())
+                .map(all -> all.stream()
+                        .mapToDouble(vertex -> Vectors.dot(vertex, gain))
+                        .toArray())
                 .orElse(gain);
     }
 

@@ -28,7 +28,8 @@ public final class Polytope {
     private final @Nullable List<double[]> vertices;
     private final boolean sampled;
 
-    private Polytope(Name name, List<Name> criteria, List<long[]> rows, @Nullable List<double[]> vertices, boolean sampled) {
+    private Polytope(
+            Name name, List<Name> criteria, List<long[]> rows, @Nullable List<double[]> vertices, boolean sampled) {
         this.name = name;
         this.criteria = criteria;
         this.rows = rows;
@@ -78,7 +79,9 @@ public final class Polytope {
     public static List<double[]> distinct(List<double[]> points) {
         Set<List<Long>> seen = new HashSet<>();
         return points.stream()
-                .filter(point -> seen.add(Arrays.stream(point).mapToObj(entry -> Math.round(1e12 * entry)).toList()))
+                .filter(point -> seen.add(Arrays.stream(point)
+                        .mapToObj(entry -> Math.round(1e12 * entry))
+                        .toList()))
                 .toList();
     }
 
@@ -120,7 +123,8 @@ public final class Polytope {
         try (Lp lp = program(dimension(), rows)) {
             lp.setCosts(Vectors.scaled(-1 / Math.max(1e-300, Vectors.maxAbs(direction)), direction));
             if (lp.solve() != Lp.Status.OPTIMAL) {
-                throw new SolverException("The rows of the weights " + name + " are too badly scaled to solve. Rescale them.");
+                throw new SolverException(
+                        "The rows of the weights " + name + " are too badly scaled to solve. Rescale them.");
             }
             return lp.values();
         }

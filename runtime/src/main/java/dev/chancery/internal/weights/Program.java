@@ -47,7 +47,8 @@ final class Program {
             lp.timeLimit(1);
             for (int round = 0; round < rounds && lp.rows() < rows.size(); round++) {
                 SearchStopped.check(mustStop);
-                rows.subList(lp.rows(), rows.size()).forEach(row -> lp.addRow(row.columns(), row.factors(), row.lower, row.upper));
+                rows.subList(lp.rows(), rows.size())
+                        .forEach(row -> lp.addRow(row.columns(), row.factors(), row.lower, row.upper));
                 if (lp.solve() == Lp.Status.OPTIMAL) {
                     separator.accept(lp.values());
                 }
@@ -58,7 +59,8 @@ final class Program {
     /** An optimal solution. */
     double[] solve(BooleanSupplier mustStop) {
         try (Scip scip = new Scip(false)) {
-            unknowns.forEach(unknown -> scip.addColumn("x" + scip.columns(), unknown.lower(), unknown.upper(), unknown.cost(), unknown.integer()));
+            unknowns.forEach(unknown -> scip.addColumn(
+                    "x" + scip.columns(), unknown.lower(), unknown.upper(), unknown.cost(), unknown.integer()));
             for (int r = 0; r < rows.size(); r++) {
                 Terms row = rows.get(r);
                 scip.addConstraint("r" + r, row.columns(), row.factors(), row.lower, row.upper);
@@ -79,7 +81,8 @@ final class Program {
                 return best;
             }
             SearchStopped.check(mustStop);
-            throw new SolverException("The search for the worst weights failed on badly scaled numbers. Rescale the criteria.");
+            throw new SolverException(
+                    "The search for the worst weights failed on badly scaled numbers. Rescale the criteria.");
         }
     }
 

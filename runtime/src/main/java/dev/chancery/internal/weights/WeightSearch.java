@@ -130,7 +130,8 @@ public final class WeightSearch {
             }
             epigraph = null;
         }
-        return ascend(loss, guess.orWorse(CutProgram.best(polytope, loss, benchmark).solve(mustStop)));
+        return ascend(
+                loss, guess.orWorse(CutProgram.best(polytope, loss, benchmark).solve(mustStop)));
     }
 
     private Candidate worstVertex(Criteria loss) {

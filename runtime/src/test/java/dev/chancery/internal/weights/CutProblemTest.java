@@ -28,7 +28,9 @@ class CutProblemTest {
 
     /** Whole numbers give ties. */
     private static double[][] losses(SplittableRandom random, int criteria, int scenarios, boolean whole) {
-        return Stream.generate(() -> random.doubles(scenarios, -2, 3).map(loss -> whole ? Math.rint(loss) : loss).toArray())
+        return Stream.generate(() -> random.doubles(scenarios, -2, 3)
+                        .map(loss -> whole ? Math.rint(loss) : loss)
+                        .toArray())
                 .limit(criteria)
                 .toArray(double[][]::new);
     }
@@ -45,7 +47,8 @@ class CutProblemTest {
     }
 
     private static double[] probabilities(SplittableRandom random, int count, boolean equal) {
-        double[] frequencies = random.ints(count, 1, equal ? 2 : 5).asDoubleStream().toArray();
+        double[] frequencies =
+                random.ints(count, 1, equal ? 2 : 5).asDoubleStream().toArray();
         return Vectors.scaled(1 / Vectors.sum(frequencies), frequencies);
     }
 
@@ -57,8 +60,12 @@ class CutProblemTest {
             List<double[]> rows = Arrangement.randomRows(random, 3, seed % 4);
             double[] probabilities = probabilities(random, 10, form != CutProgram.Form.GENERAL || seed % 5 == 0);
             Criteria loss = new Criteria(seed % 11 / 10.0, losses(random, 3, 10, seed % 2 == 0), probabilities);
-            Criteria benchmark = seed % 3 == 0 ? null : new Criteria(random.nextDouble(), losses(random, 3, 10, seed % 2 == 0), probabilities);
-            assertThat(new CutProgram(polytope(3, rows), loss, benchmark, form).solve(NEVER).value())
+            Criteria benchmark = seed % 3 == 0
+                    ? null
+                    : new Criteria(random.nextDouble(), losses(random, 3, 10, seed % 2 == 0), probabilities);
+            assertThat(new CutProgram(polytope(3, rows), loss, benchmark, form)
+                            .solve(NEVER)
+                            .value())
                     .as("seed " + seed)
                     .isCloseTo(reference(rows, loss, benchmark), within(1e-6));
         }
@@ -70,7 +77,9 @@ class CutProblemTest {
             SplittableRandom random = new SplittableRandom(seed);
             List<double[]> rows = Arrangement.randomRows(random, 3, seed % 4);
             double[] probabilities = probabilities(random, 9, seed % 5 < 2);
-            Criteria benchmark = seed % 7 == 0 ? null : new Criteria(seed % 11 / 10.0, losses(random, 3, 9, seed % 2 == 0), probabilities);
+            Criteria benchmark = seed % 7 == 0
+                    ? null
+                    : new Criteria(seed % 11 / 10.0, losses(random, 3, 9, seed % 2 == 0), probabilities);
             WeightSearch search = new WeightSearch(polytope(3, rows), benchmark, probabilities, NEVER);
             double[][] losses = benchmark == null ? losses(random, 3, 9, false) : benchmark.losses;
             for (int plan = 0; plan < 4; plan++) {
@@ -78,11 +87,16 @@ class CutProblemTest {
                 double expected = reference(rows, loss, benchmark);
                 assertThat(search.exact(loss).value()).as("seed " + seed).isCloseTo(expected, within(1e-8));
                 if (plan == 3) {
-                    assertThat(search.complete(1000).orElseThrow().stream().mapToDouble(each -> loss.cvar(each.weights) - each.benchmark).max().orElseThrow())
+                    assertThat(search.complete(1000).orElseThrow().stream()
+                                    .mapToDouble(each -> loss.cvar(each.weights) - each.benchmark)
+                                    .max()
+                                    .orElseThrow())
                             .isCloseTo(expected, within(1e-8));
                 }
                 losses = Arrays.stream(losses)
-                        .map(each -> Arrays.stream(each).map(value -> value + random.nextDouble(-0.3, 0.3)).toArray())
+                        .map(each -> Arrays.stream(each)
+                                .map(value -> value + random.nextDouble(-0.3, 0.3))
+                                .toArray())
                         .toArray(double[][]::new);
             }
         }
@@ -97,15 +111,22 @@ class CutProblemTest {
             double[] probabilities = probabilities(random, 10, true);
             Criteria loss = new Criteria(0.7, losses(random, criteria, 10, seed % 2 == 0), probabilities);
             Criteria benchmark = new Criteria(0.7, losses(random, criteria, 10, seed % 2 == 0), probabilities);
-            assertThat(new WeightSearch(polytope, benchmark, probabilities, NEVER).exact(loss).value())
-                    .isCloseTo(CutProgram.best(polytope, loss, benchmark).solve(NEVER).value(), within(1e-6));
+            assertThat(new WeightSearch(polytope, benchmark, probabilities, NEVER)
+                            .exact(loss)
+                            .value())
+                    .isCloseTo(
+                            CutProgram.best(polytope, loss, benchmark)
+                                    .solve(NEVER)
+                                    .value(),
+                            within(1e-6));
         }
     }
 
     /** Liu's proposition 30. */
     @Test
     void orderedWeightsHaveTheVerticesOfEqualLeaders() {
-        List<double[]> rows = List.of(new double[] {1, -1, 0, 0, 0}, new double[] {0, 1, -1, 0, 0}, new double[] {0, 0, 1, -1, 0});
+        List<double[]> rows =
+                List.of(new double[] {1, -1, 0, 0, 0}, new double[] {0, 1, -1, 0, 0}, new double[] {0, 0, 1, -1, 0});
         assertThat(polytope(4, rows).vertices().orElseThrow())
                 .containsExactlyInAnyOrder(
                         new double[] {1, 0, 0, 0},
@@ -115,11 +136,15 @@ class CutProblemTest {
     }
 
     private static Polytope bounded(int criteria, double sign, double limit) {
-        return polytope(criteria, IntStream.range(0, criteria).mapToObj(j -> {
-            double[] row = Criteria.unit(criteria + 1, j);
-            row[criteria] = limit;
-            return Vectors.scaled(sign, row);
-        }).toList());
+        return polytope(
+                criteria,
+                IntStream.range(0, criteria)
+                        .mapToObj(j -> {
+                            double[] row = Criteria.unit(criteria + 1, j);
+                            row[criteria] = limit;
+                            return Vectors.scaled(sign, row);
+                        })
+                        .toList());
     }
 
     /** Liu's base case (section 5.5.1) has four vertices; round-off must not empty a single point. */
@@ -137,8 +162,12 @@ class CutProblemTest {
     void theSimplexPicksTheWorstCriterion() {
         double[] probabilities = {0.5, 0.5};
         WeightSearch search = new WeightSearch(polytope(2, List.of()), null, probabilities, NEVER);
-        assertThat(search.exact(new Criteria(0.5, new double[][] {{1, 5}, {4, 2}}, probabilities)).value()).isEqualTo(5);
-        assertThat(search.exact(new Criteria(0.5, new double[][] {{1, 5}, {1, -1}}, probabilities)).value()).isEqualTo(5);
+        assertThat(search.exact(new Criteria(0.5, new double[][] {{1, 5}, {4, 2}}, probabilities))
+                        .value())
+                .isEqualTo(5);
+        assertThat(search.exact(new Criteria(0.5, new double[][] {{1, 5}, {1, -1}}, probabilities))
+                        .value())
+                .isEqualTo(5);
     }
 
     @ParameterizedTest
@@ -152,10 +181,18 @@ class CutProblemTest {
         // A vertex has five weights of a fifth.
         double expected = IntStream.range(0, 1 << 16)
                 .filter(mask -> Integer.bitCount(mask) == 5)
-                .mapToDouble(mask -> cvar(IntStream.range(0, 16).mapToDouble(j -> 0.2 * (mask >> j & 1)).toArray(), loss))
+                .mapToDouble(mask -> cvar(
+                        IntStream.range(0, 16)
+                                .mapToDouble(j -> 0.2 * (mask >> j & 1))
+                                .toArray(),
+                        loss))
                 .max()
                 .orElseThrow();
-        assertThat(new WeightSearch(polytope, null, probabilities, NEVER).exact(loss).value()).isCloseTo(expected, within(1e-7));
-        assertThatThrownBy(() -> new WeightSearch(polytope, null, probabilities, () -> true).exact(loss)).isInstanceOf(SearchStopped.class);
+        assertThat(new WeightSearch(polytope, null, probabilities, NEVER)
+                        .exact(loss)
+                        .value())
+                .isCloseTo(expected, within(1e-7));
+        assertThatThrownBy(() -> new WeightSearch(polytope, null, probabilities, () -> true).exact(loss))
+                .isInstanceOf(SearchStopped.class);
     }
 }

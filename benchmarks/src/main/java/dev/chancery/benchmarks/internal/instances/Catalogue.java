@@ -28,8 +28,7 @@ public final class Catalogue {
                 FAMILIES.stream().flatMap(family -> family.quick(seed).stream()).toList();
             case "full" ->
                 FAMILIES.stream()
-                        .flatMap(
-                                family -> family.sizes().stream().flatMap(count -> family.full(count, seed).stream()))
+                        .flatMap(family -> family.sizes().stream().flatMap(count -> family.full(count, seed).stream()))
                         .toList();
             default -> {
                 if (!Files.isDirectory(Path.of(source))) {

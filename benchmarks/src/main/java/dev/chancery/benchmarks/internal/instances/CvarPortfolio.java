@@ -27,7 +27,8 @@ final class CvarPortfolio implements Family {
 
     @Override
     public List<Instance> full(int scenarios, int seed) {
-        return List.of(Instance.generated("cvar-portfolio", String.valueOf(ASSETS), scenarios, seed, CvarPortfolio::model));
+        return List.of(
+                Instance.generated("cvar-portfolio", String.valueOf(ASSETS), scenarios, seed, CvarPortfolio::model));
     }
 
     private static Model model(Draws draws) {
@@ -42,7 +43,8 @@ final class CvarPortfolio implements Family {
             double deviation = draws.uniform(0.02, 0.08);
             Variable share = model.real(Name.of("share", i), 0, 1);
             invested.add(share);
-            gain.add(Expression.random(draws.byScenario(s -> draws.normal(mean + exposure * market[s], deviation))).times(share));
+            gain.add(Expression.random(draws.byScenario(s -> draws.normal(mean + exposure * market[s], deviation)))
+                    .times(share));
             average += mean / ASSETS;
         }
         model.constraint("invested", invested.total().equalTo(1));

@@ -36,13 +36,16 @@ final class WorstCvar implements Family {
     @Override
     public List<Instance> full(int scenarios, int seed) {
         return Stream.of("base", "ordered", "benchmark")
-                .map(variant -> Instance.generated("worst-cvar", variant, scenarios, seed, draws -> model(draws, variant)))
+                .map(variant ->
+                        Instance.generated("worst-cvar", variant, scenarios, seed, draws -> model(draws, variant)))
                 .toList();
     }
 
     private static Model model(Draws draws, String variant) {
         Model model = new Model("Budget", Scenarios.equallyLikely(draws.scenarios));
-        List<Expression> budget = IntStream.range(0, AREAS).<Expression>mapToObj(j -> model.real(Name.of("budget", j), 0, 1)).toList();
+        List<Expression> budget = IntStream.range(0, AREAS)
+                .<Expression>mapToObj(j -> model.real(Name.of("budget", j), 0, 1))
+                .toList();
         model.constraint("spent", total(budget).equalTo(1));
         List<Expression> sizes = shares(j -> Expression.constant(1.0 / (1 + j)));
         List<Expression> losses = new ArrayList<>();
@@ -50,7 +53,8 @@ final class WorstCvar implements Family {
         for (int k = 0; k < CRITERIA; k++) {
             List<Expression> exposure = shares(j -> {
                 double lean = draws.normal(0, 0.5);
-                return Expression.random(draws.byScenario(s -> Math.exp(draws.normal(lean, 0.5)))).times(sizes.get(j));
+                return Expression.random(draws.byScenario(s -> Math.exp(draws.normal(lean, 0.5))))
+                        .times(sizes.get(j));
             });
             losses.add(uncovered(exposure, budget));
             benchmark.add(uncovered(exposure, sizes));
@@ -66,7 +70,8 @@ final class WorstCvar implements Family {
     }
 
     private static Weights weights(Model model, boolean ordered) {
-        Weights weights = model.weights("c", IntStream.range(0, CRITERIA).mapToObj(k -> Name.of("c", k)).toList());
+        Weights weights = model.weights(
+                "c", IntStream.range(0, CRITERIA).mapToObj(k -> Name.of("c", k)).toList());
         for (int k = 0; k < CRITERIA; k++) {
             double[] row = new double[CRITERIA];
             row[k] = 1;
@@ -86,7 +91,8 @@ final class WorstCvar implements Family {
 
     private static Expression uncovered(List<Expression> exposure, List<Expression> budget) {
         return total(IntStream.range(0, AREAS)
-                .mapToObj(j -> Expression.max(Expression.constant(0), exposure.get(j).minus(budget.get(j))))
+                .mapToObj(j ->
+                        Expression.max(Expression.constant(0), exposure.get(j).minus(budget.get(j))))
                 .toList());
     }
 
