@@ -29,7 +29,6 @@ digest() { cksum | tr ' ' -; }
 archive_name() { { ls -iL "$java"; echo "$lib" "$@"; } | digest; }
 
 # The raised thresholds keep the JIT off code that runs only at start-up; the solver's loops still reach it.
-# The archive is mapped where it was recorded, which spares rewriting its pointers.
 run() {
   option=$1
   shift
@@ -38,8 +37,7 @@ run() {
   exec "$java" "$option" -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=60 \
     -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=6000 \
     -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000 \
-    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 $pages \
-    --enable-native-access=ALL-UNNAMED -Dchancery.terminal="$terminal" -Djna.platform.library.path= \
+    $pages --enable-native-access=ALL-UNNAMED -Dchancery.terminal="$terminal" -Djna.platform.library.path= \
     ${CCP_JAVA_OPTS:-} -cp "$lib/*${CCP_CLASSPATH:+:$CCP_CLASSPATH}" dev.chancery.cli.internal.Main "$@"
 }
 

@@ -87,7 +87,8 @@ class ConsumerIT {
     @Test
     void theRunTimeClassPathHasNoCompilerAndOneScip() throws IOException {
         List<String> entries = entries(shadedJar);
-        assertThat(entries).noneMatch(name -> name.matches(".*(antlr|javapoet|fastexcel|chancery/dsl|chancery/processor).*"));
+        assertThat(entries)
+                .noneMatch(name -> name.matches(".*(antlr|javapoet|fastexcel|chancery/dsl|chancery/processor).*"));
         assertThat(entries.stream()
                         .filter(name -> name.startsWith("ortools-"))
                         .map(name -> name.split("/", 2)[0])
@@ -176,8 +177,9 @@ class ConsumerIT {
         return path(Stream.concat(
                         Stream.of(jar("runtime", "")),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                                .filter(entry -> entry.matches(
-                                        ".*[/\\\\](jna|fastcsv|jackson-core|jspecify|commons-(rng|numbers|statistics)-[a-z-]+)-[\\d.]+jar")))
+                                .filter(
+                                        entry -> entry.matches(
+                                                ".*[/\\\\](jna|fastcsv|jackson-core|jspecify|commons-(rng|numbers|statistics)-[a-z-]+)-[\\d.]+jar")))
                 .toArray());
     }
 

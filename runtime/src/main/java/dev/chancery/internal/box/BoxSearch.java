@@ -74,7 +74,9 @@ public final class BoxSearch {
     /** Searches until the tree is exhausted, the session must stop, or about this much more work is done. */
     public void run(long workLimit) {
         long start = work;
-        while ((!queue.isEmpty() || !stack.isEmpty()) && (work < EXACT_WORK ? !search.session.mustStop() : !search.isOver()) && work - start < workLimit) {
+        while ((!queue.isEmpty() || !stack.isEmpty())
+                && (work < EXACT_WORK ? !search.session.mustStop() : !search.isOver())
+                && work - start < workLimit) {
             search.ran("box search");
             long before = nodes;
             for (int step = 0; step < NODES_PER_REPORT && (!queue.isEmpty() || !stack.isEmpty()); step++) {

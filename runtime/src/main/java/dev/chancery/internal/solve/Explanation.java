@@ -150,7 +150,9 @@ public final class Explanation {
                             : Families.separators(families, view, session.options())
                                     .keySet());
         }
-        String inScip = formulations.isEmpty() ? "plain rows in SCIP" : String.join(" + ", formulations) + " in SCIP";
+        String inScip = formulations.isEmpty()
+                ? "the rows and any planes in SCIP"
+                : String.join(" + ", formulations) + " in SCIP";
         line("\nMethod: "
                 + switch (route.kind()) {
                     case DIRECT -> inScip;
