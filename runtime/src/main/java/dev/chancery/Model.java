@@ -312,8 +312,9 @@ public final class Model {
     /** Solves the model. A returned plan has been checked against the original data. */
     public Result solve(SolveOptions options) {
         History history = new History();
-        Answer answer = Solver.solve(specification(), history.watching(options));
-        return new Result(this, answer, history.endingIn(answer), null, false);
+        Specification solved = specification();
+        Answer answer = Solver.solve(solved, options, history);
+        return new Result(this, solved, objectiveName, answer, history.endingIn(answer));
     }
 
     /** Writes the tightened reformulation for another solver: LP, MPS or CIP, by the file's extension. */
@@ -343,6 +344,10 @@ public final class Model {
     }
 
     private Model restated(Specification changed) {
+        return restated(changed, objectiveName);
+    }
+
+    Model restated(Specification changed, @Nullable String nameOfObjective) {
         Model copy = new Model(name, changed.scenarios());
         for (Column column : changed.columns()) {
             if (column.isFirstStage()) {
@@ -358,10 +363,11 @@ public final class Model {
             copy.chances.add(chance);
         }
         copy.constraints.addAll(changed.constraints());
-        copy.resultNames.addAll(resultNames);
-        copy.objectiveName = objectiveName;
+        changed.columns().forEach(column -> copy.resultNames.add(column.name()));
+        changed.chances().forEach(chance -> copy.resultNames.add(chance.name()));
+        copy.objectiveName = nameOfObjective;
         copy.objective = changed.objective();
-        copy.maximize = maximize;
+        copy.maximize = changed.maximize();
         return copy;
     }
 

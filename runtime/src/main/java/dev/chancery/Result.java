@@ -3,6 +3,7 @@ package dev.chancery;
 import dev.chancery.internal.Internals;
 import dev.chancery.internal.Numbers;
 import dev.chancery.internal.diagnose.Infeasibility;
+import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.output.ResultFile;
 import dev.chancery.internal.output.ResultJson;
 import dev.chancery.internal.output.ResultTable;
@@ -21,24 +22,63 @@ import org.jspecify.annotations.Nullable;
 /** The outcome of a solve. Any plan in it has been checked against the model's original data. */
 public final class Result {
     static {
-        Internals.provideAnswers(result -> result.answer);
+        Internals.provideAnswers(result -> result.answer, Result::asSolved);
     }
 
     private final Model model;
+    private final Specification solved;
+    private final @Nullable String objectiveName;
     private final Answer answer;
     private final List<Progress> history;
     private final @Nullable Diagnosis diagnosis;
     private final boolean recourseShown;
 
-    Result(Model model, Answer answer, List<Progress> history, @Nullable Diagnosis diagnosis, boolean recourseShown) {
+    Result(Model model, Specification solved, @Nullable String objectiveName, Answer answer, List<Progress> history) {
         this.model = model;
+        this.solved = solved;
+        this.objectiveName = objectiveName;
         this.answer = answer;
         this.history = history;
+        diagnosis = null;
+        recourseShown = false;
+    }
+
+    private Result(Result other, Model model, @Nullable Diagnosis diagnosis, boolean recourseShown) {
+        this.model = model;
+        solved = other.solved;
+        objectiveName = other.objectiveName;
+        answer = other.answer;
+        history = other.history;
         this.diagnosis = diagnosis;
         this.recourseShown = recourseShown;
     }
 
-    /** The model that was solved. */
+    /** This result for a copy of the model as it was solved, to which nothing has been added. */
+    private Result asSolved() {
+        return new Result(this, model.restated(solved, objectiveName), diagnosis, recourseShown);
+    }
+
+    private int column(Expression variable, int position) {
+        return known(variable, variable.owner, position, solved.columns().size());
+    }
+
+    private int position(ChanceConstraint constraint) {
+        return known(
+                constraint,
+                constraint.owner,
+                constraint.position,
+                solved.chances().size());
+    }
+
+    private int known(Object part, @Nullable Model owner, int position, int count) {
+        Expression.sharedOwner(model, owner);
+        if (position >= count) {
+            throw new ModelException(part + " was added to the model after this solve. Solve again.");
+        }
+        return position;
+    }
+
+    /** The model that was solved. What is added to it later is no part of this result. */
     public Model model() {
         return model;
     }
@@ -78,8 +118,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public double value(Variable variable) {
-        Expression.sharedOwner(model, variable.owner);
-        return plan().value(variable.position).number();
+        return plan().value(column(variable, variable.position)).number();
     }
 
     /**
@@ -88,8 +127,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public double value(Recourse variable, int scenario) {
-        Expression.sharedOwner(model, variable.owner);
-        return plan().value(variable.position)
+        return plan().value(column(variable, variable.position))
                 .at(Objects.checkIndex(scenario, model.scenarios().count()));
     }
 
@@ -112,8 +150,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public double costThreshold(ChanceConstraint constraint) {
-        Expression.sharedOwner(model, constraint.owner);
-        return plan().costThreshold(constraint.position);
+        return plan().costThreshold(position(constraint));
     }
 
     /**
@@ -122,8 +159,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public ChanceOutcome chance(ChanceConstraint constraint) {
-        Expression.sharedOwner(model, constraint.owner);
-        return plan().chances().get(constraint.position);
+        return plan().chances().get(position(constraint));
     }
 
     /**
@@ -132,7 +168,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public List<WorstWeights> worstWeights() {
-        return plan().worstWeights(Name.of(model.objectiveName().orElse("objective")));
+        return plan().worstWeights(Name.of(Objects.requireNonNullElse(objectiveName, "objective")));
     }
 
     /**
@@ -143,7 +179,7 @@ public final class Result {
      */
     public Diagnosis diagnose(SolveOptions options) {
         return switch (status()) {
-            case INFEASIBLE -> Infeasibility.diagnose(model.specification(), options);
+            case INFEASIBLE -> Infeasibility.diagnose(solved, options);
             case UNBOUNDED -> new Diagnosis(List.of(), List.of(), Map.of(), answer.runaway(), true);
             default ->
                 throw new IllegalStateException(
@@ -154,7 +190,7 @@ public final class Result {
     /** A copy whose output shows what {@link #diagnose} finds; this result itself if there is nothing to diagnose. */
     public Result withDiagnosis(SolveOptions options) {
         return status() == Status.INFEASIBLE || status() == Status.UNBOUNDED
-                ? new Result(model, answer, history, diagnose(options), recourseShown)
+                ? new Result(this, model, diagnose(options), recourseShown)
                 : this;
     }
 
@@ -165,17 +201,17 @@ public final class Result {
 
     /** A copy whose table, JSON and CSV also list each scenario's modes and recourse values. */
     public Result withRecourseShown() {
-        return new Result(model, answer, history, diagnosis, true);
+        return new Result(this, model, diagnosis, true);
     }
 
     /** The table that {@code ccp solve} prints. */
     public String toTable() {
-        return ResultTable.of(this, recourseShown);
+        return ResultTable.of(asSolved(), recourseShown);
     }
 
     /** The object that {@code ccp solve --json} prints. */
     public String toJson() {
-        return ResultJson.of(this, recourseShown);
+        return ResultJson.of(asSolved(), recourseShown);
     }
 
     /**
@@ -184,7 +220,7 @@ public final class Result {
      * @throws ModelException if the file cannot be written
      */
     public void write(Path file) {
-        ResultFile.write(file, this, recourseShown, ResultJson.Fields.NONE);
+        ResultFile.write(file, asSolved(), recourseShown, ResultJson.Fields.NONE);
     }
 
     /**
@@ -193,7 +229,7 @@ public final class Result {
      * @throws ModelException if the file cannot be written
      */
     public void writeReport(Path file) {
-        new Report(this).write(file);
+        new Report(asSolved()).write(file);
     }
 
     /** The changes of the best plan and the bound, thinned to about a thousand at most. The last is the outcome. */

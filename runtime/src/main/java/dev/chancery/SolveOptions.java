@@ -97,7 +97,7 @@ public final class SolveOptions {
         return copy;
     }
 
-    /** Reports each better plan, and otherwise the state a few times a second, on the solving thread. */
+    /** Reports each better plan, and otherwise the state a few times a second, on the thread that asked for the solve. */
     public SolveOptions withProgress(Consumer<Progress> listener) {
         SolveOptions copy = copy();
         copy.progress = listener;

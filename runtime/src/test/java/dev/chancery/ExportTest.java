@@ -30,7 +30,7 @@ class ExportTest {
             model.export(file, SolveOptions.defaults().withMethod(method));
             try (Scip scip = new Scip(false)) {
                 scip.read(file);
-                Scip.Outcome outcome = scip.solve();
+                Scip.Outcome outcome = scip.solve(() -> false);
                 String what = description + ", " + method + ", " + format;
                 assertThat(outcome == Scip.Outcome.OPTIMAL).as(what).isEqualTo(Double.isFinite(optimum));
                 if (Double.isFinite(optimum)) {

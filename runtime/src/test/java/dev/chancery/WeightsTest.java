@@ -167,7 +167,7 @@ class WeightsTest {
         hedged(1, 0).export(file);
         try (Scip scip = new Scip(false)) {
             scip.read(file);
-            assertThat(scip.solve()).isEqualTo(Scip.Outcome.OPTIMAL);
+            assertThat(scip.solve(() -> false)).isEqualTo(Scip.Outcome.OPTIMAL);
             assertThat(scip.dualBound()).isCloseTo(2, within(1e-6));
         }
     }
@@ -178,8 +178,10 @@ class WeightsTest {
         // With a relief of 1.5 the rows at both vertices hold.
         assertThat(Verifier.verify(model, column -> Coefficient.of(1.5), new WeightSearches(() -> true)))
                 .isNull();
-        assertThat(Verifier.verify(model, column -> Coefficient.of(1.5))).isNull();
-        assertThat(Verifier.verify(model, column -> Coefficient.of(2))).isNotNull();
+        assertThat(Verifier.verify(model, column -> Coefficient.of(1.5), WeightSearches.unlimited()))
+                .isNull();
+        assertThat(Verifier.verify(model, column -> Coefficient.of(2), WeightSearches.unlimited()))
+                .isNotNull();
     }
 
     @Test

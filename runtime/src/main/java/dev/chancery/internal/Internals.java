@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the internal packages what a {@link Model} keeps from its users. */
@@ -18,6 +19,8 @@ public final class Internals {
     private static volatile @Nullable BiFunction<Model, Specification, Model> restatements;
 
     private static volatile @Nullable Predicate<Model> riskMeasures;
+
+    private static volatile @Nullable UnaryOperator<Result> snapshots;
 
     private Internals() {}
 
@@ -46,8 +49,14 @@ public final class Internals {
     }
 
     /** Called as the class Result is initialised. */
-    public static void provideAnswers(Function<Result, Answer> access) {
+    public static void provideAnswers(Function<Result, Answer> access, UnaryOperator<Result> asSolved) {
         answers = access;
+        snapshots = asSolved;
+    }
+
+    /** The result for a copy of its model as that was when it was solved. */
+    public static Result asSolved(Result result) {
+        return Objects.requireNonNull(snapshots).apply(result);
     }
 
     public static Answer answer(Result result) {

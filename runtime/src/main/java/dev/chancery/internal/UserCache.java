@@ -1,11 +1,14 @@
 package dev.chancery.internal;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** The per-user folder for files that can be made again: the unpacked solver and compiled models. */
 public final class UserCache {
@@ -38,9 +41,14 @@ public final class UserCache {
 
     /** Writes a file so that a reader, or a second writer, sees either all of it or none. */
     public static void writeAtomically(Path file, byte[] content) throws IOException {
-        Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), "partial", null);
+        // Not a temporary file, which only its owner could read.
+        Path partial = file.resolveSibling(
+                "partial" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         try {
-            Files.write(partial, content);
+            // A stream and not a channel, which would close if the thread was interrupted to stop the solve.
+            try (OutputStream out = new FileOutputStream(partial.toFile())) {
+                out.write(content);
+            }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);

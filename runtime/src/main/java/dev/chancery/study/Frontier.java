@@ -3,6 +3,7 @@ package dev.chancery.study;
 import dev.chancery.Name;
 import dev.chancery.Result;
 import dev.chancery.Status;
+import dev.chancery.internal.Internals;
 import dev.chancery.internal.output.FrontierFormats;
 import dev.chancery.internal.report.Report;
 import java.io.Serializable;
@@ -87,6 +88,6 @@ public record Frontier(String parameter, List<Point> points) {
 
     /** Writes the report of a result, with this frontier as a chart in it. */
     public void writeReport(Path file, Result result) {
-        new Report(result).withFrontier(this).write(file);
+        new Report(Internals.asSolved(result)).withFrontier(this).write(file);
     }
 }

@@ -73,7 +73,15 @@ public final class Study {
 
     /** Tests a plan on the data's scenarios or, if the model draws them all, on draws that no solve has seen. */
     public Validation validate(Plan plan) {
-        return new Validator(inputs, executor).tally(plan, draws, 0).validation(confidence);
+        return validate(plan, SolveOptions.defaults());
+    }
+
+    /**
+     * As {@link #validate(Plan)}, within the options' time limit and until their cancellation. A test that is stopped
+     * gives its figures for the scenarios that it reached, and a warning.
+     */
+    public Validation validate(Plan plan, SolveOptions options) {
+        return new Validator(inputs, executor).tally(plan, draws, 0, options).validation(confidence);
     }
 
     /** Holds back a random share of the scenarios, which the seed chooses, solves on the rest, and tests on that share. */

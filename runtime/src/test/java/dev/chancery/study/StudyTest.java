@@ -3,6 +3,7 @@ package dev.chancery.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.chancery.Cancellation;
 import dev.chancery.Expression;
 import dev.chancery.Model;
 import dev.chancery.Name;
@@ -25,8 +26,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class StudyTest {
     private static final double FREE = Double.POSITIVE_INFINITY;
@@ -243,5 +246,37 @@ class StudyTest {
                 throw new IllegalStateException(e);
             }
         }
+    }
+
+    @Test
+    @Timeout(60)
+    void aStoppedValidationGivesTheScenariosThatItReached() {
+        Cancellation signal = new Cancellation();
+        AtomicInteger chunks = new AtomicInteger();
+        Study study = study(upTo(500_000), (model, stock, demand, risk) -> {
+            service(model, stock, demand, risk);
+            if (model.scenarios().count() > 1000 && chunks.incrementAndGet() == 2) {
+                signal.cancel();
+            }
+        });
+        Validation validation = study.validate(FOUR, SolveOptions.defaults().withCancellation(signal));
+        assertThat(validation.scenarios()).isBetween(50_000L, 100_000L);
+        assertThat(validation.chances().get(0).achieved()).isCloseTo(4.0 / validation.scenarios(), within(1e-9));
+        assertThat(validation.warnings().get(0)).contains("stopped after");
+
+        Validation none = study.validate(FOUR, SolveOptions.defaults().withTimeLimit(Duration.ZERO));
+        assertThat(none.scenarios()).isZero();
+        assertThat(none.toJson()).contains("stopped before any scenario");
+    }
+
+    @Test
+    void aCancelledFrontierListsEveryPoint() {
+        Cancellation signal = new Cancellation();
+        signal.cancel();
+        Frontier frontier = study(upTo(10), StudyTest::service)
+                .frontier("risk", List.of("0.1", "0.2"), SolveOptions.defaults().withCancellation(signal));
+        assertThat(frontier.points())
+                .extracting(Frontier.Point::status)
+                .containsExactly(Status.UNKNOWN, Status.UNKNOWN);
     }
 }

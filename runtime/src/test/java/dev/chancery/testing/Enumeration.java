@@ -92,7 +92,7 @@ public final class Enumeration {
 
     /** Minimises over rows {@code a x >= b} with b last. */
     public static double linearProgram(double[] cost, double[] lower, double[] upper, List<double[]> rows) {
-        try (Lp lp = new Lp()) {
+        try (Lp lp = new Lp(() -> false)) {
             lp.addColumns(new double[cost.length], lower, upper);
             for (double[] row : rows) {
                 SparseRow sparse = SparseRow.atLeast("", Arrays.copyOf(row, cost.length), row[cost.length]);
@@ -104,7 +104,7 @@ public final class Enumeration {
             lp.setCosts(cost);
             Lp.Status status = lp.solve();
             assertThat(status).isIn(Lp.Status.OPTIMAL, Lp.Status.UNBOUNDED);
-            return status == Lp.Status.OPTIMAL ? lp.objective() : Double.NEGATIVE_INFINITY;
+            return status == Lp.Status.OPTIMAL ? lp.proof().bound() : Double.NEGATIVE_INFINITY;
         }
     }
 

@@ -6,27 +6,24 @@ import dev.chancery.SolveOptions;
 import dev.chancery.internal.Internals;
 import dev.chancery.internal.formulation.Formulations;
 import dev.chancery.internal.formulation.Reformulation;
+import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.run.Session;
 import dev.chancery.internal.solve.Staging;
-import dev.chancery.internal.stage.ExtensiveForm;
-import dev.chancery.internal.stage.SecondStage;
+import dev.chancery.internal.solve.Statement;
 
 /**
  * The program that {@code --method big-m} gives to SCIP: with a second stage, the deterministic equivalent.
  *
- * @param scale what the lowering multiplied the objective's size by
+ * @param scale what the scaling multiplied the objective's size by
  */
 record BigM(Problem problem, Reformulation reformulation, double scale) {
     static BigM of(Model model) {
-        Staging staging = Staging.of(Internals.specification(model), Method.BIG_M, true);
-        SecondStage stage = staging.stage();
-        Problem problem = stage == null ? staging.lowering().problem : new ExtensiveForm(stage).problem();
+        Scaling scaling = Scaling.of(Internals.specification(model));
         try (Session session = new Session(SolveOptions.defaults().withThreads(1))) {
-            return new BigM(
-                    problem,
-                    Formulations.build(problem, Method.BIG_M, session, false),
-                    Math.abs(staging.lowering().factor));
+            Problem problem = Statement.of(Staging.of(scaling.model(), Method.BIG_M, true, session))
+                    .problem();
+            return new BigM(problem, Formulations.build(problem, Method.BIG_M, session, false), 1 / scaling.costUnit());
         }
     }
 

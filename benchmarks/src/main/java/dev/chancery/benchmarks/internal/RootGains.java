@@ -43,8 +43,8 @@ final class RootGains {
     /** The cell of the table for each family that applies; none if the relaxation has no optimum within the limit. */
     static Properties measure(BigM bigM, double limit) {
         Properties gains = new Properties();
-        try (Lp lp = new Lp();
-                Session session = session(limit)) {
+        try (Session session = session(limit);
+                Lp lp = new Lp(() -> session.deadline().isLateBy(limit))) {
             RootGains root = new RootGains(bigM, lp);
             lp.addColumns(root.program.cost, root.program.lower, root.program.upper);
             if (bigM.isLinear() && root.solve(session)) {
@@ -88,7 +88,7 @@ final class RootGains {
     }
 
     private String cut(List<CutRound> rounds, Session session) {
-        double plain = lp.objective() + program.offset;
+        double plain = lp.proof().bound() + program.offset;
         double bound = plain;
         double separating = 0;
         int count = 0;
@@ -106,7 +106,7 @@ final class RootGains {
             if (cuts.isEmpty() || !solve(session)) {
                 break;
             }
-            bound = lp.objective() + program.offset;
+            bound = lp.proof().bound() + program.offset;
         }
         String gain = Math.abs(plain) > 1e-9
                 ? String.format(Locale.ROOT, "%.1f%%", 100 * Math.max(0, bound - plain) / Math.abs(plain))
@@ -119,7 +119,7 @@ final class RootGains {
     /** Whether the LP, with all of the program's rows, was solved in time. */
     private boolean solve(Session session) {
         while (!session.mustStop()) {
-            lp.timeLimit(session.secondsLeft());
+
             Lp.Status status = lp.solve();
             if (status == Lp.Status.UNBOUNDED && loaded.cardinality() < program.rows.size()) {
                 IntStream.range(0, program.rows.size())

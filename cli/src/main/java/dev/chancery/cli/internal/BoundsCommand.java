@@ -4,7 +4,7 @@ import dev.chancery.Model;
 import dev.chancery.ObjectiveBounds;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.BoundsFormats;
-import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,13 +37,11 @@ final class BoundsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolveOptions options = solver.options();
-        Model model = arguments.build();
-        if (Double.isFinite(solver.timeLimit)) {
-            options = options.withTimeLimit(
-                    Duration.ofNanos((long) (1e9 * Math.max(0, solver.timeLimit - invocation.seconds()))));
+        Optional<Model> model = solver.timeLimit.build(invocation, arguments::build);
+        if (model.isEmpty()) {
+            return TimeLimit.unstarted(invocation);
         }
-        ObjectiveBounds bounds =
-                ObjectiveBounds.of(model, options.withCancellation(invocation.answerInterrupt()), !plain);
+        ObjectiveBounds bounds = ObjectiveBounds.of(model.get(), solver.timeLimit.on(options, invocation), !plain);
         invocation.out.print(json ? BoundsFormats.json(bounds) : BoundsFormats.table(bounds));
         return bounds.heuristic().isPresent() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }

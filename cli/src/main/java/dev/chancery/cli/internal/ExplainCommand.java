@@ -1,6 +1,8 @@
 package dev.chancery.cli.internal;
 
+import dev.chancery.Model;
 import dev.chancery.SolveOptions;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +28,11 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolveOptions options = solver.options();
-        invocation.out.print(arguments.build().explain(options));
+        Optional<Model> model = solver.timeLimit.build(invocation, arguments::build);
+        if (model.isEmpty()) {
+            return TimeLimit.unstarted(invocation);
+        }
+        invocation.out.print(model.get().explain(solver.timeLimit.on(options, invocation)));
         return ExitStatus.SUCCESS;
     }
 }

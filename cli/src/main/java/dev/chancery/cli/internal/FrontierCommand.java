@@ -8,7 +8,6 @@ import dev.chancery.internal.report.Report;
 import dev.chancery.study.Frontier;
 import dev.chancery.study.JobExecutor;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -82,13 +81,10 @@ final class FrontierCommand implements Callable<Integer> {
         if (target != null) {
             AtomicFile.checkWritable(target);
         }
-        if (Double.isFinite(solver.timeLimit)) {
-            options = options.withTimeLimit(
-                    Duration.ofNanos((long) (1e9 * Math.max(0, solver.timeLimit - invocation.seconds()))));
-        }
+
         Frontier frontier = variation.sweep(
                 StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(jobs)),
-                options.withCancellation(invocation.answerInterrupt()));
+                solver.timeLimit.on(options, invocation));
         invocation.out.print(json ? frontier.toJson() + "\n" : csv ? frontier.toCsv() : frontier.toTable());
         if (target != null) {
             AtomicFile.write(target, savesCsv ? frontier.toCsv() : frontier.toJson() + "\n");

@@ -40,7 +40,7 @@ public final class Main {
         thread("ccp", command).start();
         try {
             if (arguments.length > 0 && arguments[0].equals("solve")) {
-                JnaCache.use();
+
                 new Scip(false).close();
             }
         } catch (RuntimeException | LinkageError e) {

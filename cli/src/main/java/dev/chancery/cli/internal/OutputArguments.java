@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say where a solve's result goes, and in what form. */
 final class OutputArguments {
-    private static final String UNSTARTED = "The time ran out while the model was being built. Allow more time.";
 
     @Option(names = "--json", description = "Print the result as one JSON object.")
     boolean json;
@@ -113,13 +112,13 @@ final class OutputArguments {
     /** The files are written even so, or an earlier run's would pass for this one's. */
     void deliverUnstarted(Invocation invocation, String model) {
         String object = ResultJson.ofUnstarted(recourse) + "\n";
-        invocation.out.print(json ? object : UNSTARTED + "\n");
+        invocation.out.print(json ? object : TimeLimit.UNSTARTED + "\n");
         if (output != null) {
             Path file = ModelArguments.path(output);
             AtomicFile.write(file, ResultFile.isCsv(file) ? ResultCsv.ofUnstarted() : object);
         }
         if (report != null) {
-            AtomicFile.write(ModelArguments.path(report), Report.ofUnstarted(model, UNSTARTED));
+            AtomicFile.write(ModelArguments.path(report), Report.ofUnstarted(model, TimeLimit.UNSTARTED));
         }
     }
 }

@@ -8,15 +8,13 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that steer a solve. */
 final class SolverArguments {
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "Stop this long after the command began, with the best plan so far.")
-    double timeLimit = Double.POSITIVE_INFINITY;
+    @Mixin
+    TimeLimit timeLimit = new TimeLimit();
 
     @Option(
             names = "--gap",
@@ -51,9 +49,7 @@ final class SolverArguments {
 
     /** Checks every option, and returns all but the time limit, which runs from the start of the command. */
     SolveOptions options() {
-        if (timeLimit < 0 || Double.isNaN(timeLimit)) {
-            throw new ModelException("--time-limit must be 0 seconds or more, as in --time-limit 60.");
-        }
+        timeLimit.check();
         SolveOptions options =
                 SolveOptions.defaults().withMethod(method(method)).withSolverLog(verbose);
         if (gap != null) {

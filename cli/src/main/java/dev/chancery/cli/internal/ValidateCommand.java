@@ -1,6 +1,7 @@
 package dev.chancery.cli.internal;
 
 import dev.chancery.ModelException;
+import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.Findings;
 import dev.chancery.study.JobExecutor;
@@ -62,12 +63,16 @@ final class ValidateCommand implements Callable<Integer> {
     @Nullable
     String output;
 
+    @Mixin
+    TimeLimit timeLimit = new TimeLimit();
+
     ValidateCommand(Invocation invocation) {
         this.invocation = invocation;
     }
 
     @Override
     public Integer call() {
+        timeLimit.check();
         Study study = StudyFiles.of(arguments)
                 .streamed()
                 .withConfidence(confidence)
@@ -81,12 +86,12 @@ final class ValidateCommand implements Callable<Integer> {
                 throw new ModelException(output + ": this file holds the plan, so it is kept. Name another to write.");
             }
         }
-        Validation validation = study.validate(plan);
+        Validation validation = study.validate(plan, timeLimit.on(SolveOptions.defaults(), invocation));
         invocation.out.print(json ? validation.toJson() + "\n" : validation.toTable());
         invocation.err.print(Findings.lines(validation.warnings()));
         if (target != null) {
             AtomicFile.write(target, validation.toJson() + "\n");
         }
-        return ExitStatus.SUCCESS;
+        return validation.scenarios() > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }
 }

@@ -56,9 +56,7 @@ public final class BinaryHandler implements Handler {
             if (chances.get(c).holds(plan)) {
                 continue;
             }
-            if (!hasLp) {
-                return Verdict.SOLVE_LP;
-            }
+            // Without a linear program the cut becomes a constraint, so no node needs one to be decided.
             SparseRow cover = covers.get(c).separate(plan);
             SparseRow cut = cover == null || cover.holds(plan) ? covers.get(c).exclude(plan) : cover;
             session.countCuts("cover", 1);

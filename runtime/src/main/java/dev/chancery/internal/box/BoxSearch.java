@@ -34,7 +34,9 @@ public final class BoxSearch {
     private final Problem problem;
     private final Search search;
     private final BoxNode root;
-    private final boolean wholeCosts;
+    /** What every plan's cost, less the offset, is a multiple of; 0 if there is no such number. */
+    private final double step;
+
     private final boolean wholePoints;
     private final Evaluation evaluation;
     private final NodeBounds bounds;
@@ -62,8 +64,7 @@ public final class BoxSearch {
         bounds = new NodeBounds(problem, search.session, rows.size(), capacity, evaluation);
         problem.rows.forEach(row -> rows.add(Constraint.of(row, problem.size())));
         root = new BoxNode(new SmallLp(problem.cost, problem.lower, problem.upper, rows), slices);
-        wholeCosts = IntStream.range(0, problem.size())
-                .allMatch(i -> problem.cost[i] == 0 || (problem.integer[i] && problem.cost[i] % 1 == 0));
+        step = problem.costStep();
         wholePoints = IntStream.range(0, problem.size())
                 .allMatch(i -> problem.integer[i] || problem.lower[i] == problem.upper[i]);
         branching = new Branching(problem.integer);
@@ -79,7 +80,9 @@ public final class BoxSearch {
                 && work - start < workLimit) {
             search.ran("box search");
             long before = nodes;
-            for (int step = 0; step < NODES_PER_REPORT && (!queue.isEmpty() || !stack.isEmpty()); step++) {
+            for (int k = 0;
+                    k < NODES_PER_REPORT && (!queue.isEmpty() || !stack.isEmpty()) && !search.session.mustStop();
+                    k++) {
                 step();
             }
             search.session.countNodes(nodes - before);
@@ -112,7 +115,7 @@ public final class BoxSearch {
             least = Math.min(least, node.bound);
         }
         least = Math.min(least, target() - problem.offset);
-        least = problem.offset + (wholeCosts ? Math.ceil(least - margin(least)) : least);
+        least = problem.offset + (step > 0 ? step * Math.ceil(least / step - margin(least / step)) : least);
         search.raiseBound(least > target() - margin(least) * 1e-3 ? Math.max(least, target()) : least);
     }
 
@@ -128,7 +131,8 @@ public final class BoxSearch {
     /** A node is of interest only while its bound, without the offset, is at most this. */
     private double cutoff() {
         double cutoff = target() - problem.offset;
-        return wholeCosts ? Math.ceil(cutoff - margin(cutoff)) - 1 + margin(cutoff) : cutoff;
+        double steps = cutoff / step;
+        return step > 0 ? step * (Math.ceil(steps - margin(steps)) - 1 + margin(steps)) : cutoff;
     }
 
     /** Bounds a node. If it stays open, turns it into one of its children and returns the other. */

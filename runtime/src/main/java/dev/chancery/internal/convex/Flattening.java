@@ -42,6 +42,7 @@ public final class Flattening {
 
     private final Specification source;
     private final boolean textbook;
+    private final WeightSearches searches;
     private final List<Column> columns;
     private final List<Requirement> constraints = new ArrayList<>();
     private final List<Requirement> chances = new ArrayList<>();
@@ -50,20 +51,21 @@ public final class Flattening {
     private final BitSet unused = new BitSet();
     private final Map<Integer, Boolean> firstStageOnly = new HashMap<>();
 
-    private Flattening(Specification source, boolean textbook) {
+    private Flattening(Specification source, boolean textbook, WeightSearches searches) {
+        this.searches = searches;
         this.source = source;
         this.textbook = textbook;
         columns = new ArrayList<>(source.columns());
         for (int i = 0; i < columns.size(); i++) {
             if (columns.get(i).atom() != null) {
                 unused.set(i);
-                columns.set(i, Column.free(columns.get(i).name(), columns.get(i).varies(), null));
+                columns.set(i, columns.get(i).between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
             }
         }
     }
 
-    public static Flat apply(Specification source, boolean textbook) {
-        return new Flattening(source, textbook).run();
+    public static Flat apply(Specification source, boolean textbook, WeightSearches searches) {
+        return new Flattening(source, textbook, searches).run();
     }
 
     private Flat run() {
@@ -112,7 +114,7 @@ public final class Flattening {
         List<Relation> flat = new ArrayList<>();
         for (Relation row : rows) {
             for (Linear body : choices(row.body(), 1) <= MOST_ROWS ? expand(row.body()) : List.of(row.body())) {
-                flat.add(new Relation(use(body), row.equality()));
+                flat.add(new Relation(use(body), row.equality(), row.unit()));
             }
         }
         return flat;
@@ -177,15 +179,7 @@ public final class Flattening {
         } else if (atom instanceof Atom.ValueAtRisk quantile) {
             List<Relation> rows = above(self, atom.arguments());
             chances.add(new Requirement(columns.get(column).name(), quantile.level(), rows, List.of()));
-            columns.set(
-                    column,
-                    new Column(
-                            columns.get(column).name(),
-                            extreme(quantile, -1),
-                            extreme(quantile, 1),
-                            false,
-                            false,
-                            null));
+            columns.set(column, columns.get(column).between(extreme(quantile, -1), extreme(quantile, 1)));
         } else {
             List<Relation> rows = above(self, atom.arguments());
             constraints.add(Requirement.always(columns.get(column).name(), rows));
@@ -194,8 +188,7 @@ public final class Flattening {
 
     /** Liu's compact form (2016, (5.10)): one CVaR for each of the weights that can be worst. */
     private void defineCompactly(int column, Atom.WorstCvar worst) {
-        List<Candidate> candidates = WeightSearches.unlimited()
-                .of(worst, source.scenarios())
+        List<Candidate> candidates = searches.of(worst, source.scenarios())
                 .complete(MOST_COMPACT_ROWS / source.scenarios().count())
                 .orElseThrow(() -> new ModelException("The weights " + worst.polytope().name
                         + " have too many corners to write out a CVaR for each. Use fewer scenarios or criteria; to solve"

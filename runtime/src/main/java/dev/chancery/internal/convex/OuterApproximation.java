@@ -76,7 +76,7 @@ public final class OuterApproximation {
 
     private boolean approximate() {
         Problem presolved = Presolve.apply(problem);
-        try (Lp lp = presolved.relaxation()) {
+        try (Lp lp = presolved.relaxation(search.session::mustStop)) {
             addCompactPieces(lp);
             planes.forEach(row -> row.addTo(lp));
             if (!lazy.isEmpty() && !converge(lp, presolved) && presolved.chances.isEmpty()) {
@@ -111,7 +111,7 @@ public final class OuterApproximation {
     /** With a plan's whole numbers and kept scenarios fixed the rest is linear, and tangents there are cheap. */
     private void refineAround(double[] point) {
         Problem fixed = Repair.restriction(problem, point);
-        try (Lp lp = fixed.plusRows(planes).relaxation()) {
+        try (Lp lp = fixed.plusRows(planes).relaxation(search.session::mustStop)) {
             cutUntilExact(lp, false);
         }
     }
@@ -138,9 +138,8 @@ public final class OuterApproximation {
             costs[placed.column(k)] = sign * placed.coefficient(k).number();
         }
         lp.setCosts(costs);
-        return lp.solve() == Lp.Status.OPTIMAL
-                ? lp.objective() - 1e-6 * (1 + Math.abs(lp.objective()))
-                : Double.NEGATIVE_INFINITY;
+        double least = lp.least();
+        return Double.isFinite(least) ? least - 1e-6 * (1 + Math.abs(least)) : Double.NEGATIVE_INFINITY;
     }
 
     private SparseRow above(int column, Linear plane) {
@@ -173,12 +172,12 @@ public final class OuterApproximation {
     private void cutUntilExact(Lp lp, boolean isRelaxation) {
         double[] centre = null;
         for (int round = 0; !search.isOver(); round++) {
-            lp.timeLimit(search.session.secondsLeft());
+
             if (lp.solve() != Lp.Status.OPTIMAL) {
                 return;
             }
             double[] point = lp.values();
-            double bound = problem.costOf(point);
+            double bound = lp.proof().bound() + problem.offset;
             if (isRelaxation) {
                 search.raiseBound(bound);
             }
@@ -203,7 +202,7 @@ public final class OuterApproximation {
             return true;
         }
         Valuation guess = valuation(plan, false);
-        return lowering.factor * guess.of(model.objective()).number() < search.cost()
+        return model.sign() * guess.of(model.objective()).number() < search.cost()
                 && model.constraints().stream()
                         .allMatch(each -> guess.violated(each.rows()).isEmpty());
     }

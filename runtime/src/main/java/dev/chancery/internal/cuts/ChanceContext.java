@@ -58,7 +58,11 @@ public final class ChanceContext implements ChanceView {
 
     @Override
     public List<RowView> plainRows() {
-        List<RowView> rows = new ArrayList<>();
+        return List.copyOf(plainSides());
+    }
+
+    List<ScenarioRow> plainSides() {
+        List<ScenarioRow> rows = new ArrayList<>();
         for (SparseRow row : problem.rows) {
             LinearSum left = new LinearSum();
             for (int k = 0; k < row.columns.length; k++) {
@@ -67,7 +71,8 @@ public final class ChanceContext implements ChanceView {
             for (int sign = 1; sign >= -1; sign -= 2) {
                 double side = sign > 0 ? row.lower : row.upper;
                 if (Double.isFinite(side)) {
-                    rows.add(ScenarioRow.of(left.total().plus(-1, Linear.of(Coefficient.of(side))), sign, 1));
+                    rows.add(ScenarioRow.of(left.total().plus(-1, Linear.of(Coefficient.of(side))), sign, 1)
+                            .inUnit(row.unit));
                 }
             }
         }
@@ -112,6 +117,10 @@ public final class ChanceContext implements ChanceView {
     @Override
     public boolean mustStop() {
         return session.mustStop();
+    }
+
+    double[] units() {
+        return problem.units;
     }
 
     Chance chance() {

@@ -59,8 +59,11 @@ public final class Families {
             Map<String, CutFamily> families, ChanceView chance, SolveOptions options) {
         Map<String, CutSeparator> separators = new LinkedHashMap<>();
         families.forEach((name, family) -> {
-            if (options.cuts().map(chosen -> chosen.contains(name)).orElseGet(() -> family.isDefault(chance))) {
-                family.separator(chance).ifPresent(separator -> separators.put(name, separator));
+            ChanceView view = UnscaledView.of(chance, family);
+            if (options.cuts().map(chosen -> chosen.contains(name)).orElseGet(() -> family.isDefault(view))) {
+                family.separator(view)
+                        .map(separator -> view instanceof UnscaledView unscaled ? unscaled.scale(separator) : separator)
+                        .ifPresent(separator -> separators.put(name, separator));
             }
         });
         return separators;

@@ -116,7 +116,7 @@ final class Multipliers {
     private void solve(int[] members, double mass, double[] lower, double[] upper) {
         double[] weights = new double[support.length];
         Arrays.setAll(weights, k -> chance.scenarios() * corner.distance(support[k], values));
-        try (Lp lp = new Lp()) {
+        try (Lp lp = new Lp(chance::mustStop)) {
             lp.addColumns(Vectors.scaled(mass, weights), lower, upper);
             int[] firstShare = new int[members.length];
             for (int r = 0; r < members.length; r++) {

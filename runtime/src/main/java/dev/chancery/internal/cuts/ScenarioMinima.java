@@ -21,9 +21,6 @@ final class ScenarioMinima {
     private static final int LEAST_BATCH = 32;
     private static final int MOST_BATCHES = 16;
 
-    /** The share of a program's value that is given up for its round-off. */
-    private static final double MARGIN = 1e-9;
-
     private ScenarioMinima() {}
 
     static double[] of(Problem problem, Chance chance, double[] direction, Session session) {
@@ -49,17 +46,11 @@ final class ScenarioMinima {
         if (session.mustStop()) {
             return;
         }
-        try (Lp lp = problem.relaxation()) {
+        try (Lp lp = problem.relaxation(session::mustStop)) {
             for (int k = 0; k < scenarios.length && !session.mustStop(); k++) {
                 int s = scenarios[k];
                 load(lp, problem.rows.size(), chance, s);
-                lp.timeLimit(session.secondsLeft());
-                Lp.Status status = lp.solve();
-                if (status == Lp.Status.OPTIMAL) {
-                    least[s] = Math.max(least[s], lp.objective() - MARGIN * Math.abs(lp.objective()));
-                } else if (status == Lp.Status.INFEASIBLE) {
-                    least[s] = Double.POSITIVE_INFINITY;
-                }
+                least[s] = Math.max(least[s], lp.least());
             }
         }
     }

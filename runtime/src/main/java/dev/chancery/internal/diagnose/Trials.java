@@ -40,7 +40,7 @@ final class Trials {
                 .withTimeLimit(Duration.ofMillis((long) (1000 * Math.min(1e9, clock.secondsLeft()))));
         Answer answer = clock.mustStop()
                 ? new Answer(Status.UNKNOWN, null, 0, "", Map.of(), 0, 0, List.of(), List.of())
-                : Solver.solve(trial, options);
+                : Solver.solve(trial, options, progress -> {});
         complete &= answer.status() != Status.UNKNOWN;
         return answer;
     }

@@ -172,7 +172,7 @@ public final class ConicForm implements Handler {
         List<SparseRow> cuts = violated(values, 3 * TOLERANCE);
         return cuts.isEmpty()
                 ? Verdict.FEASIBLE
-                : hasLp ? ScipRun.addCuts(node, cuts, true, search.session) : Verdict.SOLVE_LP;
+                : hasLp ? ScipRun.addCuts(node, cuts, true, search.session) : Verdict.UNDECIDED;
     }
 
     @Override

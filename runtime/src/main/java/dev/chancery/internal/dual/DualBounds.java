@@ -4,6 +4,7 @@ import dev.chancery.Method;
 import dev.chancery.Name;
 import dev.chancery.ObjectiveBounds;
 import dev.chancery.SolveOptions;
+import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
@@ -11,43 +12,72 @@ import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.run.Session;
 import dev.chancery.internal.solve.Solver;
 import dev.chancery.internal.solve.Staging;
-import dev.chancery.internal.stage.ExtensiveForm;
-import dev.chancery.internal.stage.SecondStage;
+import dev.chancery.internal.solve.Statement;
 import dev.chancery.internal.tighten.Presolve;
 import dev.chancery.internal.tighten.Violations;
 import dev.chancery.internal.verify.VerifiedPlan;
+import dev.chancery.internal.weights.SearchStopped;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
 /** Computes all the bounds of a model, the cheapest first. */
 public final class DualBounds {
-    private final Session session;
-    private final double factor;
+    private enum Kind {
+        RELAXATION,
+        QUANTILE,
+        GROUPING,
+        NONANTICIPATIVE,
+        QUANTILE_DUAL,
+        HEURISTIC
+    }
 
-    private DualBounds(Session session, double factor) {
+    private final Specification model;
+    private final Session session;
+    private final Map<Kind, Double> found = new ConcurrentHashMap<>();
+    private double factor;
+
+    private DualBounds(Specification model, Session session) {
+        this.model = model;
         this.session = session;
-        this.factor = factor;
     }
 
     public static ObjectiveBounds compute(Specification model, SolveOptions options, boolean tighten) {
-        try (Session session = new Session(options)) {
-            Duration share = Duration.ofMillis((long) (1000 * Math.min(1e9, session.secondsLeft() / 3)));
-            VerifiedPlan plan = Solver.solve(
-                            model, options.withMethod(Method.HEURISTIC).withTimeLimit(share))
-                    .plan();
-            Staging staging = Staging.of(model, Method.BIG_M, true);
-            SecondStage stage = staging.stage();
-            Problem problem = stage == null ? staging.lowering().problem : new ExtensiveForm(stage).problem();
-            OptionalDouble heuristic = plan == null ? OptionalDouble.empty() : OptionalDouble.of(plan.objective());
-            return new DualBounds(session, staging.lowering().factor)
-                    .of(tighten ? Presolve.apply(problem) : problem, tighten, stage == null, heuristic);
+        Session session = new Session(options);
+        DualBounds bounds = new DualBounds(model, session);
+        Duration share = Duration.ofMillis((long) (1000 * Math.min(1e9, session.secondsLeft() / 3)));
+        VerifiedPlan plan = Solver.solve(
+                        model, options.withMethod(Method.HEURISTIC).withTimeLimit(share), progress -> {})
+                .plan();
+        if (plan != null) {
+            bounds.found.put(Kind.HEURISTIC, plan.objective());
+        }
+        if (session.mustStop()) {
+            session.close();
+            return bounds.soFar();
+        }
+        return session.deadline().await(() -> bounds.compute(tighten), bounds::soFar);
+    }
+
+    private ObjectiveBounds compute(boolean tighten) {
+        try (session) {
+            Scaling scaling = Scaling.of(model);
+            factor = model.sign() * scaling.costUnit();
+            Staging staging = Staging.of(scaling.model(), Method.BIG_M, true, session);
+            Problem problem = Statement.of(staging).problem();
+            compute(tighten ? Presolve.apply(problem) : problem, tighten, staging.stage() == null);
+            return soFar();
+        } catch (SearchStopped stopped) {
+            return soFar();
         }
     }
 
-    private ObjectiveBounds of(Problem given, boolean tighten, boolean singleStage, OptionalDouble heuristic) {
+    private void compute(Problem given, boolean tighten, boolean singleStage) {
         List<double[][]> violations = new ArrayList<>();
         List<SparseRow> premises = new ArrayList<>();
         for (Chance chance : given.chances) {
@@ -63,22 +93,25 @@ public final class DualBounds {
         Problem problem = given.plusRows(premises);
         try (SplitMaster master = new SplitMaster(problem, session);
                 DualRelaxation relaxation = new DualRelaxation(master, session, Double.NEGATIVE_INFINITY)) {
-            double linear = relaxation.bigM(violations);
-            if (!singleStage) {
-                OptionalDouble none = OptionalDouble.empty();
-                return new ObjectiveBounds(value(linear), none, none, none, none, heuristic);
+            note(Kind.RELAXATION, () -> relaxation.bigM(violations));
+            if (singleStage) {
+                double quantile = note(Kind.QUANTILE, () -> best(problem, ScenarioOptima::single));
+                note(Kind.GROUPING, () -> best(problem, ScenarioOptima::grouped));
+                // With whole numbers the quantile bound may exceed (23), and then lifts it.
+                double start = Math.max(quantile, note(Kind.NONANTICIPATIVE, relaxation::nonanticipative));
+                if (Double.isFinite(start)) {
+                    note(Kind.QUANTILE_DUAL, () -> relaxation.quantileDual(start));
+                }
             }
-            double quantile = best(problem, ScenarioOptima::single);
-            double grouping = best(problem, ScenarioOptima::grouped);
-            double nonanticipative = relaxation.nonanticipative();
-            // With whole numbers the quantile bound may exceed (23), and then lifts it.
-            double start = Math.max(quantile, nonanticipative);
-            double dual = Double.isFinite(start) && !session.mustStop()
-                    ? relaxation.quantileDual(start)
-                    : Double.NEGATIVE_INFINITY;
-            return new ObjectiveBounds(
-                    value(linear), value(quantile), value(grouping), value(nonanticipative), value(dual), heuristic);
         }
+    }
+
+    private double note(Kind kind, DoubleSupplier computation) {
+        double bound = session.mustStop() ? Double.NEGATIVE_INFINITY : computation.getAsDouble();
+        if (bound > Double.NEGATIVE_INFINITY) {
+            found.put(kind, bound * factor + 0.0);
+        }
+        return bound;
     }
 
     /** The best bound over the chance constraints, each taken alone. With none left, the plain rows are the one scenario. */
@@ -92,7 +125,18 @@ public final class DualBounds {
                 .orElseThrow();
     }
 
-    private OptionalDouble value(double bound) {
-        return bound == Double.NEGATIVE_INFINITY ? OptionalDouble.empty() : OptionalDouble.of(bound / factor + 0.0);
+    private ObjectiveBounds soFar() {
+        return new ObjectiveBounds(
+                value(Kind.RELAXATION),
+                value(Kind.QUANTILE),
+                value(Kind.GROUPING),
+                value(Kind.NONANTICIPATIVE),
+                value(Kind.QUANTILE_DUAL),
+                value(Kind.HEURISTIC));
+    }
+
+    private OptionalDouble value(Kind kind) {
+        Double value = found.get(kind);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -31,22 +31,14 @@ final class DualRelaxation implements AutoCloseable {
     DualRelaxation(SplitMaster master, Session session, double floor) {
         this.master = master;
         this.session = session;
-        lp = master.program.relaxation();
+        lp = master.program.relaxation(session::mustStop);
         lp.setBounds(master.costColumn, floor - master.problem.offset, Double.POSITIVE_INFINITY);
-    }
-
-    private double value() {
-        lp.timeLimit(session.secondsLeft());
-        return switch (lp.solve()) {
-            case OPTIMAL -> lp.objective();
-            case INFEASIBLE -> Double.POSITIVE_INFINITY;
-            case UNBOUNDED, FAILED -> Double.NEGATIVE_INFINITY;
-        };
     }
 
     /** The big-M relaxation, given M by chance constraint, row and scenario. Call it before the others. */
     double bigM(List<double[][]> violations) {
-        double value = value();
+        double value = lp.least();
+        double best = value;
         while (Double.isFinite(value) && !session.mustStop()) {
             double[] point = lp.values();
             int before = lp.rows();
@@ -56,9 +48,10 @@ final class DualRelaxation implements AutoCloseable {
             if (lp.rows() == before) {
                 break;
             }
-            value = value();
+            value = lp.least();
+            best = Math.max(best, value);
         }
-        return value + master.problem.offset;
+        return best + master.problem.offset;
     }
 
     /** Each scenario's most violated row. */
@@ -103,7 +96,7 @@ final class DualRelaxation implements AutoCloseable {
         double best = Double.NEGATIVE_INFINITY;
         double previous = best;
         for (int round = 0; round < ROUNDS && !session.mustStop(); round++) {
-            double value = value();
+            double value = lp.least();
             best = Math.max(best, value);
             if (!Double.isFinite(value)) {
                 break;
@@ -138,7 +131,7 @@ final class DualRelaxation implements AutoCloseable {
     private void raise(double value) {
         double leap = value + 2 * (value - least);
         restate(leap);
-        double reached = value();
+        double reached = lp.least();
         restate(Double.isFinite(reached) && reached > leap + VIOLATION * (1 + Math.abs(leap)) ? reached : value);
     }
 

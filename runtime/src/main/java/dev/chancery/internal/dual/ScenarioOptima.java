@@ -56,6 +56,10 @@ public final class ScenarioOptima {
     public double bound(Problem problem, Session session, Consumer<double[]> points) {
         Search[] searches = new Search[groups.size()];
         session.forEach(searches.length, group -> {
+            if (session.mustStop()) {
+                searches[group] = new Search(session, problem, 0);
+                return;
+            }
             List<SparseRow> rows = new ArrayList<>(problem.rows);
             rows.addAll(chance.select(groups.get(group), 0).keptRows(new BitSet()));
             searches[group] = minimize(problem.withConstraints(rows, List.of()), session);
@@ -75,15 +79,12 @@ public final class ScenarioOptima {
             new BoxSearch(part, search).run(Engine.TRIAL_WORK);
         }
         if (!search.isOver() && !part.hasIntegers()) {
-            try (Lp lp = part.relaxation()) {
-                Lp.Status status = lp.solve();
-                if (status == Lp.Status.OPTIMAL) {
+            try (Lp lp = part.relaxation(session::mustStop)) {
+                double least = lp.least();
+                if (Double.isFinite(least)) {
                     search.offer(lp.values());
                 }
-                search.raiseBound(
-                        status == Lp.Status.OPTIMAL
-                                ? lp.objective() + part.offset
-                                : status == Lp.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+                search.raiseBound(least + part.offset);
             }
         } else if (!search.isOver()) {
             Engine.minimize(part, Method.TIGHTENED, search);

@@ -58,7 +58,9 @@ final class SplitMaster implements AutoCloseable {
                 .add(costColumn, 1)
                 .atLeast("cost", 0));
         program = builder.build();
-        lanes = Stream.generate(() -> new SplitProgram(problem)).limit(LANES).toList();
+        lanes = Stream.generate(() -> new SplitProgram(problem, session::mustStop))
+                .limit(LANES)
+                .toList();
     }
 
     int dropColumn(int chance, int scenario) {

@@ -6,8 +6,8 @@ import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.RowBuilder;
 import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.scip.Lp;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +22,12 @@ final class SplitProgram implements AutoCloseable {
 
     private final Problem problem;
     private final List<SparseRow> plain;
-    private final Lp lp = new Lp();
+    private final Lp lp;
     private final int size;
     private final int sharedRows;
 
-    SplitProgram(Problem problem) {
+    SplitProgram(Problem problem, BooleanSupplier mustStop) {
+        lp = new Lp(mustStop);
         this.problem = problem;
         size = problem.size();
         plain = problem.rows.stream().flatMap(row -> row.sides().stream()).toList();
@@ -75,7 +76,7 @@ final class SplitProgram implements AutoCloseable {
                     lower[i], Math.min(share(problem.upper[i], kept), x[i] - share(problem.lower[i], 1 - kept)));
         }
         lp.setBounds(Vectors.range(size), lower, upper);
-        return lp.solve() == Lp.Status.OPTIMAL && lp.objective() > NOTICEABLE ? cut(own, x, kept, withCost) : null;
+        return lp.solve() == Lp.Status.OPTIMAL && lp.proof().bound() > NOTICEABLE ? cut(own, x, kept, withCost) : null;
     }
 
     /** An infinite bound stays infinite even for a share of 0. */
@@ -84,13 +85,12 @@ final class SplitProgram implements AutoCloseable {
     }
 
     private @Nullable SplitCut cut(List<SparseRow> own, double[] x, double kept, boolean withCost) {
-        double[] duals =
-                Arrays.stream(lp.duals()).map(dual -> Math.max(0, dual)).toArray();
+        double[] duals = lp.proof().multipliers();
         SplitCut cut = new SplitCut(size);
-        double[] onU = new double[size];
+
         for (int r = 0; r < plain.size(); r++) {
             SparseRow row = plain.get(r);
-            accumulate(onU, duals[2 * r] - duals[2 * r + 1], row);
+
             accumulate(cut.slopes, duals[2 * r + 1], row);
             cut.side += duals[2 * r + 1] * row.lower;
             cut.onKept += (duals[2 * r] - duals[2 * r + 1]) * row.lower;
@@ -98,18 +98,18 @@ final class SplitProgram implements AutoCloseable {
         if (withCost) {
             double ofRest = duals[sharedRows - 2];
             double ofKept = duals[sharedRows - 1];
-            Vectors.addScaled(onU, ofRest - ofKept, problem.cost);
+
             Vectors.addScaled(cut.slopes, -ofRest, problem.cost);
             cut.onY = ofRest + ofKept;
             cut.early = ofKept;
             cut.late = ofRest - ofKept;
         }
         for (int j = 0; j < own.size(); j++) {
-            accumulate(onU, duals[sharedRows + j], own.get(j));
+
             cut.onKept += duals[sharedRows + j] * own.get(j).lower;
         }
         for (int i = 0; i < size; i++) {
-            if (!eliminate(cut, i, onU[i], x[i], kept)) {
+            if (!eliminate(cut, i, -lp.proof().reducedCosts()[i], x[i], kept)) {
                 return null;
             }
         }
@@ -121,7 +121,7 @@ final class SplitProgram implements AutoCloseable {
         double near = factor > 0 ? problem.upper[i] : problem.lower[i];
         double far = factor > 0 ? problem.lower[i] : problem.upper[i];
         if (Double.isInfinite(near) && Double.isInfinite(far)) {
-            return Math.abs(factor) < NOTICEABLE;
+            return factor == 0;
         }
         if (Double.isInfinite(far)
                 || (Double.isFinite(near) && factor * near * kept <= factor * (value - far * (1 - kept)))) {

@@ -101,7 +101,7 @@ public final class SplitSearch implements Handler {
     @Override
     public Verdict enforce(Node node, boolean hasLp) {
         if (!hasLp) {
-            return Verdict.SOLVE_LP;
+            return Verdict.UNDECIDED;
         }
         node.values(values);
         Verdict verdict = addCuts(node, 0.5, Integer.MAX_VALUE, true);

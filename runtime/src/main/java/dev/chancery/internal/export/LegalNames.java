@@ -14,7 +14,7 @@ final class LegalNames {
     private static final Pattern MISREAD = Pattern.compile(
             "([^a-z_]|e[e\\d]|inf|nan|indslack|indlin).*|(e|(min|max)(imi[sz]e|imum)?|s\\.?t\\.?|subject|such|to|that"
                     + "|lazy|user|cuts|constraints|bounds?|free|gen(erals?)?|int(egers?)?|bin(ary|aries)?|semis?|sos[12]?"
-                    + "|end(ata)?|name|rows|columns|rhs|ranges|marker|objsense|indicators)?",
+                    + "|end(ata)?|name|rows|columns|rhs|ranges|marker|objsense|indicators|[qc]section|q(c?matrix|uadobj))?",
             Pattern.CASE_INSENSITIVE);
 
     private final Map<String, Integer> uses = new HashMap<>();

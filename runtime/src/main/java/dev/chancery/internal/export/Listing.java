@@ -8,6 +8,7 @@ import dev.chancery.internal.problem.ProblemBuilder;
 import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.solve.CompleteProgram;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What every format writes: legal names, rows of one side each, and the objective in the author's sense and scale. */
 final class Listing {
+    // What other solvers' absolute tolerances cope with: the size of a row, and of a coefficient.
+    private static final double TINY_ROW = 1e-3;
+    private static final double SMALLEST = 1e-5;
+    private static final double LARGEST = 1e7;
+
     /** How a row's terms compare with its side, in the spelling of each format. */
     enum Sense {
         AT_LEAST(">=", "G", ">="),
@@ -58,10 +64,11 @@ final class Listing {
         name = new LegalNames().claim(source.name());
         objectiveName = rowNames.claim(objective);
         maximize = source.maximize();
-        program = withAColumn(reformulation.program());
+        program = withAuthorsBounds(withAColumn(reformulation.program()));
         LegalNames columnNames = new LegalNames();
         columns = program.names.stream().map(columnNames::claim).toList();
-        costs = Vectors.scaled(1 / complete.factor(), program.cost);
+        costs = new double[program.size()];
+        Arrays.setAll(costs, i -> program.cost[i] / program.units[i] / complete.factor());
         offset = program.offset / complete.factor();
         program.rows.forEach(row -> add(row, null));
         reformulation.lazyRows().forEach(row -> add(row, null));
@@ -80,7 +87,27 @@ final class Listing {
         return builder.build();
     }
 
-    private void add(SparseRow row, @Nullable Trigger trigger) {
+    private static Problem withAuthorsBounds(Problem scaled) {
+        double[] lower = new double[scaled.size()];
+        double[] upper = new double[scaled.size()];
+        Arrays.setAll(lower, i -> scaled.lower[i] * scaled.units[i]);
+        Arrays.setAll(upper, i -> scaled.upper[i] * scaled.units[i]);
+        return scaled.withBounds(lower, upper);
+    }
+
+    /** The row over the author's units, and in its own unless a solver would then take some of its numbers for 0. */
+    private SparseRow unscaled(SparseRow row) {
+        double[] values = new double[row.values.length];
+        Arrays.setAll(values, k -> row.values[k] / program.units[row.columns[k]]);
+        double smallest = Arrays.stream(values).map(Math::abs).min().orElse(1);
+        double lift = Math.min(SMALLEST / smallest, LARGEST / Vectors.maxAbs(values));
+        double factor = Math.max(row.unit < TINY_ROW ? 1 : row.unit, Math.scalb(1.0, Math.getExponent(lift)));
+        return new SparseRow(
+                row.name, row.columns, Vectors.scaled(factor, values), factor * row.lower, factor * row.upper);
+    }
+
+    private void add(SparseRow scaled, @Nullable Trigger trigger) {
+        SparseRow row = unscaled(scaled);
         SparseRow terms = merged(row);
         if (row.lower == row.upper) {
             lines.add(new Line(rowNames.claim(row.name), terms, Sense.EQUAL, row.lower, trigger));

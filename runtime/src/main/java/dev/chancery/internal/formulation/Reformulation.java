@@ -1,6 +1,7 @@
 package dev.chancery.internal.formulation;
 
 import dev.chancery.internal.problem.Problem;
+import dev.chancery.internal.problem.RowBuilder;
 import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.run.Session;
 import dev.chancery.internal.scip.Scip;
@@ -29,11 +30,18 @@ public record Reformulation(
             // SCIP cannot be interrupted while it copies or frees a program, which takes longer than loading it.
             double loading = session.seconds() - start;
             if (session.mustStop() || (loading > NOTICEABLE_SECONDS && session.secondsLeft() < 4 * loading)) {
+                session.deadline().stop();
                 return false;
             }
-            scip.addConstraint(row.name, row.columns, row.values, row.lower, row.upper);
+            int term = switchingTerm(row);
+            if (term < 0) {
+                scip.addConstraint(row.name, row.columns, row.values, row.lower, row.upper);
+            } else {
+                row.sides().forEach(side -> addByCases(scip, side, term));
+            }
         }
-        for (SparseRow row : lazyRows) {
+        for (int r = 0; r < lazyRows.size() && !session.mustStop(); r++) {
+            SparseRow row = lazyRows.get(r);
             scip.addLazyConstraint(row.name, row.columns, row.values, row.lower, row.upper);
         }
         for (Indicator indicator : indicators) {
@@ -41,5 +49,30 @@ public record Reformulation(
             scip.addIndicator(row.name, indicator.column(), indicator.value(), row.columns, row.values, row.lower);
         }
         return !session.mustStop();
+    }
+
+    /** The term of a binary that so outweighs all others that it could switch the row within SCIP's tolerance of 0; or -1. */
+    private int switchingTerm(SparseRow row) {
+        int largest = 0;
+        double second = 1;
+        for (int k = 1; k < row.values.length; k++) {
+            second = Math.max(second, Math.min(Math.abs(row.values[k]), Math.abs(row.values[largest])));
+            largest = Math.abs(row.values[k]) > Math.abs(row.values[largest]) ? k : largest;
+        }
+        boolean outweighs = row.values.length > 1 && Math.abs(row.values[largest]) > 4 * SwitchedRows.USABLE * second;
+        return outweighs && program.isBinary(row.columns[largest]) ? largest : -1;
+    }
+
+    /** States {@code rest + M z >= b} without its M: the easier case always, and the harder by an indicator. */
+    private static void addByCases(Scip scip, SparseRow row, int term) {
+        RowBuilder terms = new RowBuilder();
+        for (int k = 0; k < row.values.length; k++) {
+            terms.add(row.columns[k], k == term ? 0 : row.values[k]);
+        }
+        double bigM = row.values[term];
+        SparseRow rest = terms.atLeast(row.name, row.lower - Math.max(0, bigM));
+        scip.addConstraint(rest.name, rest.columns, rest.values, rest.lower, rest.upper);
+        scip.addIndicator(
+                rest.name, row.columns[term], bigM < 0, rest.columns, rest.values, row.lower - Math.min(0, bigM));
     }
 }

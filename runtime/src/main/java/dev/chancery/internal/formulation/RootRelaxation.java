@@ -63,14 +63,14 @@ public final class RootRelaxation implements AutoCloseable {
             encoding.limitDrops(program);
             encodings.add(encoding);
         }
-        lp = program.build().relaxation();
+        lp = program.build().relaxation(session::mustStop);
     }
 
     /** Adds rows until none is violated, the bound stalls, or it reaches the cutoff. */
     public Lp.Status solve(double cutoff) {
         double[] history = Vectors.filled(ROUNDS, Double.NEGATIVE_INFINITY);
         for (int round = 0; ; round++) {
-            lp.timeLimit(session.secondsLeft());
+
             Lp.Status status = lp.solve();
             if (status != Lp.Status.OPTIMAL) {
                 return status;
@@ -130,7 +130,7 @@ public final class RootRelaxation implements AutoCloseable {
     }
 
     public double bound() {
-        return lp.objective() + problem.offset;
+        return lp.proof().bound() + problem.offset;
     }
 
     /** For each chance constraint, an admissible set of the scenarios that the relaxation drops most. */
@@ -150,7 +150,7 @@ public final class RootRelaxation implements AutoCloseable {
     /** The problem without the scenarios and values whose reduced costs show that they cannot beat the cutoff. */
     public Problem restrict(double cutoff) {
         double room = (cutoff - bound()) * (1 + 1e-6) + 1e-7 * (1 + Math.abs(cutoff));
-        double[] reduced = lp.reducedCosts();
+        double[] reduced = lp.proof().reducedCosts();
         double[] lower = problem.lower.clone();
         double[] upper = problem.upper.clone();
         for (int i = 0; i < lower.length; i++) {

@@ -28,7 +28,7 @@ final class Bisection implements AutoCloseable {
     Bisection(Problem problem, Session session) {
         this.problem = problem;
         this.session = session;
-        lp = problem.withCost(new double[problem.size()], 0).relaxation();
+        lp = problem.withCost(new double[problem.size()], 0).relaxation(session::mustStop);
         SparseRow cap = problem.costBetween(0, 0);
         capRow = lp.addRow(cap.columns, cap.values, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (int group = 0; group < GROUPS; group++) {
@@ -61,7 +61,7 @@ final class Bisection implements AutoCloseable {
         double[] best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int round = 0; round < CUT_ROUNDS && !session.mustStop() && lp.solve() == Lp.Status.OPTIMAL; round++) {
-            double estimate = lp.objective();
+            double estimate = lp.proof().bound();
             double[] point = Arrays.copyOf(lp.values(), problem.size());
             double violation = addCuts(point);
             if (violation < least) {

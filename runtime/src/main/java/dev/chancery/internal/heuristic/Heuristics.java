@@ -6,6 +6,7 @@ import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.run.Search;
 import dev.chancery.internal.scip.Scip;
+import dev.chancery.internal.solve.Repair;
 import dev.chancery.internal.tighten.QuantileBound;
 import dev.chancery.internal.verify.Tolerance;
 import java.util.BitSet;
@@ -30,7 +31,7 @@ public final class Heuristics {
     }
 
     public void run() {
-        try (KeptLp lp = new KeptLp(problem, search.session)) {
+        try (KeptLp lp = new KeptLp(problem, search.session::mustStop)) {
             LocalSearch local = new LocalSearch(problem, lp);
             local.startEmpty();
             if (thorough || local.best() == null) {
@@ -42,7 +43,7 @@ public final class Heuristics {
 
     /** Starts from an admissible dropped set for each chance constraint. */
     public void improve(List<BitSet> dropped) {
-        try (KeptLp lp = new KeptLp(problem, search.session)) {
+        try (KeptLp lp = new KeptLp(problem, search.session::mustStop)) {
             LocalSearch local = new LocalSearch(problem, lp);
             local.startWith(dropped);
             finish(local, lp);
@@ -58,7 +59,7 @@ public final class Heuristics {
             return;
         }
         double[] plan = completeWholeNumbers(relaxed);
-        if (plan != null && search.offer(plan)) {
+        if (plan != null && Repair.offer(problem, plan, search)) {
             lp.fixWholeNumbers(problem.snap(plan));
             local.reset();
             local.startAt(plan);

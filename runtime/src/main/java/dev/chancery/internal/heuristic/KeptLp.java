@@ -5,35 +5,36 @@ import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.ScenarioRow;
 import dev.chancery.internal.problem.SparseRow;
-import dev.chancery.internal.run.Session;
 import dev.chancery.internal.scip.Lp;
 import dev.chancery.internal.verify.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** The linear relaxation in which a chosen set of scenarios is dropped and all others hold. Rows enter as they are violated. */
-final class KeptLp implements AutoCloseable {
+public final class KeptLp implements AutoCloseable {
     private static final int ROWS_PER_ROUND = 3;
 
     final List<BitSet> dropped = new ArrayList<>();
     private final Problem problem;
-    private final Session session;
+    private final BooleanSupplier mustStop;
     private final Lp lp;
     private final List<Entry> entries = new ArrayList<>();
     /** By chance constraint, row and scenario, at the last solution. */
     private final double[][][] slacks;
 
     private double[] values;
+    private double bound;
 
     /** A row of the program. For fixed coefficients one serves all scenarios, and its scenario is -1. */
     private record Entry(int chance, int row, int scenario) {}
 
-    KeptLp(Problem problem, Session session) {
+    public KeptLp(Problem problem, BooleanSupplier mustStop) {
         this.problem = problem;
-        this.session = session;
-        lp = problem.relaxation();
+        this.mustStop = mustStop;
+        lp = problem.relaxation(mustStop);
         values = new double[problem.size()];
         slacks = new double[problem.chances.size()][][];
         for (int c = 0; c < slacks.length; c++) {
@@ -64,8 +65,24 @@ final class KeptLp implements AutoCloseable {
         }
     }
 
+    /** Holds the whole numbers at a plan's values, and drops the scenarios that it violates most. */
+    public void fixChoices(double[] plan) {
+        fixWholeNumbers(plan);
+        for (int c = 0; c < dropped.size(); c++) {
+            dropped.set(
+                    c,
+                    problem.chances.get(c).dropGreedily(problem.chances.get(c).violations(plan)));
+        }
+    }
+
+    /** What the last solve proved that no point costs less than; NaN if it failed. */
+    public double bound() {
+        return bound;
+    }
+
     /** The least cost, or infinity if there is none or it cannot be found. */
-    double solve() {
+    public double solve() {
+        bound = Double.NaN;
         int[] rows = IntStream.range(problem.rows.size(), lp.rows()).toArray();
         if (rows.length > 0) {
             lp.setSides(
@@ -73,15 +90,16 @@ final class KeptLp implements AutoCloseable {
                     entries.stream().mapToDouble(this::side).toArray(),
                     Vectors.filled(rows.length, Double.POSITIVE_INFINITY));
         }
-        while (!session.mustStop()) {
-            lp.timeLimit(session.secondsLeft());
+        while (!mustStop.getAsBoolean()) {
             Lp.Status status = lp.solve();
             if (status == Lp.Status.OPTIMAL) {
                 values = lp.values();
                 if (!addViolated(values, false)) {
+                    bound = lp.proof().bound() + problem.offset;
                     return problem.costOf(values);
                 }
             } else if (status != Lp.Status.UNBOUNDED || !addViolated(lp.ray(), true)) {
+                bound = status == Lp.Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : Double.NaN;
                 break;
             }
         }
@@ -112,7 +130,7 @@ final class KeptLp implements AutoCloseable {
                 for (int added = 0; added < ROWS_PER_ROUND && row.hasRandomCoefficients(); added++) {
                     int worst = tightest(slack, dropped.get(c));
                     if (worst < 0
-                            || slack[worst] > -0.5 * Tolerance.ABSOLUTE
+                            || slack[worst] > (isRay ? 0 : -0.01 * Tolerance.ABSOLUTE)
                             || entries.contains(new Entry(c, j, worst))) {
                         break;
                     }
@@ -134,7 +152,7 @@ final class KeptLp implements AutoCloseable {
         return tightest;
     }
 
-    double[] values() {
+    public double[] values() {
         return values;
     }
 
@@ -144,7 +162,7 @@ final class KeptLp implements AutoCloseable {
 
     /** What a unit of relief is worth in each row of a chance constraint, summed over its scenarios. */
     double[] prices(int chance) {
-        double[] duals = lp.duals();
+        double[] duals = lp.proof().multipliers();
         double[] prices = new double[slacks[chance].length];
         for (int e = 0; e < entries.size(); e++) {
             if (entries.get(e).chance() == chance) {

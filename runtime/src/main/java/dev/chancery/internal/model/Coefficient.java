@@ -79,6 +79,11 @@ public final class Coefficient {
         return combine(other, Math::max);
     }
 
+    /** The greatest absolute value. */
+    public double largest() {
+        return values == null ? Math.abs(number) : Vectors.maxAbs(values);
+    }
+
     /** Whether no value has the opposite sign; for the sign 0, whether all are 0. */
     public boolean allHaveSign(int sign) {
         double[] all = values == null ? new double[] {number} : values;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param varies whether it has a value for each scenario, as recourse decisions do
  * @param atom what defines it, or null for a decision
+ * @param unit what a value of 1 is in the author's terms
  */
 public record Column(
         Name name,
@@ -15,9 +16,19 @@ public record Column(
         double upper,
         boolean integer,
         boolean varies,
-        @Nullable Atom atom) {
+        @Nullable Atom atom,
+        double unit) {
+    public Column(Name name, double lower, double upper, boolean integer, boolean varies, @Nullable Atom atom) {
+        this(name, lower, upper, integer, varies, atom, 1);
+    }
+
     public static Column free(Name name, boolean varies, @Nullable Atom atom) {
         return new Column(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, varies, atom);
+    }
+
+    /** A decision like this column, but between these bounds and defined by nothing. */
+    public Column between(double least, double most) {
+        return new Column(name, least, most, integer, varies, null, unit);
     }
 
     public boolean isFirstStage() {
@@ -26,5 +37,9 @@ public record Column(
 
     public boolean isRecourse() {
         return atom == null && varies;
+    }
+
+    public boolean isBinary() {
+        return integer && lower >= 0 && upper <= 1;
     }
 }

@@ -79,6 +79,17 @@ public final class Linear {
         return map(coefficient -> coefficient.times(factor));
     }
 
+    /** The expression with each term times its column's factor, and all divided by a unit; itself if that changes nothing. */
+    public Linear scaled(double[] columnFactors, double unit) {
+        Coefficient[] scaled = new Coefficient[columns.length];
+        boolean same = unit == 1;
+        for (int k = 0; k < scaled.length; k++) {
+            scaled[k] = coefficients[k].times(Coefficient.of(columnFactors[columns[k]] / unit));
+            same &= columnFactors[columns[k]] == 1;
+        }
+        return same ? this : new Linear(columns, scaled, constant.times(Coefficient.of(1 / unit)));
+    }
+
     /** Applies a function to every coefficient and to the constant. */
     public Linear map(UnaryOperator<Coefficient> function) {
         Coefficient[] mapped = new Coefficient[coefficients.length];

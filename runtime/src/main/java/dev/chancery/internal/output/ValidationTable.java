@@ -19,10 +19,13 @@ public final class ValidationTable {
     }
 
     static String of(String heading, Validation validation) {
+        if (validation.scenarios() == 0) {
+            return heading + ".\n";
+        }
         StringBuilder text = new StringBuilder(heading)
                 .append(
                         Double.isNaN(validation.objective())
-                                ? ": no objective value, as some scenario has no best recourse"
+                                ? ": no objective value, as some scenario has no best recourse or was not reached"
                                 : ": objective " + Figures.number(validation.objective()))
                 .append("\n\n");
         if (!validation.chances().isEmpty()) {

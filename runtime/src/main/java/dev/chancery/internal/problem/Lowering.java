@@ -1,7 +1,6 @@
 package dev.chancery.internal.problem;
 
 import dev.chancery.Scenarios;
-import dev.chancery.internal.Vectors;
 import dev.chancery.internal.convex.Flat;
 import dev.chancery.internal.convex.Flattening;
 import dev.chancery.internal.model.Coefficient;
@@ -12,23 +11,21 @@ import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.weights.WeightSearches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Restates the first stage of a model without atoms as a {@link Problem}, with nothing tightened. */
 public final class Lowering {
-    private static final double TINY = 1e-4;
-    private static final double LIFTED_AT_MOST = 1e7;
 
     public final Flat flat;
     /** The author's first-stage decisions come first, in order. */
     public final Problem problem;
     /** The scenarios of positive probability. */
     public final int[] possible;
-    /** From the author's objective to the problem's: negative for a maximum, and a power of two that lifts tiny costs. */
-    public final double factor;
 
     private final Specification model;
     private final int[] places;
@@ -44,7 +41,7 @@ public final class Lowering {
         possible = IntStream.range(0, scenarios.count())
                 .filter(s -> probabilities[s] > 0)
                 .toArray();
-        factor = (model.maximize() ? -1 : 1) * liftingFactor(model.objective(), 1);
+
         places = new int[model.columns().size()];
         ProblemBuilder builder = new ProblemBuilder();
         addColumns(builder);
@@ -54,12 +51,23 @@ public final class Lowering {
 
     /** For a model of first-stage decisions alone. */
     public static Problem lower(Specification model) {
-        return new Lowering(Flattening.apply(model, true)).problem;
+        return new Lowering(Flattening.apply(model, true, WeightSearches.unlimited())).problem;
     }
 
     /** A first-stage column's place in the problem; -1 for any other column. */
     public int place(int column) {
         return places[column];
+    }
+
+    /** The problem's values, given each column's. */
+    public double[] encode(IntFunction<Coefficient> values) {
+        double[] point = new double[problem.size()];
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] >= 0) {
+                point[places[i]] = values.apply(i).number();
+            }
+        }
+        return point;
     }
 
     /** Whether a constraint involves no recourse and no recovery, and so is part of the problem. */
@@ -84,17 +92,16 @@ public final class Lowering {
                 boolean own = i < flat.source().columns().size()
                         && flat.source().columns().get(i).atom() == null;
                 if (own == authors && !column.varies() && !flat.unused().get(i)) {
-                    places[i] =
-                            builder.column(column.name().toString(), column.lower(), column.upper(), column.integer());
+                    places[i] = builder.column(column.name().toString(), column);
                 }
             }
         }
         Linear objective = firstStagePart(model.objective());
         for (int k = 0; k < objective.size(); k++) {
             builder.addCost(
-                    objective.column(k), factor * objective.coefficient(k).number());
+                    objective.column(k), model.sign() * objective.coefficient(k).number());
         }
-        builder.addOffset(factor * objective.constant().number());
+        builder.addOffset(model.sign() * objective.constant().number());
     }
 
     private void addConstraints(ProblemBuilder builder) {
@@ -114,48 +121,21 @@ public final class Lowering {
 
     /** A row of first-stage decisions without random values. */
     public SparseRow plain(String name, Relation relation) {
-        Linear body = firstStagePart(enlarged(relation.body()));
+        Linear body = firstStagePart(relation.body());
         double side = -body.constant().number();
         return new RowBuilder()
+                .inUnit(relation.unit())
                 .add(body, 0, 1, 0)
                 .between(name, side, relation.equality() ? side : Double.POSITIVE_INFINITY);
-    }
-
-    /** Scales up a row whose coefficients are all so small that a solver would take them for zero. */
-    public static Linear enlarged(Linear body) {
-        double lift = liftingFactor(body, 1e-3);
-        return lift == 1 ? body : body.times(Coefficient.of(lift));
-    }
-
-    /**
-     * A power of two, at least 1, that lifts the largest coefficient to 1 if it is under {@code below}, and the smallest
-     * clear of the solvers' absolute tolerances as far as the largest allows.
-     */
-    private static double liftingFactor(Linear linear, double below) {
-        double largest = 0;
-        double smallest = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < linear.size(); k++) {
-            double[] values = linear.coefficient(k).values();
-            double size = values == null ? Math.abs(linear.coefficient(k).number()) : Vectors.maxAbs(values);
-            largest = Math.max(largest, size);
-            smallest = size > 0 ? Math.min(smallest, size) : smallest;
-        }
-        if (largest == 0) {
-            return 1;
-        }
-        double lift = Math.max(
-                largest < below ? 1 / largest : 1,
-                smallest < TINY ? Math.min(1e3 * TINY / smallest, LIFTED_AT_MOST / largest) : 1);
-        return lift > 1 ? Math.scalb(1.0, Math.getExponent(lift) + 1) : 1;
     }
 
     private void add(ProblemBuilder builder, Requirement requirement) {
         List<ScenarioRow> rows = new ArrayList<>();
         for (Relation relation : requirement.rows()) {
-            Linear body = firstStagePart(enlarged(relation.body()));
-            rows.add(ScenarioRow.of(body, 1, probabilities.length));
+            Linear body = firstStagePart(relation.body());
+            rows.add(ScenarioRow.of(body, 1, probabilities.length).inUnit(relation.unit()));
             if (relation.equality()) {
-                rows.add(ScenarioRow.of(body, -1, probabilities.length));
+                rows.add(ScenarioRow.of(body, -1, probabilities.length).inUnit(relation.unit()));
             }
         }
         if (!rows.isEmpty()) {

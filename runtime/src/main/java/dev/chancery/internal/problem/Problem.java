@@ -5,6 +5,7 @@ import dev.chancery.internal.scip.Lp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Minimise {@code cost * x + offset} within bounds, plain rows and chance constraints. Its arrays are never written. */
@@ -13,6 +14,9 @@ public final class Problem {
     public final double[] lower;
     public final double[] upper;
     public final boolean[] integer;
+    /** What a value of 1 is in the author's terms. */
+    public final double[] units;
+
     public final double[] cost;
     public final double offset;
     public final List<SparseRow> rows;
@@ -23,6 +27,7 @@ public final class Problem {
             double[] lower,
             double[] upper,
             boolean[] integer,
+            double[] units,
             double[] cost,
             double offset,
             List<SparseRow> rows,
@@ -31,6 +36,7 @@ public final class Problem {
         this.lower = lower;
         this.upper = upper;
         this.integer = integer;
+        this.units = units;
         this.cost = cost;
         this.offset = offset;
         this.rows = List.copyOf(rows);
@@ -42,15 +48,15 @@ public final class Problem {
     }
 
     public Problem withBounds(double[] newLower, double[] newUpper) {
-        return new Problem(names, newLower, newUpper, integer, cost, offset, rows, chances);
+        return new Problem(names, newLower, newUpper, integer, units, cost, offset, rows, chances);
     }
 
     public Problem withCost(double[] newCost, double newOffset) {
-        return new Problem(names, lower, upper, integer, newCost, newOffset, rows, chances);
+        return new Problem(names, lower, upper, integer, units, newCost, newOffset, rows, chances);
     }
 
     public Problem withConstraints(List<SparseRow> newRows, List<Chance> newChances) {
-        return new Problem(names, lower, upper, integer, cost, offset, newRows, newChances);
+        return new Problem(names, lower, upper, integer, units, cost, offset, newRows, newChances);
     }
 
     public Problem plusRows(List<SparseRow> more) {
@@ -61,6 +67,23 @@ public final class Problem {
 
     public double costOf(double[] values) {
         return Vectors.dot(cost, values) + offset;
+    }
+
+    /** The greatest number that every plan's cost, less the offset, is a multiple of; 0 if none is of any use. */
+    public double costStep() {
+        double step = 0;
+        for (int i = 0; i < cost.length; i++) {
+            if (cost[i] != 0 && !integer[i]) {
+                return 0;
+            }
+            // Euclid's algorithm, which is exact on doubles.
+            for (double other = Math.abs(cost[i]); other > 0; ) {
+                double rest = step % other;
+                step = other;
+                other = rest;
+            }
+        }
+        return step == 0 ? 1 : step > 1e-9 * Vectors.maxAbs(cost) ? step : 0;
     }
 
     /** The row that keeps the objective between two values. */
@@ -108,8 +131,8 @@ public final class Problem {
     }
 
     /** A linear program over the bounds and plain rows, with this objective less its offset. The caller closes it. */
-    public Lp relaxation() {
-        Lp lp = new Lp();
+    public Lp relaxation(BooleanSupplier mustStop) {
+        Lp lp = new Lp(mustStop);
         lp.addColumns(cost, lower, upper);
         for (SparseRow row : rows) {
             lp.addRow(row.columns, row.values, row.lower, row.upper);

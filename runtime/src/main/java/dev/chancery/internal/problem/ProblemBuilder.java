@@ -1,5 +1,6 @@
 package dev.chancery.internal.problem;
 
+import dev.chancery.internal.model.Column;
 import dev.chancery.internal.verify.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ public final class ProblemBuilder {
     private double[] lower = new double[16];
     private double[] upper = new double[16];
     private double[] cost = new double[16];
+    private double[] units = new double[16];
     private boolean[] integer = new boolean[16];
     private double offset;
     private final List<SparseRow> rows = new ArrayList<>();
@@ -22,10 +24,17 @@ public final class ProblemBuilder {
         for (int i = 0; i < problem.size(); i++) {
             builder.column(problem.names.get(i), problem.lower[i], problem.upper[i], problem.integer[i]);
             builder.addCost(i, problem.cost[i]);
+            builder.units[i] = problem.units[i];
         }
         builder.offset = problem.offset;
         builder.rows.addAll(problem.rows);
         return builder;
+    }
+
+    public int column(String name, Column like) {
+        int column = column(name, like.lower(), like.upper(), like.integer());
+        units[column] = like.unit();
+        return column;
     }
 
     public int column(String name, double least, double most, boolean whole) {
@@ -34,9 +43,11 @@ public final class ProblemBuilder {
             lower = Arrays.copyOf(lower, 2 * column);
             upper = Arrays.copyOf(upper, 2 * column);
             cost = Arrays.copyOf(cost, 2 * column);
+            units = Arrays.copyOf(units, 2 * column);
             integer = Arrays.copyOf(integer, 2 * column);
         }
         names.add(name);
+        units[column] = 1;
         lower[column] = whole ? Math.ceil(least - Tolerance.ABSOLUTE) : least;
         upper[column] = whole ? Math.floor(most + Tolerance.ABSOLUTE) : most;
         integer[column] = whole;
@@ -75,6 +86,7 @@ public final class ProblemBuilder {
                 Arrays.copyOf(lower, size),
                 Arrays.copyOf(upper, size),
                 Arrays.copyOf(integer, size),
+                Arrays.copyOf(units, size),
                 Arrays.copyOf(cost, size),
                 offset,
                 rows,

@@ -8,6 +8,13 @@ public final class RowBuilder {
     private int[] columns = new int[8];
     private double[] values = new double[8];
     private int size;
+    private double unit = 1;
+
+    /** See {@link SparseRow#unit}. */
+    public RowBuilder inUnit(double rowUnit) {
+        unit = rowUnit;
+        return this;
+    }
 
     public RowBuilder add(int column, double value) {
         if (value != 0) {
@@ -37,7 +44,7 @@ public final class RowBuilder {
     }
 
     public SparseRow between(String name, double lower, double upper) {
-        return new SparseRow(name, Arrays.copyOf(columns, size), Arrays.copyOf(values, size), lower, upper);
+        return new SparseRow(name, Arrays.copyOf(columns, size), Arrays.copyOf(values, size), lower, upper, unit);
     }
 
     public SparseRow atLeast(String name, double lower) {

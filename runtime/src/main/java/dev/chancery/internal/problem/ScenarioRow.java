@@ -5,6 +5,7 @@ import dev.chancery.internal.Vectors;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.verify.Tolerance;
+import java.util.Arrays;
 
 /** The row {@code a(s) * x >= b(s)}, stored term by term so that loops over scenarios are contiguous. Immutable. */
 public final class ScenarioRow implements RowView {
@@ -14,13 +15,17 @@ public final class ScenarioRow implements RowView {
     /** A value that the problem's plain rows force on the left side, if that is fixed; else minus infinity. */
     public final double floor;
 
+    /** See {@link SparseRow#unit}. */
+    public final double unit;
+
     private final boolean random;
 
     public ScenarioRow(int[] columns, Coefficient[] coefficients, double[] rightSides) {
-        this(columns, coefficients, rightSides, Double.NEGATIVE_INFINITY);
+        this(columns, coefficients, rightSides, Double.NEGATIVE_INFINITY, 1);
     }
 
-    private ScenarioRow(int[] columns, Coefficient[] coefficients, double[] rightSides, double floor) {
+    private ScenarioRow(int[] columns, Coefficient[] coefficients, double[] rightSides, double floor, double unit) {
+        this.unit = unit;
         this.columns = columns;
         this.coefficients = coefficients;
         this.rightSides = rightSides;
@@ -58,11 +63,22 @@ public final class ScenarioRow implements RowView {
             double[] values = coefficients[k].values();
             selected[k] = values == null ? coefficients[k] : Coefficient.of(Vectors.select(values, scenarios));
         }
-        return new ScenarioRow(columns, selected, Vectors.select(rightSides, scenarios), floor);
+        return new ScenarioRow(columns, selected, Vectors.select(rightSides, scenarios), floor, unit);
     }
 
     public ScenarioRow withFloor(double enforced) {
-        return new ScenarioRow(columns, coefficients, rightSides, enforced);
+        return new ScenarioRow(columns, coefficients, rightSides, enforced, unit);
+    }
+
+    public ScenarioRow inUnit(double rowUnit) {
+        return new ScenarioRow(columns, coefficients, rightSides, floor, rowUnit);
+    }
+
+    /** The row as the author wrote it, given each column's unit. */
+    public ScenarioRow unscaled(double[] columnUnits) {
+        Coefficient[] original = new Coefficient[columns.length];
+        Arrays.setAll(original, k -> coefficients[k].times(Coefficient.of(unit / columnUnits[columns[k]])));
+        return new ScenarioRow(columns, original, Vectors.scaled(unit, rightSides), unit * floor, 1);
     }
 
     @Override
@@ -76,7 +92,7 @@ public final class ScenarioRow implements RowView {
     }
 
     public RowBuilder leftSide(int scenario) {
-        RowBuilder row = new RowBuilder();
+        RowBuilder row = new RowBuilder().inUnit(unit);
         for (int k = 0; k < columns.length; k++) {
             row.add(columns[k], coefficients[k].at(scenario));
         }

@@ -18,7 +18,15 @@ public final class SparseRow {
     public final double lower;
     public final double upper;
 
+    /** What the row is to be multiplied by to give the author's; 1 if it is none of theirs. */
+    public final double unit;
+
     public SparseRow(String name, int[] columns, double[] values, double lower, double upper) {
+        this(name, columns, values, lower, upper, 1);
+    }
+
+    SparseRow(String name, int[] columns, double[] values, double lower, double upper, double unit) {
+        this.unit = unit;
         this.name = name;
         this.columns = columns;
         this.values = values;
@@ -42,8 +50,9 @@ public final class SparseRow {
     /** The row as one or two rows of the form {@code values * x >= lower}. */
     public List<SparseRow> sides() {
         return Stream.of(
-                        atLeast(name, columns, values, lower),
-                        atLeast(name, columns, Vectors.scaled(-1, values), -upper))
+                        new SparseRow(name, columns, values, lower, Double.POSITIVE_INFINITY, unit),
+                        new SparseRow(
+                                name, columns, Vectors.scaled(-1, values), -upper, Double.POSITIVE_INFINITY, unit))
                 .filter(side -> Double.isFinite(side.lower))
                 .toList();
     }

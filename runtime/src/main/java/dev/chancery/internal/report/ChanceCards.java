@@ -109,9 +109,12 @@ final class ChanceCards {
                 .map(number -> number - 1)
                 .sorted(Comparator.comparingDouble(s -> slacks[s]))
                 .toList();
+        double widest = Vectors.maxAbs(slacks);
         // A row that holds within the tolerance belongs to the right of zero.
         Set<Integer> failing = new HashSet<>(dropped);
-        Arrays.setAll(slacks, s -> failing.contains(s) || slacks[s] > Tolerance.ABSOLUTE ? slacks[s] : 0);
+        Arrays.setAll(
+                slacks,
+                s -> failing.contains(s) || slacks[s] > Tolerance.ABSOLUTE * Math.min(1, widest) ? slacks[s] : 0);
         String table = dropped.isEmpty()
                 ? Html.note("No scenario is dropped.")
                 : Html.table(

@@ -1,7 +1,6 @@
 package dev.chancery.internal.run;
 
 import dev.chancery.Progress;
-import dev.chancery.SolveOptions;
 import dev.chancery.internal.solve.Answer;
 import dev.chancery.internal.verify.VerifiedPlan;
 import java.util.ArrayList;
@@ -15,11 +14,6 @@ public final class History implements Consumer<Progress> {
     private static final int MOST_STATES = 1000;
 
     private final List<Progress> states = new ArrayList<>();
-
-    /** The options, with this recorder ahead of any listener that they have. */
-    public SolveOptions watching(SolveOptions options) {
-        return options.withProgress(options.progress().map(this::andThen).orElse(this));
-    }
 
     @Override
     public synchronized void accept(Progress state) {

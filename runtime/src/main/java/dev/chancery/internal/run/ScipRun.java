@@ -12,6 +12,7 @@ public final class ScipRun {
     private final Scip scip;
     private final Search search;
     private long countedNodes;
+    private double lastBound = Double.NEGATIVE_INFINITY;
     private double lastIncumbent = Double.POSITIVE_INFINITY;
 
     private ScipRun(Scip scip, Search search) {
@@ -51,6 +52,7 @@ public final class ScipRun {
             case OPTIMAL, STOPPED -> Math.min(limit, scip.dualBound());
             case INFEASIBLE, INFEASIBLE_OR_UNBOUNDED -> limit;
             case UNBOUNDED -> Double.NEGATIVE_INFINITY;
+            case FAILED -> Math.min(limit, lastBound);
         };
     }
 
@@ -61,6 +63,7 @@ public final class ScipRun {
             lastIncumbent = node.incumbent();
             Optional.ofNullable(scip.best()).ifPresent(search::offer);
         }
-        search.report(node.dualBound());
+        lastBound = node.dualBound();
+        search.report(lastBound);
     }
 }

@@ -2,16 +2,17 @@ package dev.chancery.internal.run;
 
 import dev.chancery.internal.problem.Problem;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one minimisation: its best accepted plan and its best proved bound. */
 public final class Search {
     /** Below this relative distance, plan and bound differ by the tolerances of linear programming alone. */
-    private static final double PRECISION = 1e-7;
+    public static final double PRECISION = 1e-7;
 
     private static final double ROUND_OFF = 1e-9;
     private static final double REPORT_SECONDS = 0.2;
@@ -22,6 +23,8 @@ public final class Search {
     private final double gap;
     private final Set<String> methods = new LinkedHashSet<>();
     private BiConsumer<Double, Double> listener = (planCost, proved) -> {};
+    private DoubleConsumer onBound = proved -> {};
+    private Consumer<String> onMethod = method -> {};
     private double @Nullable [] best;
     private double cost = Double.POSITIVE_INFINITY;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -51,6 +54,12 @@ public final class Search {
         listener = newListener;
     }
 
+    /** These get each bound that is relied on, and each method that runs. */
+    public void onFindings(DoubleConsumer bounds, Consumer<String> methodsRun) {
+        onBound = bounds;
+        onMethod = methodsRun;
+    }
+
     /** Keeps the plan if it is accepted and the best so far. Returns whether it was accepted. */
     public boolean offer(double[] values) {
         double[] plan = problem.snap(values);
@@ -65,20 +74,24 @@ public final class Search {
 
     /** Records that no plan costs less than this; plus infinity says that no plan exists. */
     public void raiseBound(double proved) {
-        bound = Math.max(bound, proved);
+        if (proved > bound) {
+            bound = proved;
+            onBound.accept(proved);
+        }
         report(proved);
     }
 
-    /** Takes a solver's bound, unless it lies beyond an accepted plan, which shows numerical trouble. */
+    /** Takes SCIP's bound, unless it lies beyond an accepted plan, which shows numerical trouble. */
     public void believe(double claimed) {
-        if (claimed <= cost + 1e-6 * Math.max(1, Math.abs(cost))) {
+        if (claimed > bound && claimed <= cost + 1e-6 * Math.max(1, Math.abs(cost))) {
+            session.relyOnScip();
             raiseBound(claimed);
         }
     }
 
     /** Tells the listener of a bound that a running solver claims, without relying on it yet. */
     public void report(double claimed) {
-        reported = Math.max(reported, claimed);
+        reported = claimed > reported ? claimed : reported;
         if (session.seconds() > lastReport + REPORT_SECONDS) {
             lastReport = session.seconds();
             listener.accept(cost, Math.min(cost, reported));
@@ -95,7 +108,11 @@ public final class Search {
     }
 
     public void ran(String method) {
-        methods.addAll(List.of(method.split(" \\+ ", -1)));
+        for (String part : method.split(" \\+ ", -1)) {
+            if (methods.add(part)) {
+                onMethod.accept(part);
+            }
+        }
     }
 
     public String methods() {
@@ -134,12 +151,10 @@ public final class Search {
 
     /** Whether the best plan is proved optimal, or it is proved that there is none. */
     public boolean isClosed() {
-        return best == null ? bound >= cost : closes(bound, cost, gap);
-    }
-
-    /** Whether a bound proves a plan of this cost optimal within the gap. */
-    public static boolean closes(double bound, double cost, double gap) {
-        return bound >= cost - Math.max(gap * Math.abs(cost), PRECISION * Math.max(1, Math.abs(cost)));
+        return bound
+                >= (best == null
+                        ? cost
+                        : cost - Math.max(gap * Math.abs(cost), PRECISION * Math.max(1, Math.abs(cost))));
     }
 
     public boolean isOver() {

@@ -14,20 +14,18 @@ import java.util.function.IntConsumer;
 /** The clock, threads and counts of one solve, shared by all its searches. */
 public final class Session implements AutoCloseable {
     private final SolveOptions options;
-    private final long start = System.nanoTime();
-    private final double limit;
-    private final Thread caller = Thread.currentThread();
+    private final Deadline deadline;
     private final Map<String, Long> cuts = new TreeMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Workers workers;
     private final WeightSearches weights = new WeightSearches(this::mustStop);
     private long nodes;
+    private volatile boolean reliesOnScip;
+    private volatile boolean careful;
 
     public Session(SolveOptions options) {
         this.options = options;
-        limit = options.timeLimit()
-                .map(time -> time.getSeconds() + time.getNano() / 1e9)
-                .orElse(Double.POSITIVE_INFINITY);
+        deadline = new Deadline(options);
         workers = new Workers(options.threads());
     }
 
@@ -40,17 +38,39 @@ public final class Session implements AutoCloseable {
         return weights;
     }
 
+    public Deadline deadline() {
+        return deadline;
+    }
+
     public double seconds() {
-        return (System.nanoTime() - start) / 1e9;
+        return deadline.seconds();
     }
 
     public double secondsLeft() {
-        return Math.max(0, limit - seconds());
+        return deadline.secondsLeft();
     }
 
     /** Whether time is up, the solve was cancelled, or the caller's thread was interrupted. */
     public boolean mustStop() {
-        return options.cancellation().isCancelled() || caller.isInterrupted() || seconds() >= limit;
+        return deadline.mustStop();
+    }
+
+    /** Whether an earlier answer was doubtful, so that SCIP is to put accuracy before speed. */
+    public boolean isCareful() {
+        return careful;
+    }
+
+    public void beCareful() {
+        careful = true;
+    }
+
+    /** Whether some bound came from SCIP's tree, and so rests on its tolerances. */
+    public boolean reliesOnScip() {
+        return reliesOnScip;
+    }
+
+    void relyOnScip() {
+        reliesOnScip = true;
     }
 
     /** Runs independent tasks, numbered from 0, on the solve's threads. */
@@ -69,8 +89,12 @@ public final class Session implements AutoCloseable {
     }
 
     /** Tells the user that the method that was asked for stepped aside. */
-    public synchronized void stepAside(String reason) {
-        notes.add("The method " + options.method().id() + " does not apply: " + reason + ".");
+    public void stepAside(String reason) {
+        note("The method " + options.method().id() + " does not apply: " + reason + ".");
+    }
+
+    public synchronized void note(String sentence) {
+        notes.add(sentence);
     }
 
     public synchronized List<String> notes() {
@@ -101,12 +125,8 @@ public final class Session implements AutoCloseable {
         }
         scip.set("limits/time", Math.min(secondsLeft(), 1e9));
         options.scipParameters().forEach(scip::set);
-        Watchdog watchdog = new Watchdog(this::mustStop, scip::interrupt);
-        try {
-            return scip.solve();
-        } finally {
-            watchdog.stop();
-        }
+
+        return scip.solve(this::mustStop);
     }
 
     @Override

@@ -1,6 +1,10 @@
 package dev.chancery.internal.run;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +23,17 @@ final class Workers implements AutoCloseable {
                 task.accept(i);
             }
         } else {
+            // A failure is held back until every task has ended, since the caller then frees what the others work on.
+            Map<Integer, Future<?>> tasks = new ConcurrentSkipListMap<>();
+            IntConsumer guarded = i -> {
+                FutureTask<Void> one = new FutureTask<>(() -> task.accept(i), null);
+                tasks.put(i, one);
+                one.run();
+            };
             // A parallel stream runs in the pool of the task that starts it.
-            pool.submit(() -> IntStream.range(0, count).parallel().forEach(task))
+            pool.submit(() -> IntStream.range(0, count).parallel().forEach(guarded))
                     .join();
+            tasks.values().forEach(Deadline::resultOf);
         }
     }
 

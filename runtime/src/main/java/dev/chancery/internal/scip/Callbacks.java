@@ -57,6 +57,10 @@ final class Callbacks {
         int invoke(long scip, long handler, long event, long data);
     }
 
+    interface Stage extends Callback {
+        int invoke(long scip, long plugin);
+    }
+
     interface Print extends Callback {
         void invoke(long source, long file, long text);
     }

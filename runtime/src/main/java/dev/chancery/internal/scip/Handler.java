@@ -18,8 +18,11 @@ public interface Handler {
         /** A bound was tightened. */
         REDUCED,
         BRANCHED,
-        /** The node cannot be decided without its LP. */
-        SOLVE_LP
+        /**
+         * The node cannot be decided without its LP. SCIP asks without one only after that has failed, so the node is
+         * split if it can be, and otherwise given up with its bound still open.
+         */
+        UNDECIDED
     }
 
     /** The columns that the constraint depends on. They are locked both ways, against dual reductions. */

@@ -32,10 +32,15 @@ final class Loader {
     /** Loads SCIP on the first call. Call it before a class of native methods, so that a failure is readable. */
     static synchronized NativeLibrary library() {
         if (loaded == null) {
+            JnaLibrary.load();
             String named = System.getProperty(PROPERTY, "");
             loaded = open(named.isEmpty() ? bundled("ortools-" + Platform.RESOURCE_PREFIX) : named);
         }
         return loaded;
+    }
+
+    static synchronized boolean isLoaded() {
+        return loaded != null;
     }
 
     static NativeLibrary open(String file) {
@@ -95,22 +100,24 @@ final class Loader {
         }
     }
 
-    /** Writes each file that is absent or of the wrong length. */
     static Path unpack(String artifact, List<String> names, Path folder) throws IOException {
         for (String name : names) {
             URL resource = resource(artifact, name);
-            if (resource == null) {
-                continue;
-            }
-            URLConnection packed = resource.openConnection();
-            Path file = folder.resolve(name);
-            if (file.toFile().length() != packed.getContentLengthLong()) {
-                try (InputStream in = packed.getInputStream()) {
-                    UserCache.writeAtomically(file, in.readAllBytes());
-                }
+            if (resource != null) {
+                unpack(resource.openConnection(), folder.resolve(name));
             }
         }
         return folder;
+    }
+
+    /** Writes a file that is absent, of the wrong length, or not for this user to read. */
+    static void unpack(URLConnection packed, Path file) throws IOException {
+        if (file.toFile().length() != packed.getContentLengthLong() || !Files.isReadable(file)) {
+            try (InputStream in = packed.getInputStream()) {
+                UserCache.writeAtomically(file, in.readAllBytes());
+            }
+            file.toFile().setExecutable(true, false);
+        }
     }
 
     private static @Nullable URL resource(String artifact, String name) {

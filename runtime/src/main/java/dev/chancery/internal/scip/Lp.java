@@ -1,24 +1,27 @@
 package dev.chancery.internal.scip;
 
-import static dev.chancery.internal.scip.Messages.check;
-
-import dev.chancery.SolverException;
 import dev.chancery.internal.Vectors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linear program, {@code min c x} with {@code lo <= A x <= hi} and bounds on x, kept in SoPlex between solves so
- * that each starts from the last basis. Read a solution before changing anything. An instance belongs to one thread.
+ * A linear program, {@code min c x} with {@code lo <= A x <= hi} and bounds on x, kept in SoPlex between solves so that
+ * each starts from the last basis. It gives out no objective value and no multiplier of SoPlex's own: bounds and
+ * verdicts are those that a {@link Proof} recomputes from the numbers given here. Read a solution before changing
+ * anything. An instance belongs to one thread.
  */
 public final class Lp implements AutoCloseable {
     /** How a solve ended. */
     public enum Status {
+        /** There is a point that SoPlex cannot improve. The proof says how good it is. */
         OPTIMAL,
+        /** The proof shows that there is no point. */
         INFEASIBLE,
+        /** The ray has been checked. */
         UNBOUNDED,
-        /** The time ran out, or numerical trouble outlasted a fresh start. */
+        /** The solve had to stop, or no verdict survived its check. */
         FAILED
     }
 
@@ -33,79 +36,68 @@ public final class Lp implements AutoCloseable {
         }
     }
 
-    private static final double INFINITY = 1e100;
-    private static final int MINIMIZE = 1;
     private static final int BASIC = 1;
-    // SCIP_LPPARAM
-    private static final int PRESOLVING = 3;
-    private static final int TIME_LIMIT = 11;
-    private static final int TIMING = 16;
-    private static final int WALL_CLOCK = 2;
+    private static final double TIGHT = 1e-8;
 
-    private long lpi;
-    private int rows;
-    private int columns;
+    /** A program that is infeasible by less than this is solved as if it were not. */
+    private static final double LOOSE = 1e-6;
+
+    /** Multiplying the costs by this tightens the tolerance on reduced costs beyond what SoPlex can be asked for. */
+    private static final double MAGNIFICATION = 0x1p10;
+
+    private static final double LARGEST_COST = 0x1p30;
+
+    private final LpData data = new LpData();
+    private final Simplex simplex;
+    private double magnified = 1;
     private @Nullable Status status;
-    private double[] certificate = {};
-    private double[] values = {};
-    private double[] duals = {};
-    private double[] reducedCosts = {};
-    private boolean fetched;
+    private @Nullable Proof proof;
 
-    public Lp() {
-        Loader.library();
-        long[] created = {0};
-        check(LpApi.SCIPlpiCreate(created, 0, "lp", MINIMIZE));
-        lpi = created[0];
-        // Presolving would lose the basis and the rays.
-        check(LpApi.SCIPlpiSetIntpar(lpi, PRESOLVING, 0));
-        // The default clock counts the processor time of all threads.
-        check(LpApi.SCIPlpiSetIntpar(lpi, TIMING, WALL_CLOCK));
+    /** The point or the ray. */
+    private double[] values = {};
+
+    /** Once {@code mustStop} is true, which any thread may ask, it must stay so. Solves then fail at once. */
+    public Lp(BooleanSupplier mustStop) {
+        simplex = new Simplex(mustStop);
+        simplex.tolerance(TIGHT);
     }
 
     public int rows() {
-        return rows;
+        return data.rows.size();
     }
 
     public int columns() {
-        return columns;
+        return data.columns;
     }
 
     public void addColumns(double[] cost, double[] lo, double[] hi) {
-        int count = cost.length;
-        check(LpApi.SCIPlpiAddCols(changing(), count, cost, sides(lo, count), sides(hi, count), 0, 0, 0, 0, 0));
-        columns += count;
+        for (int j = 0; j < cost.length; j++) {
+            data.addColumn(cost[j], side(lo[j]), side(hi[j]));
+        }
+        changing().addColumns(Vectors.scaled(magnified, cost), sides(lo), sides(hi));
     }
 
     public int addColumn(double cost, double lo, double hi) {
         addColumns(new double[] {cost}, new double[] {lo}, new double[] {hi});
-        return columns - 1;
+        return columns() - 1;
     }
 
     /** Adds a row and returns its number. A column that is named twice gets the sum of its values. */
     public int addRow(int[] indices, double[] coefficients, double lo, double hi) {
-        SparseRow row = new SparseRow(within(indices, columns), Problem.coefficients(indices, coefficients));
-        check(LpApi.SCIPlpiAddRows(
-                changing(),
-                1,
-                new double[] {side(lo)},
-                new double[] {side(hi)},
-                0,
-                row.size,
-                new int[1],
-                row.columns,
-                row.values));
-        return rows++;
+        LpData.Row row = new LpData.Row(within(indices, columns()), Problem.coefficients(indices, coefficients));
+        row.lower = side(lo);
+        row.upper = side(hi);
+        changing().addRow(row);
+        data.rows.add(row);
+        return rows() - 1;
     }
 
     /** Deletes the rows from first to last, both included. Later rows move up and keep their order. */
     public void deleteRows(int first, int last) {
-        if (first > last) {
-            return;
+        if (first <= last) {
+            data.rows.subList(first, last + 1).clear();
+            changing().deleteRows(first, last);
         }
-        within(new int[] {first, last}, rows);
-        check(LpApi.SCIPlpiDelRows(changing(), first, last));
-        rows -= last - first + 1;
     }
 
     public void setSides(int row, double lo, double hi) {
@@ -113,8 +105,11 @@ public final class Lp implements AutoCloseable {
     }
 
     public void setSides(int[] indices, double[] lo, double[] hi) {
-        int count = indices.length;
-        check(LpApi.SCIPlpiChgSides(changing(), count, within(indices, rows), sides(lo, count), sides(hi, count)));
+        for (int k = 0; k < indices.length; k++) {
+            data.rows.get(indices[k]).lower = side(lo[k]);
+            data.rows.get(indices[k]).upper = side(hi[k]);
+        }
+        changing().setSides(indices, sides(lo), sides(hi));
     }
 
     public void setBounds(int column, double lo, double hi) {
@@ -122,206 +117,204 @@ public final class Lp implements AutoCloseable {
     }
 
     public void setBounds(int[] indices, double[] lo, double[] hi) {
-        int count = indices.length;
-        check(LpApi.SCIPlpiChgBounds(changing(), count, within(indices, columns), sides(lo, count), sides(hi, count)));
+        changing().setBounds(within(indices, columns()), sides(lo), sides(hi));
+        for (int k = 0; k < indices.length; k++) {
+            data.lower[indices[k]] = side(lo[k]);
+            data.upper[indices[k]] = side(hi[k]);
+        }
     }
 
     /** Sets the costs of the first {@code costs.length} columns. */
     public void setCosts(double[] costs) {
-        int[] all = within(IntStream.range(0, costs.length).toArray(), columns);
-        check(LpApi.SCIPlpiChgObj(changing(), costs.length, all, costs));
+        System.arraycopy(costs, 0, data.cost, 0, Objects.checkIndex(costs.length, columns() + 1));
+        magnify(1);
     }
 
     public void setCoefficient(int row, int column, double value) {
-        within(new int[] {row}, rows);
-        within(new int[] {column}, columns);
-        check(LpApi.SCIPlpiChgCoef(changing(), row, column, value));
-    }
-
-    /** Limits each later solve. */
-    public void timeLimit(double seconds) {
-        check(LpApi.SCIPlpiSetRealpar(open(), TIME_LIMIT, Math.max(1e-6, side(seconds))));
+        data.rows.get(row).set(Objects.checkIndex(column, columns()), value);
+        changing().setCoefficient(row, column, value);
     }
 
     public Status solve() {
-        Status found = outcome(LpApi.SCIPlpiSolveDual(changing()));
-        if (found == Status.FAILED && LpApi.SCIPlpiIsTimelimExc(lpi) == 0) {
-            found = solveInTwoPhases();
+        Status found;
+        if (data.hasCrossedSides()) {
+            proof = new Proof(data, new double[columns()], new double[rows()]);
+            found = Status.INFEASIBLE;
+        } else {
+            found = checked(changing().solve(false), LOOSE);
+            found = found == Status.FAILED ? solveAfresh() : found;
+            found = found == Status.OPTIMAL ? refine() : found;
         }
         status = found;
         return found;
     }
 
-    /** Starts afresh and settles feasibility first, which also tells an infeasible LP from an unbounded one. */
-    private Status solveInTwoPhases() {
-        double[] costs = new double[columns];
-        if (columns > 0) {
-            check(LpApi.SCIPlpiGetObj(lpi, 0, columns - 1, costs));
-        }
-        check(LpApi.SCIPlpiClearState(lpi));
-        setCosts(new double[columns]);
-        Status feasibility = outcome(LpApi.SCIPlpiSolveDual(lpi));
-        setCosts(costs);
-        if (feasibility != Status.OPTIMAL) {
-            return feasibility;
-        }
-        Status found = outcome(LpApi.SCIPlpiSolvePrimal(lpi));
-        return found == Status.FAILED && findRay() ? Status.UNBOUNDED : found;
+    /** Solves, and returns what no point costs less than: plus infinity without a point, minus if nothing is proved. */
+    public double least() {
+        return switch (solve()) {
+            case OPTIMAL -> proof().bound();
+            case INFEASIBLE -> Double.POSITIVE_INFINITY;
+            case UNBOUNDED, FAILED -> Double.NEGATIVE_INFINITY;
+        };
     }
 
-    /** SoPlex can fail on an unbounded LP with free columns, but not on its recession cone within the unit box. */
-    private boolean findRay() {
-        int[] allColumns = Vectors.range(columns);
-        int[] allRows = Vectors.range(rows);
-        double[][] saved = {new double[columns], new double[columns], new double[rows], new double[rows]};
-        check(LpApi.SCIPlpiGetBounds(lpi, 0, columns - 1, saved[0], saved[1]));
-        check(LpApi.SCIPlpiGetSides(lpi, 0, rows - 1, saved[2], saved[3]));
-        setBounds(allColumns, cone(saved[0], -1), cone(saved[1], 1));
-        setSides(allRows, cone(saved[2], -INFINITY), cone(saved[3], INFINITY));
-        check(LpApi.SCIPlpiClearState(lpi));
-        status = outcome(LpApi.SCIPlpiSolveDual(lpi));
-        boolean found = status == Status.OPTIMAL && objective() < -1e-9;
-        certificate = found ? values() : certificate;
-        setBounds(allColumns, saved[0], saved[1]);
-        setSides(allRows, saved[2], saved[3]);
+    /** SoPlex's claim, or a failure if that does not stand. */
+    private Status checked(Status claim, double easing) {
+        if (claim == Status.OPTIMAL) {
+            values = new double[columns()];
+            double[] duals = new double[rows()];
+            simplex.readSolution(values, duals);
+            proof = new Proof(data, data.costs(), Vectors.scaled(1 / magnified, duals));
+        } else if (claim == Status.INFEASIBLE) {
+            proof = new Proof(data, new double[columns()], simplex.farkas(rows()));
+            return proof.showsInfeasible(easing) ? claim : Status.FAILED;
+        } else if (claim == Status.UNBOUNDED) {
+            return takeRay(simplex.ray(columns()));
+        }
+        return claim;
+    }
+
+    private Status takeRay(double[] direction) {
+        double[] ray = Proof.checkedRay(data, direction);
+        values = ray == null ? values : ray;
+        return ray == null ? Status.FAILED : Status.UNBOUNDED;
+    }
+
+    /** While the proof falls short of the point, some reduced cost hides within the tolerance. */
+    private Status refine() {
+        double[] costs = data.costs();
+        double largest = Vectors.maxAbs(costs);
+        while (!Objects.requireNonNull(proof).confirms(costs, values)
+                && largest > 0
+                && magnified * largest < LARGEST_COST) {
+            Proof before = proof;
+            double[] point = values;
+            magnify(magnified * MAGNIFICATION);
+            Status found = checked(simplex.solve(true), LOOSE);
+            found = found == Status.FAILED && before.bound() == Double.NEGATIVE_INFINITY ? findRay() : found;
+            if (found == Status.UNBOUNDED) {
+                return found;
+            }
+            if (found != Status.OPTIMAL || Objects.requireNonNull(proof).bound() < before.bound()) {
+                proof = before;
+                values = point;
+                magnify(1);
+                break;
+            }
+        }
+        return Status.OPTIMAL;
+    }
+
+    private void magnify(double factor) {
+        magnified = factor;
+        changing().setCosts(Vectors.scaled(factor, data.costs()));
+    }
+
+    /** Settles feasibility first, which also tells an infeasible program from an unbounded one. */
+    private Status solveAfresh() {
+        simplex.forgetBasis();
+        simplex.tolerance(LOOSE);
+        simplex.setCosts(new double[columns()]);
+        Status found = checked(simplex.solve(false), 0);
+        magnify(1);
+        if (found == Status.OPTIMAL) {
+            found = checked(simplex.solve(true), 0);
+            found = found == Status.FAILED ? findRay() : found;
+        }
+        simplex.tolerance(TIGHT);
         return found;
+    }
+
+    /** SoPlex can fail on an unbounded program with free columns, but not on its recession cone within the unit box. */
+    private Status findRay() {
+        double[] lower = Arrays.copyOf(data.lower, columns());
+        double[] upper = Arrays.copyOf(data.upper, columns());
+        double[] lowerSides = data.rows.stream().mapToDouble(row -> row.lower).toArray();
+        double[] upperSides = data.rows.stream().mapToDouble(row -> row.upper).toArray();
+        simplex.setBounds(Vectors.range(columns()), cone(lower, -1), cone(upper, 1));
+        simplex.setSides(
+                Vectors.range(rows()),
+                cone(lowerSides, Double.NEGATIVE_INFINITY),
+                cone(upperSides, Double.POSITIVE_INFINITY));
+        simplex.forgetBasis();
+        double[] direction = new double[columns()];
+        if (simplex.solve(false) == Status.OPTIMAL) {
+            simplex.readSolution(direction, new double[rows()]);
+        }
+        simplex.setBounds(Vectors.range(columns()), lower, upper);
+        simplex.setSides(Vectors.range(rows()), lowerSides, upperSides);
+        return takeRay(direction);
     }
 
     private static double[] cone(double[] sides, double open) {
         return Arrays.stream(sides)
-                .map(side -> Math.abs(side) < INFINITY ? 0 : open)
+                .map(side -> Double.isFinite(side) ? 0 : open)
                 .toArray();
     }
 
-    private Status outcome(int code) {
-        if (code != Messages.OKAY) {
-            Messages.takeErrors();
-        } else if (LpApi.SCIPlpiIsOptimal(lpi) != 0 && LpApi.SCIPlpiIsStable(lpi) != 0) {
-            return Status.OPTIMAL;
-        } else if (LpApi.SCIPlpiIsPrimalInfeasible(lpi) != 0) {
-            certificate = new double[rows];
-            if (LpApi.SCIPlpiHasDualRay(lpi) != 0) {
-                check(LpApi.SCIPlpiGetDualfarkas(lpi, certificate));
-            }
-            return Status.INFEASIBLE;
-        } else if (LpApi.SCIPlpiIsPrimalUnbounded(lpi) != 0) {
-            certificate = new double[columns];
-            if (LpApi.SCIPlpiHasPrimalRay(lpi) != 0) {
-                check(LpApi.SCIPlpiGetPrimalRay(lpi, certificate));
-                return Status.UNBOUNDED;
-            }
-        }
-        return Status.FAILED;
-    }
-
-    public double objective() {
-        double[] objective = {0};
-        check(LpApi.SCIPlpiGetObjval(after(Status.OPTIMAL), objective));
-        return objective[0];
-    }
-
+    /** A point that meets the rows within a tolerance. Its cost is no bound. */
     public double[] values() {
-        fetch();
+        require(status == Status.OPTIMAL);
         return values;
     }
 
-    /** For each row, the objective's rate of change with its active side: at least 0 at lo, at most 0 at hi. */
-    public double[] duals() {
-        fetch();
-        return duals;
-    }
-
-    /** {@code c - duals A}: at least 0 for a column at its lower bound, at most 0 at its upper. */
-    public double[] reducedCosts() {
-        fetch();
-        return reducedCosts;
-    }
-
-    private void fetch() {
-        if (!fetched) {
-            values = new double[columns];
-            duals = new double[rows];
-            reducedCosts = new double[columns];
-            check(LpApi.SCIPlpiGetSol(after(Status.OPTIMAL), 0, values, duals, 0, reducedCosts));
-            fetched = true;
-        }
-    }
-
-    /**
-     * A proof y of infeasibility: taking lo where y is positive and hi where it is negative, {@code y A x >= y side}
-     * fails for every x within the bounds. All zeros if SoPlex has none, as when two bounds cross.
-     */
-    public double[] farkas() {
-        after(Status.INFEASIBLE);
-        return certificate;
+    /** The proof of the bound, or that no point exists. If two sides cross, its multipliers are all 0. */
+    public Proof proof() {
+        require(status == Status.OPTIMAL || status == Status.INFEASIBLE);
+        return Objects.requireNonNull(proof);
     }
 
     /** A feasible direction of negative cost. */
     public double[] ray() {
-        after(Status.UNBOUNDED);
-        return certificate;
+        require(status == Status.UNBOUNDED);
+        return values;
     }
 
     public Basis basis() {
-        Basis basis = new Basis(columns, rows);
-        check(LpApi.SCIPlpiGetBase(open(), basis.columns, basis.rows));
+        Basis basis = new Basis(columns(), rows());
+        simplex.readBasis(basis.columns, basis.rows);
         return basis;
     }
 
     /** Starts the next solve from a basis. Rows added since are basic; after other changes of size it is ignored. */
     public void setBasis(Basis basis) {
-        if (basis.columns.length == columns && basis.rows.length <= rows) {
-            int[] rowStates = Arrays.copyOf(basis.rows, rows);
-            Arrays.fill(rowStates, basis.rows.length, rows, BASIC);
-            check(LpApi.SCIPlpiSetBase(changing(), basis.columns, rowStates));
+        if (basis.columns.length == columns() && basis.rows.length <= rows()) {
+            int[] rowStates = Arrays.copyOf(basis.rows, rows());
+            Arrays.fill(rowStates, basis.rows.length, rows(), BASIC);
+            changing().setBasis(basis.columns, rowStates);
         }
     }
 
     @Override
     public void close() {
-        if (lpi != 0) {
-            long[] freed = {lpi};
-            lpi = 0;
-            check(LpApi.SCIPlpiFree(freed));
-        }
+        simplex.close();
     }
 
-    private long open() {
-        if (lpi == 0) {
-            throw new IllegalStateException("This LP is closed.");
-        }
-        return lpi;
-    }
-
-    private long changing() {
+    private Simplex changing() {
         status = null;
-        fetched = false;
-        return open();
+        return simplex;
     }
 
-    private long after(Status needed) {
-        if (status != needed) {
-            throw new IllegalStateException("The LP is " + (status == null ? "unsolved" : status) + ", not " + needed);
+    private void require(boolean available) {
+        if (!available) {
+            throw new IllegalStateException("The LP is " + (status == null ? "unsolved" : status) + ".");
         }
-        return open();
     }
 
     private static int[] within(int[] indices, int count) {
         for (int index : indices) {
-            if (index < 0 || index >= count) {
-                throw new SolverException("The LP has no row or column " + index + " among " + count + ".");
-            }
+            Objects.checkIndex(index, count);
         }
         return indices;
     }
 
+    /** From 1e20 on a side is infinite, as in SCIP. */
     private static double side(double value) {
-        double clamped = Problem.toJava(Problem.toScip(value));
-        return Double.isInfinite(clamped) ? Math.copySign(INFINITY, value) : value;
+        return Problem.toJava(Problem.toScip(value));
     }
 
-    private static double[] sides(double[] given, int count) {
-        double[] sides = new double[count];
+    private static double[] sides(double[] given) {
+        double[] sides = new double[given.length];
         Arrays.setAll(sides, i -> side(given[i]));
         return sides;
     }

@@ -45,12 +45,6 @@ final class LpApi {
 
     static native int SCIPlpiChgObj(long lpi, int ncols, int[] ind, double[] obj);
 
-    static native int SCIPlpiGetBounds(long lpi, int firstcol, int lastcol, double[] lbs, double[] ubs);
-
-    static native int SCIPlpiGetSides(long lpi, int firstrow, int lastrow, double[] lhss, double[] rhss);
-
-    static native int SCIPlpiGetObj(long lpi, int firstcol, int lastcol, double[] vals);
-
     static native int SCIPlpiChgCoef(long lpi, int row, int col, double newval);
 
     static native int SCIPlpiSetIntpar(long lpi, int type, int ival);
@@ -71,16 +65,14 @@ final class LpApi {
 
     static native int SCIPlpiIsPrimalUnbounded(long lpi);
 
-    static native int SCIPlpiIsTimelimExc(long lpi);
+    static native int SCIPlpiInterrupt(long lpi, int interrupt);
 
     static native int SCIPlpiHasDualRay(long lpi);
 
     static native int SCIPlpiHasPrimalRay(long lpi);
 
-    static native int SCIPlpiGetObjval(long lpi, double[] objval);
-
     static native int SCIPlpiGetSol(
-            long lpi, long objval, double[] primsol, double[] dualsol, long activity, double[] redcost);
+            long lpi, long objval, double[] primsol, double[] dualsol, long activity, long redcost);
 
     static native int SCIPlpiGetDualfarkas(long lpi, double[] dualfarkas);
 

@@ -103,7 +103,7 @@ public final class Node {
 
     /** The lower bound over the whole tree. */
     public double dualBound() {
-        return toJava(ProblemApi.SCIPgetDualbound(problem.scip()));
+        return problem.dualBound();
     }
 
     private double inOriginalTerms(double objective) {

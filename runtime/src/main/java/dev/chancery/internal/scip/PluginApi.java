@@ -81,6 +81,16 @@ final class PluginApi {
     static native int SCIPincludeEventhdlrBasic(
             long scip, long[] eventhdlrptr, String name, String desc, Callbacks.Event eventexec, long eventhdlrdata);
 
+    static native int SCIPsetEventhdlrCopy(long scip, long eventhdlr, Callbacks.Stage eventcopy);
+
+    static native int SCIPsetEventhdlrInit(long scip, long eventhdlr, Callbacks.Stage eventinit);
+
+    static native int SCIPsetEventhdlrExit(long scip, long eventhdlr, Callbacks.Stage eventexit);
+
+    static native int SCIPgetNPseudoBranchCands(long scip);
+
+    static native double SCIPgetLocalDualbound(long scip);
+
     static native int SCIPcatchEvent(long scip, long eventtype, long eventhdlr, long eventdata, long filterpos);
 
     static native int SCIPaddVarLocksType(long scip, long var, int locktype, int nlocksdown, int nlocksup);

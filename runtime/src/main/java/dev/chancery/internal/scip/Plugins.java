@@ -28,7 +28,7 @@ final class Plugins {
     private static final int REDUCED_DOMAIN = 10;
     private static final int CONSTRAINT_ADDED = 11;
     private static final int BRANCHED = 13;
-    private static final int SOLVE_LP = 14;
+
     private static final int FOUND_SOLUTION = 15;
 
     /** Below the priority of the linear handler (-1,000,000) and of those that presolving upgrades rows to. */
@@ -226,8 +226,17 @@ final class Plugins {
             case SEPARATED -> node.addedConstraint() ? CONSTRAINT_ADDED : SEPARATED;
             case REDUCED -> REDUCED_DOMAIN;
             case BRANCHED -> BRANCHED;
-            case SOLVE_LP -> SOLVE_LP;
+            case UNDECIDED -> undecided();
         };
+    }
+
+    /** Asking for the LP again would end the whole solve with an error if it failed again. */
+    private int undecided() {
+        if (PluginApi.SCIPgetNPseudoBranchCands(problem.scip()) > 0) {
+            return INFEASIBLE;
+        }
+        problem.giveUpNode();
+        return CUTOFF;
     }
 
     private String nextName() {

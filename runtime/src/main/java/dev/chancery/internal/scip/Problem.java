@@ -31,6 +31,8 @@ final class Problem {
     private @Nullable Memory nativeOriginal;
     private int count;
 
+    private double leastGivenUp = Double.POSITIVE_INFINITY;
+
     Problem(long scip) {
         this.scip = scip;
     }
@@ -158,6 +160,19 @@ final class Problem {
                 scip(), constraint, name, trigger[0], columns.length, variables(columns), negated, toScip(-lo)));
         slacks.add(new Slack(ProblemApi.SCIPgetSlackVarIndicator(constraint[0]), columns.clone(), negated, lo));
         add(constraint[0]);
+    }
+
+    /** Records that the present node is closed without a proof. */
+    void giveUpNode() {
+        leastGivenUp = Math.min(leastGivenUp, toJava(PluginApi.SCIPgetLocalDualbound(scip())));
+    }
+
+    double leastGivenUp() {
+        return leastGivenUp;
+    }
+
+    double dualBound() {
+        return Math.min(leastGivenUp, toJava(ProblemApi.SCIPgetDualbound(scip())));
     }
 
     void transform() {

@@ -6,6 +6,7 @@ import dev.chancery.ModelException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +37,17 @@ public final class Scip implements AutoCloseable {
         INFEASIBLE,
         UNBOUNDED,
         INFEASIBLE_OR_UNBOUNDED,
-        /** A limit or an interruption came first. */
-        STOPPED
+        /** A limit or an interruption came first, or a part of the tree was given up. */
+        STOPPED,
+        /** SCIP met an error that it could not get past. Its solutions stand, but it has no bound. */
+        FAILED
     }
 
     private final boolean log;
     private final Problem problem;
     private final Interruption interruption;
     private final Plugins plugins;
+    private boolean failed;
 
     /** Creates an empty problem. With {@code log}, SCIP reports on standard error. */
     public Scip(boolean log) {
@@ -66,6 +70,11 @@ public final class Scip implements AutoCloseable {
         if (!log) {
             set("display/verblevel", 0);
         }
+    }
+
+    /** Whether SCIP has been loaded, so that a fault is no longer one of the installation. */
+    public static boolean isLoaded() {
+        return Loader.isLoaded();
     }
 
     /** Adds a column and returns its number. An integer column within 0..1 is binary. */
@@ -170,15 +179,18 @@ public final class Scip implements AutoCloseable {
         plugins.onProgress(listener);
     }
 
-    /** Solves, or resumes after a limit was raised. Throws what a callback threw. */
-    public Outcome solve() {
+    /** Solves, or resumes after a limit was raised, until any thread finds that it must stop. Throws what a callback threw. */
+    public Outcome solve(BooleanSupplier mustStop) {
         if (!problem.isTransformed()) {
             plugins.transform();
         }
-        int code = interruption.solve(problem.scip());
+        int code = interruption.solve(problem.scip(), mustStop);
+        Messages.takeErrors();
         plugins.rethrow();
-        check(code);
-        Messages.takeErrors(); // those of sub-solves that SCIP recovered from
+        failed = code != Messages.OKAY;
+        if (failed || problem.leastGivenUp() < Double.POSITIVE_INFINITY) {
+            return failed ? Outcome.FAILED : Outcome.STOPPED;
+        }
         return switch (ProblemApi.SCIPgetStatus(problem.scip())) {
             case 1, 25 -> Outcome.OPTIMAL;
             case 2 -> Outcome.INFEASIBLE;
@@ -186,6 +198,10 @@ public final class Scip implements AutoCloseable {
             case 4 -> Outcome.INFEASIBLE_OR_UNBOUNDED;
             default -> Outcome.STOPPED;
         };
+    }
+
+    public boolean hasFailed() {
+        return failed;
     }
 
     /** Stops the present or the coming solve, and its LP. Safe from any thread at any time. */
@@ -206,9 +222,7 @@ public final class Scip implements AutoCloseable {
 
     /** The proven lower bound on the objective. */
     public double dualBound() {
-        return problem.isTransformed()
-                ? Problem.toJava(ProblemApi.SCIPgetDualbound(problem.scip()))
-                : Double.NEGATIVE_INFINITY;
+        return problem.isTransformed() && !failed ? problem.dualBound() : Double.NEGATIVE_INFINITY;
     }
 
     /** The lower bound when the root node was done. */

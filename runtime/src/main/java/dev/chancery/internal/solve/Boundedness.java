@@ -1,6 +1,5 @@
 package dev.chancery.internal.solve;
 
-import dev.chancery.internal.Vectors;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.ScenarioRow;
@@ -12,7 +11,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +24,12 @@ import org.jspecify.annotations.Nullable;
  * to stop it, any plan that ignores the dropped ones can follow the ray for ever.
  */
 final class Boundedness {
+    /** Beyond this many, scenarios that must be kept join the linear program only when they stop a ray. */
+    private static final int FEW_SCENARIOS = 2;
+
     private final Problem problem;
     private final Session session;
-    private final Predicate<Problem> isFeasible;
+    private final Function<Problem, Optional<Boolean>> isFeasible;
     private double floor = Double.POSITIVE_INFINITY;
     private double[] ray = {};
 
@@ -43,7 +45,7 @@ final class Boundedness {
     /** One decision of the search; the chain of parents holds the others. */
     private record Choice(@Nullable Choice parent, int chance, int scenario, boolean dropped) {}
 
-    Boundedness(Problem problem, Session session, Predicate<Problem> isFeasible) {
+    Boundedness(Problem problem, Session session, Function<Problem, Optional<Boolean>> isFeasible) {
         this.problem = problem;
         this.session = session;
         this.isFeasible = isFeasible;
@@ -62,8 +64,8 @@ final class Boundedness {
         if (Double.isFinite(problem.costBetween(0, 0).least(problem.lower, problem.upper))) {
             return Finding.PLAIN;
         }
-        try (Lp lp = problem.relaxation()) {
-            if (minimum(lp) > Double.NEGATIVE_INFINITY) {
+        try (Lp lp = problem.relaxation(session::mustStop)) {
+            if (lp.least() > Double.NEGATIVE_INFINITY) {
                 return Finding.PLAIN;
             }
             for (Chance chance : problem.chances) {
@@ -76,15 +78,6 @@ final class Boundedness {
         }
     }
 
-    private double minimum(Lp lp) {
-        lp.timeLimit(session.secondsLeft());
-        return switch (lp.solve()) {
-            case OPTIMAL -> lp.objective();
-            case INFEASIBLE -> Double.POSITIVE_INFINITY;
-            case UNBOUNDED, FAILED -> Double.NEGATIVE_INFINITY;
-        };
-    }
-
     private double groupBound(Lp lp, Chance chance) {
         int groups = chance.mostDropped() + 1;
         double least = Double.POSITIVE_INFINITY;
@@ -92,7 +85,7 @@ final class Boundedness {
             for (int s = group; s < chance.scenarios(); s += groups) {
                 keep(lp, chance, s);
             }
-            least = session.mustStop() ? Double.NEGATIVE_INFINITY : Math.min(least, minimum(lp));
+            least = session.mustStop() ? Double.NEGATIVE_INFINITY : Math.min(least, lp.least());
             reset(lp);
         }
         return least;
@@ -121,24 +114,32 @@ final class Boundedness {
             reset(lp);
             for (int c = 0; c < kept.size(); c++) {
                 Chance chance = problem.chances.get(c);
-                kept.get(c).stream().forEach(s -> keep(lp, chance, s));
+                // What the risk has no room for is kept, which also ties a scenario's mode to its binary.
+                double room = chance.risk - chance.probability(dropped.get(c));
+                for (int s = 0; s < chance.scenarios(); s++) {
+                    boolean forced = chance.scenarios() <= FEW_SCENARIOS && chance.probabilities[s] > room;
+                    if (kept.get(c).get(s) || (forced && !dropped.get(c).get(s))) {
+                        kept.get(c).set(s);
+                        keep(lp, chance, s);
+                    }
+                }
             }
             Lp.Status status = lp.solve();
-            if (status == Lp.Status.FAILED || session.mustStop()) {
+            if (status == Lp.Status.FAILED
+                    || (status == Lp.Status.OPTIMAL && lp.proof().bound() == Double.NEGATIVE_INFINITY)) {
                 return Finding.UNDECIDED;
             }
             if (status != Lp.Status.UNBOUNDED) {
-                floor = status == Lp.Status.OPTIMAL ? Math.min(floor, lp.objective()) : floor;
+                floor = status == Lp.Status.OPTIMAL ? Math.min(floor, lp.proof().bound()) : floor;
                 continue;
             }
-            if (Vectors.dot(problem.cost, lp.ray()) >= 0) {
-                return Finding.UNDECIDED;
-            }
+
             Choice keeping = stopper(node, lp.ray(), dropped, kept);
             if (keeping == null) {
                 ray = lp.ray();
-                if (isFeasible.test(ignoring(dropped))) {
-                    return Finding.UNBOUNDED;
+                Optional<Boolean> feasible = isFeasible.apply(ignoring(dropped));
+                if (feasible.orElse(true)) {
+                    return feasible.isPresent() ? Finding.UNBOUNDED : Finding.UNDECIDED;
                 }
                 continue;
             }
@@ -163,7 +164,7 @@ final class Boundedness {
     /** The choice to keep the open scenario that leans most against the ray, or null if none does. */
     private @Nullable Choice stopper(@Nullable Choice node, double[] ray, List<BitSet> dropped, List<BitSet> kept) {
         Choice best = null;
-        double steepest = 1e-9;
+        double steepest = 1e-11;
         for (int c = 0; c < problem.chances.size(); c++) {
             for (ScenarioRow row : problem.chances.get(c).rows) {
                 for (int s = 0; s < row.rightSides.length; s++) {

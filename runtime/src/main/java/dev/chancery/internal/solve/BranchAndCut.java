@@ -31,6 +31,10 @@ final class BranchAndCut {
     private final Method method;
     private final Search search;
     private final Session session;
+
+    /** Whether SCIP has failed or been refuted, so that it runs without presolving and scales its programs harder. */
+    private boolean careful;
+
     private final List<Map.Entry<Chance, BitSet>> overdrawn = new ArrayList<>();
 
     BranchAndCut(Problem problem, Method method, Search search) {
@@ -38,6 +42,7 @@ final class BranchAndCut {
         this.method = method;
         this.search = search;
         session = search.session;
+        careful = session.isCareful();
     }
 
     /** The objective must be bounded below on the relaxation once {@code floor}, a valid bound, is imposed. */
@@ -71,6 +76,15 @@ final class BranchAndCut {
             Tuning.apply(scip, problem);
         }
 
+        // SCIP solves a component in one go, and meanwhile has no plan to give; so only the easy ones go that way.
+        if (method != Method.BIG_M) {
+            scip.set("constraints/components/maxintvars", 60);
+            scip.set("constraints/components/nodelimit", 500);
+        }
+        if (careful) {
+            scip.presolving(Scip.Setting.OFF);
+            scip.set("lp/scaling", 2);
+        }
         if (strict) {
             scip.set("numerics/feastol", 1e-9);
         }
@@ -96,7 +110,7 @@ final class BranchAndCut {
             heuristic.start();
             scip.include(heuristic, 1);
         }
-        if (method != Method.BIG_M) {
+        if (method != Method.BIG_M && !session.isCareful()) {
             List<CutRound> rounds = PluginSeparator.rounds(problem, reformulation, session);
             if (!rounds.isEmpty()) {
                 Tuning.includeCuts(
@@ -115,6 +129,7 @@ final class BranchAndCut {
             noteOverdrawn(reformulation, values);
         }
         search.believe(bound);
+        careful |= scip.hasFailed();
     }
 
     /** SCIP's tolerance on the risk row is wider than ours, so it may drop a set that is slightly too likely. */

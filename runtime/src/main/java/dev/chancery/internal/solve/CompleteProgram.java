@@ -5,11 +5,10 @@ import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.formulation.Formulations;
 import dev.chancery.internal.formulation.Reformulation;
+import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.run.Session;
-import dev.chancery.internal.stage.ExtensiveForm;
-import dev.chancery.internal.stage.SecondStage;
 import dev.chancery.internal.tighten.Presolve;
 import java.util.List;
 
@@ -21,14 +20,14 @@ import java.util.List;
 public record CompleteProgram(Reformulation reformulation, double factor) {
     public static CompleteProgram of(Specification model, SolveOptions options) {
         Method method = formulation(options.method());
-        Staging staging = Staging.of(model, method, true);
-        SecondStage stage = staging.stage();
-        Problem original = stage == null ? staging.lowering().problem : new ExtensiveForm(stage).problem();
-        Problem problem = method == Method.BIG_M ? original : Presolve.apply(original);
         try (Session session = new Session(options)) {
+            Scaling scaling = Scaling.of(model);
+            Problem original = Statement.of(Staging.of(scaling.model(), method, true, session))
+                    .problem();
+            Problem problem = method == Method.BIG_M ? original : Presolve.apply(original);
             return new CompleteProgram(
                     withFloor(Formulations.build(problem, method, session, false), problem, session),
-                    staging.lowering().factor);
+                    model.sign() / scaling.costUnit());
         }
     }
 

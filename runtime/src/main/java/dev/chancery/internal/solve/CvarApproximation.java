@@ -1,7 +1,6 @@
 package dev.chancery.internal.solve;
 
 import dev.chancery.Method;
-import dev.chancery.SolveOptions;
 import dev.chancery.Status;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Columns;
@@ -10,7 +9,6 @@ import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.verify.VerifiedPlan;
-import dev.chancery.internal.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +19,8 @@ import java.util.List;
 final class CvarApproximation {
     private CvarApproximation() {}
 
-    static Answer solve(Specification model, SolveOptions options) {
+    static void run(Incumbent incumbent) {
+        Specification model = incumbent.model;
         Columns columns = new Columns();
         model.columns().forEach(columns::add);
         List<Requirement> constraints = new ArrayList<>(model.constraints());
@@ -39,6 +38,10 @@ final class CvarApproximation {
                         chance.name(), List.of(new Relation(tail.times(Coefficient.of(-1)), false))));
             }
         }
+        if (exact.size() == model.chances().size()) {
+            Solver.minimize(incumbent, Method.AUTO);
+            return;
+        }
         Specification approximation = new Specification(
                 model.name(),
                 model.scenarios(),
@@ -47,8 +50,27 @@ final class CvarApproximation {
                 model.maximize(),
                 constraints,
                 exact);
-        Answer answer = Solver.solve(approximation, options.withMethod(Method.AUTO));
-        return exact.size() == model.chances().size() ? answer : judged(model, answer);
+        incumbent.ran("cvar approximation");
+        Incumbent inner =
+                new Incumbent(approximation, incumbent.session, incumbent.gap, known -> pass(known, incumbent));
+        Solver.minimize(inner, Method.AUTO);
+        pass(inner, incumbent);
+        Answer answer = inner.answer();
+        incumbent.ran(answer.method());
+        if (answer.status() == Status.UNBOUNDED) {
+            incumbent.runsAway(answer.runaway());
+        }
+        incumbent.session.note(
+                incumbent.best() == null && answer.status() != Status.UNBOUNDED
+                        ? "The CVaR approximation found no plan; the model itself may have one."
+                        : "The CVaR approximation is conservative: a cheaper plan may exist.");
+    }
+
+    private static void pass(Incumbent from, Incumbent to) {
+        VerifiedPlan plan = from.best();
+        if (plan != null && from.cost() < to.cost()) {
+            to.offer(plan::value);
+        }
     }
 
     private static List<Linear> violations(Requirement chance) {
@@ -60,27 +82,5 @@ final class CvarApproximation {
             }
         }
         return violations;
-    }
-
-    private static Answer judged(Specification model, Answer answer) {
-        VerifiedPlan found = answer.plan();
-        VerifiedPlan plan = found == null ? null : Verifier.verify(model, found::value);
-        Status status = plan != null
-                ? Status.FEASIBLE
-                : answer.status() == Status.UNBOUNDED ? Status.UNBOUNDED : Status.UNKNOWN;
-        double noBound = model.maximize() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        return new Answer(
-                status,
-                plan,
-                noBound,
-                "cvar approximation + " + answer.method(),
-                answer.cuts(),
-                answer.nodes(),
-                answer.seconds(),
-                answer.runaway(),
-                List.of(
-                        status == Status.UNKNOWN
-                                ? "The CVaR approximation found no plan; the model itself may have one."
-                                : "The CVaR approximation is conservative: a cheaper plan may exist."));
     }
 }

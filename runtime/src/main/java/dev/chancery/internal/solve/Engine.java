@@ -1,7 +1,6 @@
 package dev.chancery.internal.solve;
 
 import dev.chancery.Method;
-import dev.chancery.SolverException;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.box.BoxSearch;
 import dev.chancery.internal.dual.ConicForm;
@@ -12,6 +11,7 @@ import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.run.Search;
 import dev.chancery.internal.run.Session;
+import dev.chancery.internal.scip.Lp;
 import dev.chancery.internal.tighten.CostBounds;
 import dev.chancery.internal.tighten.Presolve;
 import java.util.Optional;
@@ -58,7 +58,11 @@ public final class Engine {
             obstacle.ifPresent(search.session::stepAside);
             new Engine(problem, Route.choose(problem, plainRows, method), search).run(floor);
         }
-        search.runsAway(boundedness.ray());
+        if (finding == Boundedness.Finding.UNBOUNDED) {
+            search.runsAway(boundedness.ray());
+        } else if (finding == Boundedness.Finding.UNDECIDED) {
+            new Heuristics(problem, search, false).run();
+        }
         if (search.methods().isEmpty()) {
             search.ran("presolve");
         }
@@ -68,6 +72,12 @@ public final class Engine {
     private void run(double floor) {
         if (search.isOver()) {
             return;
+        }
+        if (problem.chances.isEmpty()
+                && !problem.hasIntegers()
+                && route.formulation() != Method.BIG_M
+                && !search.session.isCareful()) {
+            solveLinearProgram();
         }
         if (route.kind() == Route.Kind.HEURISTIC) {
             runHeuristics();
@@ -87,6 +97,19 @@ public final class Engine {
             prepare();
         }
         new BranchAndCut(problem, route.formulation(), search).run(floor);
+    }
+
+    /** Unlike SCIP's, this bound is checked. */
+    private void solveLinearProgram() {
+        try (Lp lp = problem.relaxation(search.session::mustStop)) {
+            Lp.Status status = lp.solve();
+            if (status == Lp.Status.OPTIMAL) {
+                search.offer(lp.values());
+                search.raiseBound(Math.min(lp.proof().bound() + problem.offset, search.cost()));
+            } else if (status == Lp.Status.INFEASIBLE && search.best() == null) {
+                search.raiseBound(Double.POSITIVE_INFINITY);
+            }
+        }
     }
 
     private void runHeuristics() {
@@ -130,13 +153,10 @@ public final class Engine {
                 : Optional.empty();
     }
 
-    static boolean hasPlan(Problem problem, Session session) {
+    /** Empty if that could not be decided. */
+    static Optional<Boolean> hasPlan(Problem problem, Session session) {
         Search search = new Search(session, problem, 0);
         minimize(problem, Method.AUTO, search);
-        if (!search.isOver()) {
-            throw new SolverException(
-                    "The numbers are too badly scaled to tell whether the model is unbounded. Give the variables bounds.");
-        }
-        return search.best() != null;
+        return search.best() != null || search.isClosed() ? Optional.of(search.best() != null) : Optional.empty();
     }
 }

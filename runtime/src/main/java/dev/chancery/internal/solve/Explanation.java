@@ -14,6 +14,7 @@ import dev.chancery.internal.formulation.Encoding;
 import dev.chancery.internal.formulation.Formulations;
 import dev.chancery.internal.formulation.Reformulation;
 import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.problem.Chance;
 import dev.chancery.internal.problem.Problem;
@@ -23,6 +24,7 @@ import dev.chancery.internal.run.Session;
 import dev.chancery.internal.stage.ExtensiveForm;
 import dev.chancery.internal.stage.SecondStage;
 import dev.chancery.internal.tighten.Presolve;
+import dev.chancery.internal.weights.SearchStopped;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,19 +39,30 @@ import java.util.stream.IntStream;
 public final class Explanation {
     private static final int LISTED_CHANCES = 12;
 
-    private final StringBuilder text = new StringBuilder();
+    private volatile String text = "";
 
     private Explanation() {}
 
     public static String of(Specification model, SolveOptions options) {
         options.cuts().ifPresent(Families::checkNames);
-        try (Session session = new Session(options)) {
-            Explanation explanation = new Explanation();
-            if (options.method() == Method.CVAR) {
-                return "Method: each chance constraint is replaced by a conservative limit on its CVaR, since it was asked for.\n";
-            }
+        if (options.method() == Method.CVAR) {
+            return "Method: each chance constraint is replaced by a conservative limit on its CVaR, since it was asked for.\n";
+        }
+        Session session = new Session(options);
+        Explanation explanation = new Explanation();
+        return session.deadline().await(() -> describe(model, session, explanation), explanation::soFar);
+    }
+
+    private String soFar() {
+        return text + "\nThe time ran out before the rest was worked out.\n";
+    }
+
+    private static String describe(Specification model, Session session, Explanation explanation) {
+        try (session) {
             Optional<Specification> firstRound = WeightGeneration.firstRound(model, session);
-            Staging staging = Staging.of(firstRound.orElse(model), options.method(), false);
+            Specification scaled =
+                    Scaling.withoutFarBounds(firstRound.orElse(model)).model();
+            Staging staging = Staging.of(scaled, session.options().method(), false, session);
             Problem original = staging.lowering().problem;
             explanation.line("Model " + model.name() + ": " + variables(original) + ", "
                     + count(original.rows.size(), "plain row") + ", "
@@ -61,7 +74,9 @@ public final class Explanation {
                 explanation.line(
                         "\nThis is the first round of weight generation; later rounds add a CVaR for each new worst case.");
             }
-            return explanation.text.toString();
+            return explanation.text;
+        } catch (SearchStopped stopped) {
+            return explanation.soFar();
         }
     }
 
@@ -218,7 +233,7 @@ public final class Explanation {
         return number + " " + thing + (number == 1 ? "" : "s");
     }
 
-    private void line(String line) {
-        text.append(line).append('\n');
+    private synchronized void line(String line) {
+        text = text + line + "\n";
     }
 }

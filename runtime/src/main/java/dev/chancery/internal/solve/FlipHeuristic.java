@@ -40,12 +40,12 @@ final class FlipHeuristic implements Heuristic {
     }
 
     void start() {
-        try (Lp lp = reformulation.program().relaxation()) {
-            lp.timeLimit(search.session.secondsLeft());
+        try (Lp lp = reformulation.program().relaxation(search.session::mustStop)) {
+
             if (lp.solve() != Lp.Status.OPTIMAL) {
                 return;
             }
-            flips.focus(lp.reducedCosts());
+            flips.focus(lp.proof().reducedCosts());
             improves(flips.from(lp.values()));
         }
         int failures = 0;

@@ -47,7 +47,7 @@ final class PriceTightening {
         List<PricedDrops> drops = new ArrayList<>();
         List<SparseRow> planes = new ArrayList<>();
         double bound;
-        try (Lp lp = problem.relaxation()) {
+        try (Lp lp = problem.relaxation(search.session::mustStop)) {
             List<SparseRow> held = new ArrayList<>();
             for (Chance chance : problem.chances) {
                 for (ScenarioRow row : chance.rows) {
@@ -59,17 +59,16 @@ final class PriceTightening {
                 }
             }
             held.forEach(row -> lp.addRow(row.columns, row.values, row.lower, row.upper));
-            lp.timeLimit(search.session.secondsLeft());
-            if (lp.solve() != Lp.Status.OPTIMAL) {
+            bound = lp.least() + problem.offset;
+            if (!Double.isFinite(bound)) {
                 return problem;
             }
-            bound = lp.objective() + problem.offset;
-            double[] duals = lp.duals();
+            double[] duals = lp.proof().multipliers();
             int next = 0;
             for (Chance chance : problem.chances) {
                 double[] prices = new double[chance.rows.size()];
                 for (int j = 0; j < prices.length; j++, next++) {
-                    prices[j] = Math.max(0, duals[problem.rows.size() + next]);
+                    prices[j] = duals[problem.rows.size() + next];
                     ScenarioRow row = chance.rows.get(j);
                     bound += prices[j] * (Math.max(row.floor, Vectors.max(row.rightSides)) - held.get(next).lower);
                 }
@@ -85,7 +84,7 @@ final class PriceTightening {
                     .improve(drops.stream().map(PricedDrops::dropped).toList());
         }
         if (!search.isOver() && problem.hasIntegers() && isLastBound(problem, search)) {
-            search.raiseBound(
+            search.believe(
                     Math.min(QuantileBound.ofWholeNumbers(problem.plusRows(planes), search.session), search.cutoff()));
         }
         return search.isOver()

@@ -17,8 +17,7 @@ public final class Repair {
         if (search.offer(values)) {
             return true;
         }
-        try (Lp lp = restriction(problem, values).relaxation()) {
-            lp.timeLimit(Math.max(1, search.session.secondsLeft()));
+        try (Lp lp = restriction(problem, values).relaxation(search.session.deadline()::mustGiveUp)) {
             return lp.solve() == Lp.Status.OPTIMAL && search.offer(lp.values());
         }
     }

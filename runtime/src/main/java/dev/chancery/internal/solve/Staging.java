@@ -5,6 +5,7 @@ import dev.chancery.internal.convex.Flat;
 import dev.chancery.internal.convex.Flattening;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.problem.Lowering;
+import dev.chancery.internal.run.Session;
 import dev.chancery.internal.stage.Decomposition;
 import dev.chancery.internal.stage.SecondStage;
 import java.util.Optional;
@@ -19,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 public record Staging(
         Lowering lowering, @Nullable SecondStage stage, boolean decomposed, Method method, String reason) {
     /** With {@code textbook}, every atom gets variables and any second stage its deterministic equivalent. */
-    public static Staging of(Specification model, Method method, boolean textbook) {
+    public static Staging of(Specification model, Method method, boolean textbook, Session session) {
         boolean plain = textbook || isTextbook(method);
         Method inner =
                 method == Method.DECOMPOSITION || method == Method.DETERMINISTIC_EQUIVALENT ? Method.AUTO : method;
-        Flat flat = Flattening.apply(model, plain);
+        Flat flat = Flattening.apply(model, plain, session.weights());
         if (!flat.hasSecondStage()) {
             return new Staging(new Lowering(flat), null, false, inner, "");
         }
         if (!plain && (method == Method.AUTO || method == Method.DECOMPOSITION)) {
-            SecondStage whole =
-                    new SecondStage(new Lowering(flat.epigraphs().isEmpty() ? flat : Flattening.apply(model, true)));
+            SecondStage whole = new SecondStage(
+                    new Lowering(flat.epigraphs().isEmpty() ? flat : Flattening.apply(model, true, session.weights())));
             Optional<String> obstacle = Decomposition.obstacle(whole, method == Method.DECOMPOSITION);
             if (obstacle.isEmpty()) {
                 return new Staging(

@@ -1,17 +1,16 @@
 package dev.chancery.internal.solve;
 
 import dev.chancery.Name;
-import dev.chancery.Progress;
-import dev.chancery.Status;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.model.Coefficient;
-import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.problem.Lowering;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.run.Search;
-import dev.chancery.internal.run.Session;
-import dev.chancery.internal.verify.VerifiedPlan;
-import dev.chancery.internal.verify.Verifier;
+import dev.chancery.internal.scip.Lp;
+import dev.chancery.internal.verify.Valuation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,96 +20,86 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One way of stating a model as a problem, with the search that judges its plans against the author's model. */
+/** One way of stating a scaled model as a problem, with a search whose plans and bounds go to the incumbent. */
 public final class Target {
     public final Problem problem;
     public final Search search;
-    private final Specification model;
-    private final double factor;
     private final Lowering lowering;
     private final Function<double[], @Nullable IntFunction<Coefficient>> decode;
-    private @Nullable VerifiedPlan best;
+    private final Scaling scaling;
+    private final Incumbent incumbent;
 
-    /** {@code decode} turns the problem's values into each column's, or gives null if they cannot be completed. */
+    /** {@code decode} turns the problem's values into each scaled column's, or gives null if they cannot be completed. */
     public Target(
             Lowering lowering,
             Problem problem,
             Function<double[], @Nullable IntFunction<Coefficient>> decode,
-            Session session) {
+            Scaling scaling,
+            Incumbent incumbent) {
         this.problem = problem;
         this.lowering = lowering;
         this.decode = decode;
-        model = lowering.flat.source();
-        factor = lowering.factor;
-        search = new Search(session, problem, session.options().gap(), values -> judge(decode.apply(values)));
-        session.options()
-                .progress()
-                .ifPresent(listener -> search.onProgress((cost, bound) -> listener.accept(new Progress(
-                        session.seconds(),
-                        Double.isFinite(cost) ? cost / factor : Double.NaN,
-                        bound / factor,
-                        session.nodes()))));
+        this.scaling = scaling;
+        this.incumbent = incumbent;
+        search = new Search(incumbent.session, problem, incumbent.gap, this::judge);
+        search.onProgress((cost, bound) -> incumbent.report(bound * scaling.costUnit()));
+        search.onFindings(bound -> incumbent.raiseBound(bound * scaling.costUnit()), incumbent::ran);
     }
 
-    private double judge(@Nullable IntFunction<Coefficient> values) {
-        VerifiedPlan plan = values == null ? null : Verifier.verify(model, values, search.session.weights());
-        if (plan == null) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (best == null || factor * plan.objective() < factor * best.objective()) {
-            best = plan;
-        }
-        return factor * plan.objective();
+    private double judge(double[] point) {
+        IntFunction<Coefficient> values = decode.apply(point);
+        return values == null
+                ? Double.POSITIVE_INFINITY
+                : incumbent.offer(scaling.restore(values)) / scaling.costUnit();
     }
 
-    /** Takes other values for the same first stage, if they hold and differ in cost by round-off at most. */
+    /** Takes other values for the same first stage, if they hold and are no dearer. */
     public void replaceIfNoDearer(@Nullable IntFunction<Coefficient> values) {
-        VerifiedPlan plan = values == null ? null : Verifier.verify(model, values);
-        if (plan != null
-                && best != null
-                && Math.abs(plan.objective() - best.objective()) <= 1e-9 * Math.abs(best.objective())) {
-            best = plan;
+        if (values != null) {
+            incumbent.replace(scaling.restore(values));
         }
     }
 
-    public Answer answer(boolean bounded) {
-        Session session = search.session;
-        Status found = best == null ? Status.UNKNOWN : Status.FEASIBLE;
-        Status proved = best == null ? Status.INFEASIBLE : Status.OPTIMAL;
-        return new Answer(
-                bounded ? search.isClosed() ? proved : found : Status.UNBOUNDED,
-                bounded ? best : null,
-                (bounded ? search.bound() : Double.NEGATIVE_INFINITY) / factor + 0.0,
-                search.methods(),
-                session.cuts(),
-                session.nodes(),
-                session.seconds(),
-                bounded ? List.of() : runaway(),
-                session.notes());
+    /** Each column's value, in the author's terms, where the linear relaxation is least. */
+    Optional<IntFunction<Coefficient>> relaxedPoint() {
+        try (Lp lp = problem.relaxation(search.session::mustStop)) {
+            IntFunction<Coefficient> scaled = lp.solve() == Lp.Status.OPTIMAL ? decode.apply(lp.values()) : null;
+            if (scaled == null) {
+                return Optional.empty();
+            }
+            List<Column> columns = incumbent.model.columns();
+            @Nullable Coefficient[] decisions = new Coefficient[columns.size()];
+            Arrays.setAll(
+                    decisions,
+                    i -> columns.get(i).atom() == null ? scaling.restore(scaled).apply(i) : null);
+            return Optional.of(new Valuation(incumbent.model, decisions, search.session.weights(), false)::of);
+        }
     }
 
-    private List<Name> runaway() {
+    /** The decisions that move along the search's ray, if it has found one. */
+    Optional<List<Name>> runaway() {
+        if (search.ray().length == 0) {
+            return Optional.empty();
+        }
         IntFunction<Coefficient> rates = Objects.requireNonNull(decode.apply(search.ray()));
         double noise = 1e-9 * Vectors.maxAbs(search.ray());
-        return IntStream.range(0, model.columns().size())
-                .filter(i -> model.columns().get(i).atom() == null
-                        && Vectors.maxAbs(
-                                        rates.apply(i).spread(model.scenarios().count()))
-                                > noise)
-                .mapToObj(i -> model.columns().get(i).name())
-                .toList();
+        List<Column> columns = incumbent.model.columns();
+        return Optional.of(IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).atom() == null && rates.apply(i).largest() > noise)
+                .mapToObj(i -> columns.get(i).name())
+                .toList());
     }
 
     /** The problem's values at the plan that the options suggest, if they suggest one. */
     public Optional<double[]> start() {
         Map<Name, Double> suggested = search.session.options().start();
-        double[] values = new double[problem.size()];
-        for (int i = 0; i < model.columns().size() && !suggested.isEmpty(); i++) {
-            if (model.columns().get(i).isFirstStage()) {
-                values[lowering.place(i)] =
-                        suggested.getOrDefault(model.columns().get(i).name(), 0.0);
-            }
+        if (suggested.isEmpty()) {
+            return Optional.empty();
         }
-        return suggested.isEmpty() ? Optional.empty() : Optional.of(problem.snap(values));
+        List<Column> columns = lowering.flat.model().columns();
+        double[] values = lowering.encode(
+                i -> Coefficient.of(suggested.getOrDefault(columns.get(i).name(), 0.0)
+                        / columns.get(i).unit()));
+        return Optional.of(problem.snap(Arrays.copyOf(values, problem.size())));
     }
 }

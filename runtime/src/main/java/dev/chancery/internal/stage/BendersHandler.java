@@ -84,7 +84,7 @@ final class BendersHandler implements Handler {
     @Override
     public Verdict enforce(Node node, boolean hasLp) {
         if (!hasLp) {
-            return Verdict.SOLVE_LP;
+            return Verdict.UNDECIDED;
         }
         node.values(values);
         List<SparseRow> cuts = faults(problem.snap(values)).stream()

@@ -3,13 +3,14 @@ package dev.chancery.internal.stage;
 import dev.chancery.Method;
 import dev.chancery.internal.formulation.Formulations;
 import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.problem.Problem;
 import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.run.ScipRun;
 import dev.chancery.internal.run.Search;
 import dev.chancery.internal.run.Session;
 import dev.chancery.internal.scip.Scip;
-import dev.chancery.internal.solve.Answer;
+import dev.chancery.internal.solve.Incumbent;
 import dev.chancery.internal.solve.Target;
 import java.util.List;
 import java.util.Objects;
@@ -39,11 +40,13 @@ public final class Decomposition {
     }
 
     /** None if the decomposition cannot finish although there is time left. */
-    public static Optional<Answer> solve(SecondStage stage, Session session) {
+    public static Optional<Target> solve(SecondStage stage, Scaling scaling, Incumbent incumbent) {
+        Session session = incumbent.session;
         Master master = new Master(stage);
         try (Subproblems subproblems = new Subproblems(stage, session)) {
             Completion completion = new Completion(master, subproblems);
-            Target target = new Target(stage.lowering, master.problem(List.of()), completion::decode, session);
+            Target target =
+                    new Target(stage.lowering, master.problem(List.of()), completion::decode, scaling, incumbent);
             Search search = target.search;
             search.ran("decomposition");
             target.start().map(completion::withBestModes).ifPresent(search::offer);
@@ -59,7 +62,7 @@ public final class Decomposition {
                 target.replaceIfNoDearer(
                         completion.decode(completion.withBestModes(Objects.requireNonNull(search.best()))));
             }
-            return search.isOver() ? Optional.of(target.answer(true)) : Optional.empty();
+            return search.isOver() ? Optional.of(target) : Optional.empty();
         } catch (NotDecomposable e) {
             return Optional.empty();
         }

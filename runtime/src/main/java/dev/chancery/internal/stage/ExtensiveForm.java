@@ -27,6 +27,10 @@ public final class ExtensiveForm {
     private final int firstSize;
     private final Problem bounds;
     private final Problem problem;
+    private final List<Switch> switches = new ArrayList<>();
+
+    /** The binary that drops a scenario from an event. */
+    private record Switch(int column, SecondStage.Event event, int scenario) {}
 
     public ExtensiveForm(SecondStage stage) {
         this.stage = stage;
@@ -37,7 +41,7 @@ public final class ExtensiveForm {
         for (int s = 0; s < stage.scenarios(); s++) {
             for (int r = 0; r < stage.columns.size(); r++) {
                 Column column = stage.columns.get(r);
-                int place = builder.column(column.name() + suffix(s), column.lower(), column.upper(), column.integer());
+                int place = builder.column(column.name() + suffix(s), column);
                 builder.addCost(place, stage.probabilities[s] * stage.costs[r].at(s));
             }
         }
@@ -60,6 +64,24 @@ public final class ExtensiveForm {
         return stage.decode(values, s -> Arrays.copyOfRange(values, start(s), start(s + 1)));
     }
 
+    /** The problem's values, given each column's. A scenario is dropped where its rows fail. */
+    public double[] encode(IntFunction<Coefficient> values) {
+        double[] point = Arrays.copyOf(stage.lowering.encode(values), problem.size());
+        for (int i = 0; i < stage.lowering.flat.model().columns().size(); i++) {
+            Coefficient value = stage.place(i) < 0 ? Coefficient.ZERO : values.apply(i);
+            for (int s = 0; s < stage.scenarios() && stage.place(i) >= 0; s++) {
+                point[start(s) + stage.place(i)] = value.at(stage.lowering.possible[s]);
+            }
+        }
+        for (Switch each : switches) {
+            point[each.column()] = each.event().normal().stream()
+                            .allMatch(row -> in(row, each.scenario()).holds(point))
+                    ? 0
+                    : 1;
+        }
+        return point;
+    }
+
     private int start(int scenario) {
         return firstSize + scenario * stage.columns.size();
     }
@@ -71,9 +93,14 @@ public final class ExtensiveForm {
     private SparseRow in(SecondStage.StageRow row, int s) {
         double side = -row.first().constant().at(s);
         return new RowBuilder()
+                .inUnit(row.unit())
                 .add(row.first(), s, 1, 0)
                 .add(row.second(), s, 1, start(s))
                 .between(row.name() + suffix(s), side, row.equality() ? side : Double.POSITIVE_INFINITY);
+    }
+
+    private List<SparseRow> in(List<SecondStage.StageRow> rows, int s) {
+        return rows.stream().flatMap(row -> in(row, s).sides().stream()).toList();
     }
 
     private void addMean(SecondStage.StageRow row) {
@@ -97,14 +124,19 @@ public final class ExtensiveForm {
             }
             int drop = builder.column(budget.name + ".drop" + suffix(s), 0, 1, true);
             risk.add(drop, budget.weight(s));
-            addSwitched(event.normal(), s, drop, true);
-            addSwitched(event.recovery(), s, drop, false);
+            switches.add(new Switch(drop, event, s));
+            boolean normalHasM = addSwitched(event.normal(), s, drop, true);
+            boolean recoveryHasM = addSwitched(event.recovery(), s, drop, false);
+            if (!event.recovery().isEmpty() && !(normalHasM && recoveryHasM)) {
+                new ModeHull(builder, bounds, drop, budget.name + suffix(s))
+                        .add(in(stage.always, s), in(event.normal(), s), in(event.recovery(), s));
+            }
         }
         builder.row(risk.atMost(budget.name + ".risk", budget.weightLimit()));
     }
 
-    /** Adds rows that are switched off when the binary is 1, or else when it is 0. */
-    private void addSwitched(List<SecondStage.StageRow> rows, int s, int binary, boolean offAtOne) {
+    /** Adds rows that are switched off when the binary is 1, or else when it is 0. Says whether each has an M. */
+    private boolean addSwitched(List<SecondStage.StageRow> rows, int s, int binary, boolean offAtOne) {
         List<SparseRow> unbounded = new ArrayList<>();
         for (SecondStage.StageRow stageRow : rows) {
             for (SparseRow row : in(stageRow, s).sides()) {
@@ -115,6 +147,7 @@ public final class ExtensiveForm {
                     unbounded.add(row);
                 } else if (bigM > 0) {
                     builder.row(new RowBuilder()
+                            .inUnit(row.unit)
                             .add(row)
                             .add(binary, offAtOne ? bigM : -bigM)
                             .atLeast(row.name, offAtOne ? row.lower : row.lower - bigM));
@@ -125,6 +158,7 @@ public final class ExtensiveForm {
             builder.chance(eitherOr(
                     unbounded, new RowBuilder().add(binary, offAtOne ? 1 : -1).atLeast("", offAtOne ? 1 : 0)));
         }
+        return unbounded.isEmpty();
     }
 
     /**

@@ -1,11 +1,13 @@
 package dev.chancery.internal.stage;
 
+import dev.chancery.internal.Vectors;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.LinearSum;
 import dev.chancery.internal.problem.Bounds;
 import dev.chancery.internal.problem.ScenarioRow;
+import dev.chancery.internal.scip.Proof;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -21,8 +23,6 @@ import java.util.stream.Stream;
  * feasibility cut, and otherwise an optimality cut.
  */
 final class Mode {
-    /** A reduced cost this small is round-off, and is not multiplied by an infinite bound. */
-    private static final double ZERO = 1e-9;
 
     final SecondStage stage;
     final List<SecondStage.StageRow> rows;
@@ -47,25 +47,30 @@ final class Mode {
         LinearSum first = new LinearSum();
         Coefficient[] reduced = new Coefficient[stage.costs.length];
         Arrays.setAll(reduced, r -> withCost ? view.apply(stage.costs[r]) : Coefficient.ZERO);
+        double[] sizes = new double[reduced.length];
+        double noise = 1e-15 * Vectors.maxAbs(multipliers);
         for (int j = 0; j < rows.size(); j++) {
             SecondStage.StageRow row = rows.get(j);
             double multiplier = multipliers[j];
-            if (multiplier > 1e-12 || (multiplier < -1e-12 && row.equality())) {
+            if (multiplier > noise || (multiplier < -noise && row.equality())) {
                 first.add(multiplier, row.first().map(view));
                 for (int k = 0; k < row.second().size(); k++) {
                     int r = row.second().column(k);
-                    reduced[r] =
-                            reduced[r].plus(-multiplier, view.apply(row.second().coefficient(k)));
+                    Coefficient factor = view.apply(row.second().coefficient(k));
+                    reduced[r] = reduced[r].plus(-multiplier, factor);
+                    sizes[r] += Math.abs(multiplier) * factor.largest();
                 }
             }
         }
         Coefficient least = Coefficient.ZERO;
+        double largest = Vectors.maxAbs(sizes);
         for (int r = 0; r < reduced.length; r++) {
             Column column = stage.columns.get(r);
-            least = least.plus(1, reduced[r].map(rate -> {
-                double term = Bounds.least(rate, column.lower(), column.upper());
-                return Double.isInfinite(term) && Math.abs(rate) < ZERO ? 0 : term;
-            }));
+            double size = 2 * sizes[r];
+            least = least.plus(
+                    1,
+                    reduced[r].map(
+                            rate -> Bounds.least(Proof.cleaned(rate, size, largest), column.lower(), column.upper())));
         }
         return ScenarioRow.of(first.add(-1, Linear.of(least)).total(), 1, count);
     }

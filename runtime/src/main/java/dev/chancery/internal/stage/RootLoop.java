@@ -42,7 +42,7 @@ final class RootLoop {
     List<SparseRow> run() {
         for (int round = 0; round < ROUNDS && !search.isOver(); round++) {
             Problem problem = master.problem(cuts);
-            try (Lp lp = problem.relaxation()) {
+            try (Lp lp = problem.relaxation(search.session::mustStop)) {
                 double[] point = converge(lp, problem, true);
                 if (point == null) {
                     break;
@@ -67,7 +67,7 @@ final class RootLoop {
     private double @Nullable [] converge(Lp lp, Problem problem, boolean isRelaxation) {
         double[] history = new double[PASSES];
         for (int pass = 0; pass < PASSES && !search.isOver(); pass++) {
-            lp.timeLimit(search.session.secondsLeft());
+
             Lp.Status status = lp.solve();
             if (status == Lp.Status.UNBOUNDED) {
                 boundCosts(lp, problem);
@@ -79,7 +79,7 @@ final class RootLoop {
             double[] point = lp.values();
             history[pass] = problem.costOf(point);
             if (isRelaxation) {
-                search.raiseBound(Math.min(history[pass], search.cutoff()));
+                search.raiseBound(Math.min(lp.proof().bound() + problem.offset, search.cutoff()));
             }
             int window = master.box.hasIntegers() ? 25 : 4;
             boolean stalled = isRelaxation

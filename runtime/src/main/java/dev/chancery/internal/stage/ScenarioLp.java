@@ -8,6 +8,8 @@ import dev.chancery.internal.verify.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves one mode's recourse problem in one scenario after another, each from the basis of the last. Feasibility is
@@ -19,6 +21,7 @@ final class ScenarioLp implements AutoCloseable {
     private static final double EASING = 0.4 * Tolerance.ABSOLUTE;
 
     private final Mode mode;
+    private final BooleanSupplier mustStop;
     private final boolean hasCosts;
     private final boolean randomCosts;
     private final Program cost;
@@ -42,7 +45,8 @@ final class ScenarioLp implements AutoCloseable {
         }
     }
 
-    ScenarioLp(Mode mode) {
+    ScenarioLp(Mode mode, BooleanSupplier mustStop) {
+        this.mustStop = mustStop;
         this.mode = mode;
         size = mode.stage.columns.size();
         hasCosts = mode.stage.hasCosts();
@@ -57,28 +61,29 @@ final class ScenarioLp implements AutoCloseable {
                 .toArray();
     }
 
+    /** Null if it had to stop. */
+    @Nullable
     Outcome solve(int scenario, double[] x) {
+        double[] costs = costs(scenario);
         if (randomCosts) {
-            cost.lp.setCosts(costs(scenario));
+            cost.lp.setCosts(costs);
         }
-        Lp.Status status = hasCosts ? cost.solve(scenario, x) : Lp.Status.INFEASIBLE;
-        if (status == Lp.Status.OPTIMAL) {
-            return cost.outcome(cost.lp.objective());
+        if (hasCosts && cost.solve(scenario, x) == Lp.Status.OPTIMAL) {
+            return cost.outcome(Vectors.dot(costs, cost.lp.values()));
         }
         Lp.Status eased = feasibility.solve(scenario, x);
         if (eased == Lp.Status.INFEASIBLE) {
-            return new Outcome(
-                    Double.POSITIVE_INFINITY, new double[0], feasibility.byStageRow(feasibility.lp.farkas()));
+            return new Outcome(Double.POSITIVE_INFINITY, new double[0], feasibility.multipliers());
         }
-        if (eased == Lp.Status.OPTIMAL && (feasibility.lp.objective() > EASING || !hasCosts)) {
-            return feasibility.outcome(feasibility.lp.objective() > EASING ? Double.POSITIVE_INFINITY : 0);
+        if (eased == Lp.Status.OPTIMAL && (feasibility.lp.values()[size] > EASING || !hasCosts)) {
+            return feasibility.outcome(feasibility.lp.values()[size] > EASING ? Double.POSITIVE_INFINITY : 0);
         }
         cost.lp.setBounds(size, 0, 2 * EASING);
         Outcome outcome = eased == Lp.Status.OPTIMAL && cost.solve(scenario, x) == Lp.Status.OPTIMAL
-                ? cost.outcome(cost.lp.objective())
+                ? cost.outcome(Vectors.dot(costs, cost.lp.values()))
                 : null;
         cost.lp.setBounds(size, 0, 0);
-        if (outcome == null) {
+        if (outcome == null && !mustStop.getAsBoolean()) {
             throw new NotDecomposable();
         }
         return outcome;
@@ -92,7 +97,7 @@ final class ScenarioLp implements AutoCloseable {
 
     /** The rows in SoPlex. An equality that may be eased is two rows. */
     private final class Program {
-        final Lp lp = new Lp();
+        final Lp lp = new Lp(mustStop);
         private final List<int[]> origins = new ArrayList<>();
 
         Program(double[] costs, double easingCost) {
@@ -146,10 +151,12 @@ final class ScenarioLp implements AutoCloseable {
         }
 
         Outcome outcome(double value) {
-            return new Outcome(value, Arrays.copyOf(lp.values(), size), byStageRow(lp.duals()));
+            return new Outcome(value, Arrays.copyOf(lp.values(), size), multipliers());
         }
 
-        double[] byStageRow(double[] duals) {
+        /** By row of the mode. */
+        double[] multipliers() {
+            double[] duals = lp.proof().multipliers();
             double[] multipliers = new double[mode.rows.size()];
             for (int n = 0; n < duals.length; n++) {
                 multipliers[origins.get(n)[0]] += origins.get(n)[1] * duals[n];

@@ -34,7 +34,7 @@ public final class SecondStage {
     private final boolean hasCosts;
 
     /** The row {@code first * x + second * y >= 0} or {@code == 0}; the constant is part of {@code first}. */
-    record StageRow(String name, Linear first, Linear second, boolean equality) {}
+    record StageRow(String name, Linear first, Linear second, boolean equality, double unit) {}
 
     /** A chance constraint with recourse or recovery; {@code budget} holds its probabilities and risk, but no rows. */
     record Event(Chance budget, List<StageRow> normal, List<StageRow> recovery) {}
@@ -56,7 +56,7 @@ public final class SecondStage {
         }
         costs = new Coefficient[columns.size()];
         Arrays.fill(costs, Coefficient.ZERO);
-        Linear cost = possibleOnly(model.objective().renumbered(i -> places[i])).times(Coefficient.of(lowering.factor));
+        Linear cost = possibleOnly(model.objective().renumbered(i -> places[i])).times(Coefficient.of(model.sign()));
         hasCosts = cost.size() > 0;
         for (int k = 0; k < cost.size(); k++) {
             costs[cost.column(k)] = cost.coefficient(k);
@@ -82,13 +82,14 @@ public final class SecondStage {
     private List<StageRow> rows(String name, List<Relation> relations) {
         List<StageRow> rows = new ArrayList<>();
         for (Relation relation : relations) {
-            Linear body = possibleOnly(Lowering.enlarged(relation.body()));
+            Linear body = possibleOnly(relation.body());
             Linear second = body.renumbered(i -> places[i]).withoutConstant();
             rows.add(new StageRow(
                     name + (relations.size() > 1 ? rows.size() + 1 : ""),
                     lowering.firstStagePart(body),
                     second,
-                    relation.equality()));
+                    relation.equality(),
+                    relation.unit()));
         }
         return rows;
     }
@@ -129,6 +130,21 @@ public final class SecondStage {
 
     public int scenarios() {
         return probabilities.length;
+    }
+
+    /** A column's place among the recourse decisions; -1 for any other column. */
+    int place(int column) {
+        return places[column];
+    }
+
+    /** About how many coefficients the deterministic equivalent has. */
+    public long terms() {
+        return scenarios()
+                * (columns.size()
+                        + Stream.concat(allRows(), means.stream())
+                                .mapToLong(
+                                        row -> row.first().size() + row.second().size())
+                                .sum());
     }
 
     /** Each column's value, given the first stage's values and the recourse by scenario. */

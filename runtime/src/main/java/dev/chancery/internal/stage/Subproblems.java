@@ -29,7 +29,7 @@ final class Subproblems implements AutoCloseable {
         outcomes = new ScenarioLp.Outcome[2][stage.scenarios()];
         for (int mode = 0; mode < 2; mode++) {
             for (int lane = 0; lane < LANES; lane++) {
-                lanes[mode][lane] = new ScenarioLp(modes.get(mode));
+                lanes[mode][lane] = new ScenarioLp(modes.get(mode), session::mustStop);
             }
         }
     }

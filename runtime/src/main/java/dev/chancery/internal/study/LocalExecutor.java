@@ -1,16 +1,16 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.ModelException;
+import dev.chancery.internal.run.Deadline;
 import dev.chancery.study.Job;
 import dev.chancery.study.JobExecutor;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 
 /** Runs jobs on threads of this JVM. */
 public record LocalExecutor(int parallelism) implements JobExecutor {
@@ -33,28 +33,38 @@ public record LocalExecutor(int parallelism) implements JobExecutor {
             jobs.forEach(job -> results.add(job.run()));
             return results;
         }
-        ExecutorService pool =
-                Executors.newFixedThreadPool(parallelism, task -> new Thread(null, task, "chancery-job", STACK_BYTES));
-        try {
-            List<Future<T>> futures = new ArrayList<>();
-            for (Job<T> job : jobs) {
-                Callable<T> task = job::run;
-                futures.add(pool.submit(task));
+        List<FutureTask<T>> tasks =
+                jobs.stream().map(job -> new FutureTask<T>(job::run)).toList();
+        Queue<FutureTask<T>> waiting = new ConcurrentLinkedQueue<>(tasks);
+        Runnable work = () -> {
+            for (FutureTask<T> task = waiting.poll(); task != null; task = waiting.poll()) {
+                task.run();
+                try {
+                    Deadline.resultOf(task);
+                } catch (RuntimeException | Error failure) {
+                    waiting.clear(); // The caller meets this failure before any job that was not run.
+                }
             }
-            for (Future<T> future : futures) {
-                results.add(future.get());
+        };
+        List<Thread> threads = Stream.generate(() -> new Thread(null, work, "chancery-job", STACK_BYTES))
+                .limit(Math.min(parallelism, jobs.size()))
+                .toList();
+        threads.forEach(Thread::start);
+        // An interruption is passed on to the jobs, which then return what they have.
+        boolean interrupted = false;
+        for (int k = 0; k < threads.size(); ) {
+            try {
+                threads.get(k).join();
+                k++;
+            } catch (InterruptedException e) {
+                interrupted = true;
+                threads.forEach(Thread::interrupt);
             }
-            return results;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("Interrupted while waiting for jobs", e);
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
         }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        tasks.forEach(task -> results.add(Deadline.resultOf(task)));
+        return results;
     }
 }

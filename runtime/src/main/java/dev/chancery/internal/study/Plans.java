@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.Result;
+import dev.chancery.internal.Internals;
 import dev.chancery.internal.data.InputFile;
 import dev.chancery.internal.model.NumberCheck;
 import dev.chancery.internal.output.ResultJson;
@@ -24,7 +25,8 @@ public final class Plans {
 
     private Plans() {}
 
-    public static Map<Name, Double> values(Result result) {
+    public static Map<Name, Double> values(Result given) {
+        Result result = Internals.asSolved(given);
         Map<Name, Double> values = new LinkedHashMap<>();
         result.model().variables().forEach(variable -> values.put(variable.name(), result.value(variable)));
         return values;

@@ -118,7 +118,8 @@ final class Probe {
                 weighed.columns().stream()
                         .map(column ->
                                 column.atom() == null ? Coefficient.of(plan.getOrDefault(column.name(), 1.0)) : null)
-                        .toArray(Coefficient[]::new));
+                        .toArray(Coefficient[]::new),
+                () -> false);
         long inChances = weighed.chances().stream().flatMap(Requirement::bodies).count();
         List<Coefficient> activities = new ArrayList<>();
         for (Linear body : bodies(weighed).toList()) {

@@ -3,11 +3,13 @@ package dev.chancery.internal.study;
 import dev.chancery.internal.Vectors;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.problem.RowBuilder;
+import dev.chancery.internal.problem.SparseRow;
 import dev.chancery.internal.scip.Lp;
 import dev.chancery.internal.scip.Scip;
 import dev.chancery.internal.verify.Tolerance;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,8 @@ final class RecourseProgram implements AutoCloseable {
     private static final int MOST_NODES = 200;
 
     private final RecourseRows rows;
-    private final Lp lp = new Lp();
+    private final BooleanSupplier mustStop;
+    private final Lp lp;
     private final double[] costs;
     private final double[] lower;
     private final double[] upper;
@@ -36,7 +39,10 @@ final class RecourseProgram implements AutoCloseable {
     private double @Nullable [] best;
     private double bestCost;
 
-    RecourseProgram(RecourseRows rows) {
+    /** Once it must stop, its answers mean nothing. */
+    RecourseProgram(RecourseRows rows, BooleanSupplier mustStop) {
+        this.mustStop = mustStop;
+        lp = new Lp(mustStop);
         this.rows = rows;
         costs = new double[rows.columns.size()];
         lower = rows.columns.stream()
@@ -103,7 +109,7 @@ final class RecourseProgram implements AutoCloseable {
         best = null;
         bestCost = Double.POSITIVE_INFINITY;
         if (!branch()) {
-            return solveWithScip(true);
+            return mustStop.getAsBoolean() ? null : solveWithScip(true);
         }
         bounded |= best != null;
         return best;
@@ -115,8 +121,8 @@ final class RecourseProgram implements AutoCloseable {
         if (status != Lp.Status.OPTIMAL) {
             return status == Lp.Status.INFEASIBLE;
         }
-        double cost = lp.objective();
-        if (cost + WHOLE * (1 + Math.abs(cost)) >= bestCost) {
+        double least = lp.proof().bound();
+        if (least + WHOLE * (1 + Math.abs(least)) >= bestCost) {
             return true;
         }
         double[] values = lp.values();
@@ -128,7 +134,7 @@ final class RecourseProgram implements AutoCloseable {
             }
         }
         best = snapped(values);
-        bestCost = cost;
+        bestCost = Vectors.dot(costs, best);
         return true;
     }
 
@@ -156,7 +162,7 @@ final class RecourseProgram implements AutoCloseable {
             }
             for (int n = 0; n < rowLower.length; n++) {
                 if (Double.isFinite(rowLower[n])) {
-                    dev.chancery.internal.problem.SparseRow row = new RowBuilder()
+                    SparseRow row = new RowBuilder()
                             .add(rows.lines.get(n).body(), scenario, 1, 0)
                             .atLeast("", 0);
                     scip.addConstraint("r" + n, row.columns, row.values, rowLower[n], rowUpper[n]);
@@ -165,7 +171,7 @@ final class RecourseProgram implements AutoCloseable {
             if (best != null) {
                 scip.addStart(best);
             }
-            Scip.Outcome outcome = scip.solve();
+            Scip.Outcome outcome = scip.solve(mustStop);
             if (outcome == Scip.Outcome.OPTIMAL) {
                 bounded = withCosts;
                 return snapped(Objects.requireNonNull(scip.best()));

@@ -24,16 +24,25 @@ final class RecourseRows {
 
     final List<Column> columns = new ArrayList<>();
     final List<Line> lines = new ArrayList<>();
-    final Linear cost;
+    Linear cost;
 
-    private final BitSet open;
+    /** The columns that depend on recourse. */
+    final BitSet open = new BitSet();
+
     private final Valuation known;
     private final int[] places;
     private int groups;
     private boolean coupled;
 
-    RecourseRows(Specification model, BitSet open, Valuation known) {
-        this.open = open;
+    /** The valuation gives the first stage. */
+    RecourseRows(Specification model, Valuation known) {
+        for (int i = 0; i < model.columns().size(); i++) {
+            Column column = model.columns().get(i);
+            Atom atom = column.atom();
+            open.set(
+                    i,
+                    atom == null ? column.varies() : atom.arguments().stream().anyMatch(this::isOpen));
+        }
         this.known = known;
         places = new int[model.columns().size()];
         Arrays.fill(places, -1);
@@ -64,9 +73,7 @@ final class RecourseRows {
             risk |= !(atom instanceof Atom.Mean);
             for (Linear loss : atom.arguments()) {
                 terms++;
-                sum.add(
-                        (model.maximize() ? -1 : 1) * objective.coefficient(k).number(),
-                        loss.renumbered(i -> places[i]));
+                sum.add(model.sign() * objective.coefficient(k).number(), loss.renumbered(i -> places[i]));
             }
         }
         // A risk measure rises with its loss, so the least loss in each scenario is best, unless other terms compete.
@@ -94,7 +101,12 @@ final class RecourseRows {
         return coupled;
     }
 
-    private boolean isSeparate(Linear linear) {
+    boolean isOpen(Linear linear) {
+        return IntStream.range(0, linear.size()).anyMatch(k -> open.get(linear.column(k)));
+    }
+
+    /** Whether an expression holds no measure over all scenarios' recourse. */
+    boolean isSeparate(Linear linear) {
         return IntStream.range(0, linear.size()).map(linear::column).allMatch(i -> !open.get(i) || places[i] >= 0);
     }
 

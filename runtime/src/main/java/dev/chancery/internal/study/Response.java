@@ -2,12 +2,11 @@ package dev.chancery.internal.study;
 
 import dev.chancery.ModelException;
 import dev.chancery.Name;
-import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
-import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.verify.Valuation;
 import java.util.ArrayList;
@@ -16,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,37 +25,50 @@ import org.jspecify.annotations.Nullable;
  * from the original rows.
  */
 final class Response {
+    /** The scaled model, on which the recourse is chosen. */
     private final Specification model;
+
     private final @Nullable Coefficient[] decisions;
-
-    /** The columns that depend on recourse. */
-    private final BitSet open = new BitSet();
-
+    private final BooleanSupplier mustStop;
+    private final Valuation valuation;
     private boolean priced = true;
     private boolean coupled;
+    private int answered;
 
     /** Rows to try, unless their part without recourse fails in the scenario. */
     private record Wish(int group, BitSet hopeless) {}
 
-    Response(Specification model, Map<Name, Double> plan) {
-        this.model = model;
+    Response(Specification source, Map<Name, Double> plan, BooleanSupplier mustStop) {
+        this.mustStop = mustStop;
+        Scaling scaling = source.columns().stream().anyMatch(Column::isRecourse) ? Scaling.of(source) : null;
+        model = scaling == null ? source : scaling.model();
+        answered = source.scenarios().count();
         decisions = new Coefficient[model.columns().size()];
         for (int i = 0; i < decisions.length; i++) {
             Column column = model.columns().get(i);
-            Atom atom = column.atom();
             if (column.isFirstStage()) {
-                decisions[i] = Coefficient.of(Objects.requireNonNull(plan.get(column.name())));
-            } else if (atom == null || atom.arguments().stream().anyMatch(this::isOpen)) {
-                open.set(i);
+                decisions[i] = Coefficient.of(Objects.requireNonNull(plan.get(column.name())) / column.unit());
             }
         }
-        if (!open.isEmpty()) {
+        if (scaling != null) {
             chooseRecourse();
+            for (int i = 0; i < decisions.length; i++) {
+                Coefficient scaled = decisions[i];
+                decisions[i] = scaled == null
+                        ? null
+                        : scaling.restore(column -> scaled).apply(i);
+            }
         }
+        valuation = new Valuation(source, decisions, mustStop);
     }
 
     Valuation valuation() {
-        return new Valuation(model, decisions);
+        return valuation;
+    }
+
+    /** How many scenarios, from the first on, got their recourse before it had to stop. */
+    int answered() {
+        return answered;
     }
 
     /** Whether every scenario has a cheapest recourse that meets all that it must. */
@@ -69,36 +81,36 @@ final class Response {
         return coupled;
     }
 
-    private boolean isOpen(Linear linear) {
-        return IntStream.range(0, linear.size()).anyMatch(k -> open.get(linear.column(k)));
-    }
-
     private void chooseRecourse() {
-        Valuation known = valuation();
-        RecourseRows rows = new RecourseRows(model, open, known);
+        Valuation known = new Valuation(model, decisions, mustStop);
+        RecourseRows rows = new RecourseRows(model, known);
         // One group for each declaration keeps a scenario without recourse to a few solves.
         Map<String, List<Relation>> declared = new LinkedHashMap<>();
         for (Requirement constraint : model.constraints()) {
             constraint.rows().stream()
-                    .filter(row -> isOpen(row.body()))
+                    .filter(row -> rows.isOpen(row.body()))
                     .forEach(row -> declared.computeIfAbsent(constraint.name().base(), base -> new ArrayList<>())
                             .add(row));
         }
         List<List<Wish>> musts = new ArrayList<>();
         declared.values().forEach(group -> musts.add(List.of(wish(group, rows, known))));
         for (Requirement chance : model.chances()) {
-            if (chance.bodies().anyMatch(this::isOpen)) {
+            if (chance.bodies().anyMatch(rows::isOpen)) {
                 musts.add(List.of(wish(chance.rows(), rows, known), wish(chance.recovery(), rows, known)));
             }
         }
         coupled = rows.isCoupled();
         int count = model.scenarios().count();
         double[][] values = new double[rows.columns.size()][count];
-        try (RecourseProgram program = new RecourseProgram(rows)) {
+        try (RecourseProgram program = new RecourseProgram(rows, mustStop)) {
             for (int s = 0; s < count; s++) {
                 if (model.scenarios().probability(s) > 0) {
                     program.moveTo(s);
                     double[] chosen = choose(program, musts, s);
+                    if (mustStop.getAsBoolean()) {
+                        answered = s;
+                        break;
+                    }
                     priced &= program.wasBounded();
                     for (int j = 0; j < values.length; j++) {
                         values[j][s] = chosen[j];
@@ -106,15 +118,17 @@ final class Response {
                 }
             }
         }
-        open.stream()
+        rows.open.stream()
                 .filter(i -> model.columns().get(i).isRecourse())
                 .forEach(i -> decisions[i] = Coefficient.of(values[rows.place(i)]));
     }
 
     private Wish wish(List<Relation> group, RecourseRows rows, Valuation known) {
         return new Wish(
-                rows.addGroup(group.stream().filter(row -> isOpen(row.body())).toList()),
-                known.violated(group.stream().filter(row -> !isOpen(row.body())).toList()));
+                rows.addGroup(
+                        group.stream().filter(row -> rows.isOpen(row.body())).toList()),
+                known.violated(
+                        group.stream().filter(row -> !rows.isOpen(row.body())).toList()));
     }
 
     /** Each of the musts lists its alternatives, the preferred first. */
@@ -149,10 +163,10 @@ final class Response {
             best = found == null ? best : found;
         }
         best = best == null ? program.solve(active) : best;
-        if (best == null) {
+        if (best == null && !mustStop.getAsBoolean()) {
             throw new ModelException(
                     "A whole-numbered recourse decision has no whole number within its bounds. Widen them.");
         }
-        return best;
+        return best == null ? new double[0] : best;
     }
 }

@@ -25,11 +25,17 @@ import java.util.stream.IntStream;
 
 /** Solves on a random part of the scenarios, and tests on the rest. */
 public final class Splitting {
+    /** The rest of the time is left for the test. */
+    private static final double SOLVING_SHARE = 0.9;
+
+    /** The seconds after a stop for which the test goes on, so that a plan does not come untested. */
+    private static final double LATEST_TEST = 1.2;
+
     private Splitting() {}
 
     public static Holdout solve(Inputs inputs, double share, long seed, double confidence, SolveOptions options) {
         Budget budget = new Budget(options);
-        Scenarios all = inputs.build().scenarios();
+        Scenarios all = budget.require(inputs::build).scenarios();
         List<Integer> order = new ArrayList<>(IntStream.range(0, all.count())
                 .filter(s -> all.probability(s) > 0)
                 .boxed()
@@ -46,16 +52,17 @@ public final class Splitting {
         int[] test = ascending(order.subList(0, held));
         int[] training = ascending(order.subList(held, order.size()));
 
-        Model trained = weighing(inputs, all, training);
+        Model trained = budget.require(() -> weighing(inputs, all, training));
+        Model measured = budget.require(() -> weighing(inputs, all, test));
         Specification seen = Restating.select(Internals.specification(trained), training, all);
-        Result result = Internals.restated(trained, seen).solve(budget.share(1));
+        Result result = Internals.restated(trained, seen).solve(budget.share(SOLVING_SHARE));
         List<String> warnings = new ArrayList<>();
         Optional<Validation> validation = Optional.empty();
         if (result.hasSolution()) {
             Specification unseen = forTest(
-                    Restating.select(Internals.specification(trained), test, all),
-                    Internals.specification(weighing(inputs, all, test)));
-            validation = Optional.of(Tally.of(unseen, Plans.values(result), 1).validation(confidence));
+                    Restating.select(Internals.specification(trained), test, all), Internals.specification(measured));
+            Tally tally = Tally.of(unseen, Plans.values(result), 1, () -> budget.isOverdrawnBy(LATEST_TEST));
+            validation = Optional.of(tally.validation(confidence));
             warnings.addAll(validation.get().warnings());
         }
         Warnings.ofTraining(seen).ifPresent(warnings::add);

@@ -6,23 +6,27 @@ import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.Result;
 import dev.chancery.SolveOptions;
+import dev.chancery.Status;
 import dev.chancery.data.DataSource;
+import dev.chancery.internal.Internals;
 import dev.chancery.study.Frontier;
 import dev.chancery.study.Job;
 import dev.chancery.study.JobExecutor;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * A job that solves a run of a frontier's points, each from the plan of the one before. Runs go from the highest levels
  * to the lowest, as a plan that is reliable enough for one point then holds at the next.
  */
-public record Sweep(Inputs inputs, String parameter, List<String> values, PortableOptions options)
+public record Sweep(Inputs inputs, String parameter, List<String> values, PortableOptions options, Limit limit)
         implements Job<Frontier.Point[]> {
     public static Frontier run(
             Inputs inputs, String parameter, List<String> values, SolveOptions options, JobExecutor executor) {
@@ -31,14 +35,19 @@ public record Sweep(Inputs inputs, String parameter, List<String> values, Portab
         }
         Budget budget = new Budget(options);
         // Building every point first also finds a bad value before any time goes into solving.
-        Map<String, Double> strictness = new LinkedHashMap<>();
+        Map<String, List<Frontier.Level>> levels = new LinkedHashMap<>();
+        double[] noBound = {Double.NEGATIVE_INFINITY};
         for (String value : values) {
-            strictness.put(
-                    value,
-                    build(inputs, parameter, value).chanceConstraints().stream()
-                            .mapToDouble(ChanceConstraint::level)
-                            .sum());
+            if (!budget.isOverdrawnBy(0.3)) {
+                budget.within(() -> build(inputs, parameter, value)).ifPresent(model -> {
+                    levels.put(value, levels(model, chance -> Double.NaN));
+                    noBound[0] = Internals.specification(model).sign() * Double.NEGATIVE_INFINITY;
+                });
+            }
         }
+        Map<String, Double> strictness = new LinkedHashMap<>();
+        levels.forEach((value, asked) -> strictness.put(
+                value, asked.stream().mapToDouble(Frontier.Level::required).sum()));
         List<String> order = strictness.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
@@ -50,14 +59,24 @@ public record Sweep(Inputs inputs, String parameter, List<String> values, Portab
                         inputs,
                         parameter,
                         List.copyOf(order.subList(run * order.size() / runs, (run + 1) * order.size() / runs)),
-                        portable))
+                        portable,
+                        Limit.of(portable.get())))
                 .toList();
         Map<String, Frontier.Point> points = new HashMap<>();
         executor.runAll(jobs).stream().flatMap(Arrays::stream).forEach(point -> points.put(point.value(), point));
         return new Frontier(
                 parameter,
                 values.stream()
-                        .map(value -> Objects.requireNonNull(points.get(value)))
+                        .map(value -> points.getOrDefault(
+                                value,
+                                new Frontier.Point(
+                                        value,
+                                        Status.UNKNOWN,
+                                        Double.NaN,
+                                        noBound[0],
+                                        Map.of(),
+                                        levels.getOrDefault(value, List.of()),
+                                        0)))
                         .toList());
     }
 
@@ -65,31 +84,38 @@ public record Sweep(Inputs inputs, String parameter, List<String> values, Portab
         return inputs.definition().build(inputs.data().overriddenBy(DataSource.ofJsonValue(parameter, value)));
     }
 
+    private static List<Frontier.Level> levels(Model model, ToDoubleFunction<ChanceConstraint> achieved) {
+        return model.chanceConstraints().stream()
+                .map(chance -> new Frontier.Level(
+                        chance.name(), Math.rint(1e12 * chance.level()) / 1e12, achieved.applyAsDouble(chance)))
+                .toList();
+    }
+
+    /** The points that were reached in time. */
     @Override
     public Frontier.Point[] run() {
-        Budget budget = new Budget(options.get());
+        Budget budget = new Budget(limit.on(options.get()));
         Map<Name, Double> start = options.get().start();
-        Frontier.Point[] points = new Frontier.Point[values.size()];
-        for (int k = 0; k < points.length; k++) {
-            Model model = build(inputs, parameter, values.get(k));
-            Result result = model.solve(budget.share(points.length - k).withStart(start));
+        List<Frontier.Point> points = new ArrayList<>();
+        for (String value : values) {
+            Optional<Model> model =
+                    budget.isSpent() ? Optional.empty() : budget.within(() -> build(inputs, parameter, value));
+            if (model.isEmpty()) {
+                break;
+            }
+            Result result = model.get()
+                    .solve(budget.share(1.0 / (values.size() - points.size())).withStart(start));
             boolean solved = result.hasSolution();
             start = solved ? Plans.values(result) : start;
-            List<Frontier.Level> levels = model.chanceConstraints().stream()
-                    .map(chance -> new Frontier.Level(
-                            chance.name(),
-                            Math.rint(1e12 * chance.level()) / 1e12,
-                            solved ? result.chance(chance).achieved() : Double.NaN))
-                    .toList();
-            points[k] = new Frontier.Point(
-                    values.get(k),
+            points.add(new Frontier.Point(
+                    value,
                     result.status(),
                     solved ? result.objective() : Double.NaN,
                     result.bound(),
                     solved ? start : Map.of(),
-                    levels,
-                    result.seconds());
+                    levels(model.get(), chance -> solved ? result.chance(chance).achieved() : Double.NaN),
+                    result.seconds()));
         }
-        return points;
+        return points.toArray(Frontier.Point[]::new);
     }
 }

@@ -1,6 +1,7 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.Name;
+import dev.chancery.internal.Vectors;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Relation;
@@ -8,6 +9,7 @@ import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.verify.Tolerance;
 import dev.chancery.internal.verify.Valuation;
+import dev.chancery.internal.weights.SearchStopped;
 import dev.chancery.study.Validation;
 import dev.chancery.study.Validation.Breach;
 import dev.chancery.study.Validation.Estimate;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 
 /** Weighted sums over the scenarios seen so far. Its size depends on the model alone, and two of them add up. */
 public final class Tally implements Serializable {
@@ -35,6 +38,11 @@ public final class Tally implements Serializable {
     private double heaviest;
     private double objective;
     private boolean coupled;
+    private boolean stopped;
+
+    /** Whether some scenarios were counted without the others of their chunk, so that no mean is known. */
+    private boolean partial;
+
     private final LinkedHashMap<Name, Double> levels = new LinkedHashMap<>();
     private final HashMap<Name, Double> misses = new HashMap<>();
     private final LinkedHashMap<Item, Double> breaches = new LinkedHashMap<>();
@@ -42,15 +50,31 @@ public final class Tally implements Serializable {
     /** A row that is not random may hold an expectation, so it is judged only once all scenarios are in. */
     private final LinkedHashMap<PlainRow, Double> activities = new LinkedHashMap<>();
 
-    private final HashMap<PlainRow, Double> sizes = new HashMap<>();
+    private final HashMap<PlainRow, Double> tolerances = new HashMap<>();
 
-    /** Tests a plan on a model's scenarios, which together have this weight. */
-    static Tally of(Specification model, Map<Name, Double> plan, double weight) {
+    /** The tally of a test that had to stop before it saw any scenario. */
+    static Tally stopped() {
         Tally tally = new Tally();
-        Response response = new Response(model, plan);
+        tally.stopped = true;
+        return tally;
+    }
+
+    /** Tests a plan on a model's scenarios, which together have this weight; on the first ones only, if it must stop. */
+    static Tally of(Specification model, Map<Name, Double> plan, double weight, BooleanSupplier mustStop) {
+        try {
+            return of(model, plan, weight, new Response(model, plan, mustStop));
+        } catch (SearchStopped late) {
+            return stopped();
+        }
+    }
+
+    private static Tally of(Specification model, Map<Name, Double> plan, double weight, Response response) {
+        Tally tally = new Tally();
         Valuation values = response.valuation();
         double[] weights = new double[model.scenarios().count()];
-        for (int s = 0; s < weights.length; s++) {
+        tally.partial = response.answered() < weights.length;
+        tally.stopped = tally.partial;
+        for (int s = 0; s < response.answered(); s++) {
             weights[s] = weight * model.scenarios().probability(s);
             if (weights[s] > 0) {
                 tally.count++;
@@ -59,13 +83,14 @@ public final class Tally implements Serializable {
                 tally.heaviest = Math.max(tally.heaviest, weights[s]);
             }
         }
-        tally.weight = weight;
-        tally.objective =
-                response.isPriced() ? weight * values.of(model.objective()).number() : Double.NaN;
+        tally.weight = tally.partial ? Vectors.sum(weights) : weight;
+        tally.objective = response.isPriced() && !tally.partial
+                ? weight * values.of(model.objective()).number()
+                : Double.NaN;
         tally.coupled = response.isCoupled();
         for (Column column : model.columns()) {
             if (column.isFirstStage() && !admits(column, Objects.requireNonNull(plan.get(column.name())))) {
-                tally.breach(Breach.Kind.BOUNDS, column.name(), weight);
+                tally.breach(Breach.Kind.BOUNDS, column.name(), tally.weight);
             }
         }
         for (Requirement constraint : model.constraints()) {
@@ -86,10 +111,10 @@ public final class Tally implements Serializable {
         for (Relation row : constraint.rows()) {
             if (Columns.varies(model.columns(), row.body())) {
                 random.add(row);
-            } else {
+            } else if (!partial) {
                 PlainRow key = new PlainRow(constraint.name(), activities.size(), row.equality());
                 activities.put(key, weight * values.of(row.body()).number());
-                sizes.put(key, weight * values.size(row.body(), 0));
+                tolerances.put(key, weight * values.tolerance(row.body(), 0));
             }
         }
         breach(Breach.Kind.CONSTRAINT, constraint.name(), sum(values.violated(random), weights));
@@ -112,7 +137,13 @@ public final class Tally implements Serializable {
         }
     }
 
-    void add(Tally other) {
+    /** A part of a chunk counts only where there is nothing else. */
+    synchronized void add(Tally other) {
+        stopped |= other.stopped;
+        if (other.count == 0 || (other.partial && count > 0 && !partial)) {
+            return;
+        }
+        partial |= other.partial;
         count += other.count;
         weight += other.weight;
         squares += other.squares;
@@ -124,7 +155,18 @@ public final class Tally implements Serializable {
         addAll(misses, other.misses);
         addAll(breaches, other.breaches);
         addAll(activities, other.activities);
-        addAll(sizes, other.sizes);
+        addAll(tolerances, other.tolerances);
+    }
+
+    /** A copy that says that the test was cut short, for when this one may still grow. */
+    synchronized Tally soFar() {
+        Tally copy = stopped();
+        copy.add(this);
+        return copy;
+    }
+
+    boolean wasStopped() {
+        return stopped;
     }
 
     private static <K> void addAll(Map<K, Double> sums, Map<K, Double> more) {
@@ -133,6 +175,10 @@ public final class Tally implements Serializable {
 
     /** Unequal weights count as Kish's effective sample, (sum w)^2 / sum w^2, after Korn and Graubard. */
     public Validation validation(double confidence) {
+        if (count == 0) {
+            return new Validation(
+                    0, 0, true, confidence, Double.NaN, List.of(), List.of(), List.of(Warnings.stopped(0)));
+        }
         boolean exact = heaviest <= lightest * (1 + 1e-9);
         double trials = exact ? (double) count : weight * weight / squares;
         double tail = (1 - confidence) / 2;
@@ -150,7 +196,7 @@ public final class Tally implements Serializable {
         Map<Item, Double> failing = new LinkedHashMap<>(breaches);
         activities.forEach((row, activity) -> {
             double violation = (row.equality() ? Math.abs(activity) : -activity) / weight;
-            if (violation > Tolerance.of(sizes.getOrDefault(row, 0.0) / weight)) {
+            if (violation > tolerances.getOrDefault(row, 0.0) / weight) {
                 failing.put(new Item(Breach.Kind.CONSTRAINT, row.constraint()), weight);
             }
         });
@@ -158,6 +204,9 @@ public final class Tally implements Serializable {
         failing.forEach((item, share) ->
                 found.add(new Breach(item.kind(), item.name(), Math.min(1, rounded(share / weight)))));
         List<String> warnings = Warnings.of(estimates, found, trials, tail);
+        if (stopped) {
+            warnings.add(0, Warnings.stopped(count));
+        }
         if (coupled) {
             warnings.add(
                     "The recourse is chosen for each scenario on its own, without regard to constraints on its expectation or to trade-offs between risk measures; those are only measured afterwards.");

@@ -48,7 +48,7 @@ public final class Tightening {
     }
 
     public Guarantee run() {
-        Model model = inputs.build();
+        Model model = budget.require(inputs::build);
         Specification original = Internals.specification(model);
         check(model);
         double[] levels =
@@ -58,14 +58,18 @@ public final class Tightening {
                 ? draws
                 : Math.max(Validator.defaultDraws(model), (long) Math.min(MOST_OWN_DRAWS, FAILURES / risk));
         // Half of the time is kept for later rounds.
-        Result result = model.solve(budget.share(2));
+        Result result = model.solve(budget.share(0.5));
         if (!result.hasSolution()) {
             return new Guarantee(result, false, confidence, 0, Optional.empty(), List.of());
         }
         for (int round = 1; ; round++) {
             double tail = (1 - confidence) / ((double) levels.length * round * (round + 1));
             // A single first test has a tail below a half, whatever the confidence.
-            Validation test = validator.tally(Plan.of(result), count, round).validation(1 - 2 * tail);
+            Tally tally = validator.tally(Plan.of(result), count, round, budget.share(1));
+            Validation test = tally.validation(1 - 2 * tail);
+            if (tally.wasStopped()) {
+                return unmet(result, round, test, "the search was stopped early. Allow more time.");
+            }
             if (test.chances().stream().allMatch(Estimate::isConfirmed)) {
                 return new Guarantee(result, true, confidence, round, Optional.of(test), test.warnings());
             }
@@ -86,7 +90,7 @@ public final class Tightening {
                                 : "the search was stopped early. Allow more time.");
             }
             Result next = Internals.restated(model, Restating.withLevels(original, levels))
-                    .solve(budget.share(2).withStart(Plans.values(result)));
+                    .solve(budget.share(0.5).withStart(Plans.values(result)));
             if (!next.hasSolution()) {
                 return unmet(
                         result,

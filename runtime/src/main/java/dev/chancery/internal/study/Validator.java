@@ -2,8 +2,10 @@ package dev.chancery.internal.study;
 
 import dev.chancery.Model;
 import dev.chancery.ModelException;
+import dev.chancery.SolveOptions;
 import dev.chancery.data.DataSource;
 import dev.chancery.internal.Internals;
+import dev.chancery.internal.run.Deadline;
 import dev.chancery.study.Job;
 import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Plan;
@@ -11,6 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +40,16 @@ public final class Validator {
     }
 
     /** Each round has draws of its own, and none has those of a solve. With 0 draws, the model's kind sets their number. */
-    public Tally tally(Plan plan, long draws, int round) {
+    public Tally tally(Plan plan, long draws, int round, SolveOptions options) {
+        Limit limit = Limit.of(options);
+        Deadline deadline = limit.deadline();
+        List<Job<Tally>> jobs = deadline.await(() -> jobs(plan, draws, round, limit), List::of);
+        Tally total = jobs.isEmpty() ? Tally.stopped() : new Tally();
+        (jobs.isEmpty() ? List.<Tally>of() : executor.runAll(jobs)).forEach(total::add);
+        return total;
+    }
+
+    private List<Job<Tally>> jobs(Plan plan, long draws, int round, Limit limit) {
         DataSource head = head();
         boolean drawn = inputs.definition().build(head).scenarios().areDrawn();
         if (!drawn && draws > 0) {
@@ -51,18 +65,17 @@ public final class Validator {
             long count = draws > 0 ? draws : defaultDraws(probe.model);
             long span = size * (1 + (count - 1) / size / MOST_JOBS);
             for (long first = 0; first < count; first += span) {
-                jobs.add(new Draws(inputs, plan, stream + first, Math.min(span, count - first), size));
+                jobs.add(new Draws(inputs, plan, stream + first, Math.min(span, count - first), size, limit));
             }
         } else if (size == Integer.MAX_VALUE) {
-            jobs.add(new Whole(inputs, plan, stream));
+            jobs.add(new Whole(inputs, plan, stream, limit));
         } else {
             // Each lane reads all of the data, which pays only where solving takes longer than reading.
             int lanes = probe.model.recourseVariables().isEmpty() ? 1 : Math.max(1, executor.parallelism());
-            IntStream.range(0, lanes).forEach(lane -> jobs.add(new Lane(inputs, plan, stream, size, lane, lanes)));
+            IntStream.range(0, lanes)
+                    .forEach(lane -> jobs.add(new Lane(inputs, plan, stream, size, lane, lanes, limit)));
         }
-        Tally total = new Tally();
-        executor.runAll(jobs).forEach(total::add);
-        return total;
+        return jobs;
     }
 
     /** The data with its first few scenarios only. */
@@ -77,12 +90,29 @@ public final class Validator {
         }
     }
 
-    private static Tally test(Inputs inputs, DataSource data, Plan plan, double weight) {
-        Model model = inputs.definition().build(data);
-        return Tally.of(Internals.specification(model), plan.valuesFor(model), weight);
+    /** Tests the chunks that a source hands over, with their weights, until the limit. */
+    private static Tally test(Inputs inputs, Plan plan, Limit limit, Consumer<BiConsumer<DataSource, Double>> chunks) {
+        Deadline deadline = limit.deadline();
+        Tally tally = new Tally();
+        Supplier<Tally> work = () -> {
+            try {
+                chunks.accept((data, weight) -> {
+                    if (deadline.mustStop()) {
+                        throw new Found(data);
+                    }
+                    Model model = inputs.definition().build(data);
+                    tally.add(Tally.of(
+                            Internals.specification(model), plan.valuesFor(model), weight, deadline::mustStop));
+                });
+                return tally;
+            } catch (Found untested) {
+                return tally.soFar();
+            }
+        };
+        return deadline.mustStop() ? Tally.stopped() : deadline.await(work, tally::soFar);
     }
 
-    /** Ends the reading at its first chunk. */
+    /** Ends the reading at a chunk. */
     private static final class Found extends RuntimeException {
         private static final long serialVersionUID = 1L;
         private final transient @Nullable DataSource data;
@@ -94,38 +124,43 @@ public final class Validator {
     }
 
     /** Fresh draws, each chunk from the stream that bears its first scenario's number. */
-    private record Draws(Inputs inputs, Plan plan, long stream, long count, int size) implements Job<Tally> {
+    private record Draws(Inputs inputs, Plan plan, long stream, long count, int size, Limit limit)
+            implements Job<Tally> {
         @Override
         public Tally run() {
-            Tally tally = new Tally();
-            for (long done = 0; done < count; done += size) {
-                int chunk = (int) Math.min(size, count - done);
-                tally.add(test(inputs, inputs.data().withSamples(chunk).withStream(stream + done), plan, chunk));
-            }
-            return tally;
+            return test(inputs, plan, limit, chunks -> {
+                for (long done = 0; done < count; done += size) {
+                    int chunk = (int) Math.min(size, count - done);
+                    chunks.accept(inputs.data().withSamples(chunk).withStream(stream + done), (double) chunk);
+                }
+            });
         }
     }
 
     /** Every so-manieth chunk of the data's scenarios; random values that the data leaves out are drawn afresh. */
-    private record Lane(Inputs inputs, Plan plan, long stream, int size, int lane, int lanes) implements Job<Tally> {
+    private record Lane(Inputs inputs, Plan plan, long stream, int size, int lane, int lanes, Limit limit)
+            implements Job<Tally> {
         @Override
         public Tally run() {
-            Tally tally = new Tally();
             AtomicInteger seen = new AtomicInteger();
-            inputs.data().forEachChunk(inputs.definition(), size, chunk -> {
-                if (seen.getAndIncrement() % lanes == lane) {
-                    tally.add(test(inputs, chunk.data().withStream(stream + chunk.first()), plan, chunk.weight()));
-                }
-            });
-            return tally;
+            return test(
+                    inputs,
+                    plan,
+                    limit,
+                    chunks -> inputs.data().forEachChunk(inputs.definition(), size, chunk -> {
+                        if (seen.getAndIncrement() % lanes == lane) {
+                            chunks.accept(chunk.data().withStream(stream + chunk.first()), chunk.weight());
+                        }
+                    }));
         }
     }
 
     /** All of the data's scenarios at once. */
-    private record Whole(Inputs inputs, Plan plan, long stream) implements Job<Tally> {
+    private record Whole(Inputs inputs, Plan plan, long stream, Limit limit) implements Job<Tally> {
         @Override
         public Tally run() {
-            return test(inputs, inputs.data().withStream(stream), plan, 1);
+            return test(
+                    inputs, plan, limit, chunks -> chunks.accept(inputs.data().withStream(stream), 1.0));
         }
     }
 }

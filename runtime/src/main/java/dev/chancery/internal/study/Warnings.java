@@ -47,6 +47,13 @@ final class Warnings {
         return warnings;
     }
 
+    static String stopped(long tested) {
+        return tested == 0
+                ? "The test was stopped before any scenario was done. Allow more time."
+                : "The test was stopped after " + Figures.count(tested, "scenario")
+                        + ", and its figures are for those alone. Allow more time for the rest.";
+    }
+
     /** A sample in which no scenario may be dropped says nothing of the tail that the level is about. */
     static Optional<String> ofTraining(Specification model) {
         double trials = 1

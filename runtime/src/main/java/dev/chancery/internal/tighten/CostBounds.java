@@ -10,19 +10,24 @@ import java.util.List;
 public final class CostBounds {
     private CostBounds() {}
 
+    /** The problem with a row that caps its cost, and with the bounds that each row then implies. */
+    public static Problem propagated(Problem problem, double cost) {
+        double cap = cost + 1e-3 * (1 + Math.abs(cost));
+        return BoundPropagation.apply(
+                Double.isFinite(cost)
+                        ? problem.plusRows(List.of(problem.costBetween(Double.NEGATIVE_INFINITY, cap)))
+                        : problem);
+    }
+
     /** Each infinite bound is replaced, where one exists, by the variable's extreme over the plain rows. */
     public static Problem finite(Problem problem, double cost, Session session) {
-        Problem capped = Double.isFinite(cost)
-                ? problem.plusRows(
-                        List.of(problem.costBetween(Double.NEGATIVE_INFINITY, cost + 1e-3 * (1 + Math.abs(cost)))))
-                : problem;
-        capped = BoundPropagation.apply(capped);
+        Problem capped = propagated(problem, cost);
         double[] lower = capped.lower.clone();
         double[] upper = capped.upper.clone();
         if (Double.isFinite(Vectors.maxAbs(lower) + Vectors.maxAbs(upper))) {
             return problem.withBounds(lower, upper);
         }
-        try (Lp lp = capped.relaxation()) {
+        try (Lp lp = capped.relaxation(session::mustStop)) {
             for (int i = 0; i < lower.length && !session.mustStop(); i++) {
                 lower[i] = Double.isFinite(lower[i]) ? lower[i] : Math.floor(least(lp, i, 1));
                 upper[i] = Double.isFinite(upper[i]) ? upper[i] : Math.ceil(-least(lp, i, -1));
@@ -36,8 +41,7 @@ public final class CostBounds {
         double[] direction = new double[lp.columns()];
         direction[variable] = sign;
         lp.setCosts(direction);
-        return lp.solve() == Lp.Status.OPTIMAL
-                ? lp.objective() - 1e-6 * (1 + Math.abs(lp.objective()))
-                : Double.NEGATIVE_INFINITY;
+        double least = lp.least();
+        return Double.isFinite(least) ? least - 1e-6 * (1 + Math.abs(least)) : Double.NEGATIVE_INFINITY;
     }
 }

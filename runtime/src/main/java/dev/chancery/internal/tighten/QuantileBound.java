@@ -16,10 +16,9 @@ public final class QuantileBound {
 
     /** The better of the plain rows' linear program and the quantile of the cost's minimum in each scenario. */
     public static double ofRelaxation(Problem problem, Session session) {
-        double bound = Double.NEGATIVE_INFINITY;
-        try (Lp lp = problem.relaxation()) {
-            lp.timeLimit(session.secondsLeft());
-            bound = lp.solve() == Lp.Status.OPTIMAL ? lp.objective() : bound;
+        double bound;
+        try (Lp lp = problem.relaxation(session::mustStop)) {
+            bound = lp.least();
         }
         for (Chance chance : problem.chances) {
             if (chance.hasRandomCoefficients()) {

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The value of every column at one plan. Atoms are computed from their definitions, when first needed. */
@@ -29,8 +30,8 @@ public final class Valuation {
     private final Map<Integer, Candidate> worst = new HashMap<>();
 
     /** The array gives each decision's value, and null for each atom. */
-    public Valuation(Specification model, @Nullable Coefficient[] decisions) {
-        this(model, decisions, WeightSearches.unlimited(), true);
+    public Valuation(Specification model, @Nullable Coefficient[] decisions, BooleanSupplier mustStop) {
+        this(model, decisions, new WeightSearches(mustStop), true);
     }
 
     /**
@@ -59,6 +60,12 @@ public final class Valuation {
             worst.put(column, found);
         }
         return found;
+    }
+
+    /** Takes worst weights that are known already, by column. */
+    Valuation knowing(Map<Integer, Candidate> worstCases) {
+        worst.putAll(worstCases);
+        return this;
     }
 
     /** The worst weights found so far, by column. */
@@ -136,6 +143,11 @@ public final class Valuation {
         return size;
     }
 
+    /** By how much a row may be violated in a scenario. */
+    public double tolerance(Linear row, int scenario) {
+        return Tolerance.of(size(row, scenario), model, row);
+    }
+
     /** The scenarios, counted from 0, in which some of these rows fail. */
     public BitSet violated(List<Relation> rows) {
         BitSet violated = new BitSet();
@@ -145,8 +157,7 @@ public final class Valuation {
             int count = activity.isRandom() ? scenarios : 1;
             for (int s = 0; s < count; s++) {
                 double violation = row.equality() ? Math.abs(activity.at(s)) : -activity.at(s);
-                if (Double.isNaN(violation)
-                        || (violation > Tolerance.ABSOLUTE && violation > Tolerance.of(size(row.body(), s)))) {
+                if (Double.isNaN(violation) || (violation > 0 && violation > tolerance(row.body(), s))) {
                     violated.set(s, activity.isRandom() ? s + 1 : scenarios);
                 }
             }

@@ -20,19 +20,18 @@ public final class VerifiedPlan {
     private final Specification model;
     private final @Nullable Coefficient[] decisions;
     private final double objective;
+    private final double objectiveSize;
     private final List<ChanceOutcome> chances;
     private final Map<Integer, Candidate> worstCases;
 
     VerifiedPlan(
-            Specification model,
-            @Nullable Coefficient[] decisions,
-            double objective,
-            List<ChanceOutcome> chances,
-            Map<Integer, Candidate> worstCases) {
-        this.worstCases = worstCases;
+            Specification model, @Nullable Coefficient[] decisions, Valuation valuation, List<ChanceOutcome> chances) {
+        objective = valuation.of(model.objective()).number() + 0.0;
+        objectiveSize = valuation.size(model.objective(), 0);
+        worstCases = valuation.worstCases();
         this.model = model;
         this.decisions = decisions;
-        this.objective = objective;
+
         this.chances = chances;
     }
 
@@ -41,7 +40,7 @@ public final class VerifiedPlan {
     }
 
     public Valuation valuation() {
-        return new Valuation(model, decisions);
+        return new Valuation(model, decisions, () -> false).knowing(worstCases);
     }
 
     /** The plan's values in another model over the same decisions. */
@@ -57,6 +56,11 @@ public final class VerifiedPlan {
         return objective;
     }
 
+    /** The sum of the absolute values of the objective's terms. */
+    public double objectiveSize() {
+        return objectiveSize;
+    }
+
     public List<ChanceOutcome> chances() {
         return chances;
     }
@@ -67,10 +71,7 @@ public final class VerifiedPlan {
         Coefficient cost = Coefficient.ZERO;
         for (int k = 0; k < model.objective().size(); k++) {
             if (model.columns().get(model.objective().column(k)).atom() instanceof Atom.Mean mean) {
-                cost = cost.plus(
-                        (model.maximize() ? -1 : 1)
-                                * model.objective().coefficient(k).number(),
-                        valuation.of(mean.body()));
+                cost = cost.plus(model.sign() * model.objective().coefficient(k).number(), valuation.of(mean.body()));
             }
         }
         BitSet dropped = valuation.violated(model.chances().get(chance).rows());

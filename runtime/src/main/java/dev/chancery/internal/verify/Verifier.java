@@ -20,14 +20,9 @@ public final class Verifier {
     private Verifier() {}
 
     /**
-     * The plan after rounding whole numbers and clamping to bounds, or null if it then breaks a constraint. Only the
-     * decisions' values are read; the function gives them by column.
+     * The plan after rounding whole numbers and clamping to bounds, or null if it then breaks a constraint, or if the time
+     * ends before its worst weights are known. Only the decisions' values are read; the function gives them by column.
      */
-    public static @Nullable VerifiedPlan verify(Specification model, IntFunction<Coefficient> solverValues) {
-        return verify(model, solverValues, WeightSearches.unlimited());
-    }
-
-    /** As above, and null too if the time ends before the plan's worst weights are known. */
     public static @Nullable VerifiedPlan verify(
             Specification model, IntFunction<Coefficient> solverValues, WeightSearches searches) {
         @Nullable Coefficient[] decisions = new Coefficient[model.columns().size()];
@@ -71,8 +66,7 @@ public final class Verifier {
                     achieved,
                     violated.stream().map(s -> s + 1).boxed().toList()));
         }
-        return new VerifiedPlan(
-                model, decisions, valuation.of(model.objective()).number() + 0.0, outcomes, valuation.worstCases());
+        return new VerifiedPlan(model, decisions, valuation, outcomes);
     }
 
     /** NaN if no admissible value is near. */

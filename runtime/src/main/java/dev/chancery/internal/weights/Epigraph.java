@@ -91,6 +91,7 @@ final class Epigraph {
     /** The weights at all vertices of the epigraph itself, or none if they are more than {@code most}. */
     Optional<List<double[]>> vertices(int most) {
         for (int v = 0; v < vertices.size(); v++) {
+            SearchStopped.check(mustStop);
             Vertex vertex = vertices.get(v);
             if (cone.rays().size() > Math.min(MOST_COORDINATES / dimension, 4L * most)) {
                 return Optional.empty();

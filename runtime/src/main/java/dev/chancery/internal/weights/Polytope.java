@@ -90,7 +90,7 @@ public final class Polytope {
     }
 
     private static Lp program(int dimension, List<long[]> rows) {
-        Lp lp = new Lp();
+        Lp lp = new Lp(() -> false); // It has one column for each criterion, and is solved at once.
         lp.addColumns(new double[dimension], new double[dimension], Vectors.filled(dimension, 1));
         lp.addRow(Vectors.range(dimension), Vectors.filled(dimension, 1), 1, 1);
         rows.forEach(row -> lp.addRow(Vectors.range(dimension), real(row), 0, Double.POSITIVE_INFINITY));
@@ -130,8 +130,14 @@ public final class Polytope {
         }
     }
 
-    /** The greatest direction * c. */
+    /** What direction * c never exceeds. */
     double reach(double[] direction) {
-        return Vectors.dot(farthest(direction), direction);
+        if (vertices != null) {
+            return Vectors.dot(farthest(direction), direction);
+        }
+        try (Lp lp = program(dimension(), rows)) {
+            lp.setCosts(Vectors.scaled(-1, direction));
+            return Math.min(Vectors.max(direction), -lp.least());
+        }
     }
 }

@@ -42,9 +42,9 @@ final class Program {
 
     /** Lets the separator add rows at the relaxation's optimum, for some rounds. */
     void strengthen(int rounds, Consumer<double[]> separator, BooleanSupplier mustStop) {
-        try (Lp lp = new Lp()) {
+        try (Lp lp = new Lp(mustStop)) {
             unknowns.forEach(unknown -> lp.addColumn(unknown.cost(), unknown.lower(), unknown.upper()));
-            lp.timeLimit(1);
+
             for (int round = 0; round < rounds && lp.rows() < rows.size(); round++) {
                 SearchStopped.check(mustStop);
                 rows.subList(lp.rows(), rows.size())
@@ -69,13 +69,9 @@ final class Program {
             scip.heuristics(Scip.Setting.FAST);
             scip.presolving(Scip.Setting.FAST);
             scip.set("numerics/feastol", 1e-8);
-            scip.onProgress(node -> {
-                if (mustStop.getAsBoolean()) {
-                    scip.interrupt();
-                }
-            });
+
             SearchStopped.check(mustStop);
-            Scip.Outcome outcome = scip.solve();
+            Scip.Outcome outcome = scip.solve(mustStop);
             double[] best = scip.best();
             if (outcome == Scip.Outcome.OPTIMAL && best != null) {
                 return best;

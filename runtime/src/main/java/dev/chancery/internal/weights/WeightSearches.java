@@ -16,7 +16,7 @@ public final class WeightSearches {
         this.mustStop = mustStop;
     }
 
-    /** Searches that run to their end. */
+    /** Searches that run to their end, for a model under construction, which has no time limit. */
     public static WeightSearches unlimited() {
         return new WeightSearches(() -> false);
     }

@@ -110,10 +110,10 @@ class CutValidityTest {
                     .min()
                     .orElse(Double.POSITIVE_INFINITY);
         }
-        try (Lp lp = problem.relaxation()) {
+        try (Lp lp = problem.relaxation(() -> false)) {
             Lp.Status status = lp.solve();
             return status == Lp.Status.OPTIMAL
-                    ? lp.objective() + problem.offset
+                    ? lp.proof().bound() + problem.offset
                     : status == Lp.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }
     }

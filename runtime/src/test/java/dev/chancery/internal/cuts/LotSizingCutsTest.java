@@ -133,8 +133,11 @@ class LotSizingCutsTest {
         int[] checked = new int[2];
         try (Session session = new Session(EXACT)) {
             for (int seed = 0; seed < MODELS; seed++) {
-                Staging staging =
-                        Staging.of(Internals.specification(randomModel(seed)), Method.DETERMINISTIC_EQUIVALENT, false);
+                Staging staging = Staging.of(
+                        Internals.specification(randomModel(seed)),
+                        Method.DETERMINISTIC_EQUIVALENT,
+                        false,
+                        new Session(SolveOptions.defaults()));
                 Problem whole = new ExtensiveForm(Objects.requireNonNull(staging.stage())).problem();
                 Problem problem = seed % 3 == 0 ? whole : Presolve.apply(whole);
                 for (Chance chance : problem.chances) {
@@ -168,7 +171,7 @@ class LotSizingCutsTest {
                 upper[setUps[k]] = Math.min(upper[setUps[k]], mask >> k & 1);
             }
             if (Arrays.stream(setUps).allMatch(i -> lower[i] <= upper[i])) {
-                try (Lp lp = kept.withBounds(lower, upper).relaxation()) {
+                try (Lp lp = kept.withBounds(lower, upper).relaxation(() -> false)) {
                     if (lp.solve() != Lp.Status.INFEASIBLE) {
                         cuts.forEach(cut -> assertThat(least(lp, kept.size(), dropped, cut))
                                 .as(description)
@@ -186,7 +189,7 @@ class LotSizingCutsTest {
         }
         lp.setCosts(Arrays.copyOf(direction, size));
         assertThat(lp.solve()).isEqualTo(Lp.Status.OPTIMAL);
-        return lp.objective()
+        return lp.proof().bound()
                 + dropped.stream().mapToDouble(s -> direction[size + s]).sum();
     }
 

@@ -145,7 +145,7 @@ class MixingExamplesTest {
             }
         }
         program.row(risk.atMost("", chance.risk));
-        try (Lp lp = program.build().relaxation()) {
+        try (Lp lp = program.build().relaxation(() -> false)) {
             for (int rows = -1; rows < lp.rows(); ) {
                 rows = lp.rows();
                 assertThat(lp.solve()).isEqualTo(Lp.Status.OPTIMAL);
@@ -155,7 +155,7 @@ class MixingExamplesTest {
                             .forEach(cut -> lp.addRow(cut.columns, cut.values, cut.lower, cut.upper));
                 }
             }
-            return lp.objective();
+            return lp.proof().bound();
         }
     }
 
@@ -182,7 +182,7 @@ class MixingExamplesTest {
         for (int trial = 0; trial < 30; trial++) {
             double[] cost = new double[program.size()];
             Arrays.setAll(cost, i -> i < 2 ? random.nextDouble() : program.integer[i] ? random.nextDouble(-5, 15) : 0);
-            try (Lp lp = program.withCost(cost, 0).relaxation()) {
+            try (Lp lp = program.withCost(cost, 0).relaxation(() -> false)) {
                 assertThat(lp.solve()).isEqualTo(Lp.Status.OPTIMAL);
                 assertThat(lp.values()).containsExactly(program.snap(lp.values()), within(1e-7));
             }
@@ -218,9 +218,9 @@ class MixingExamplesTest {
     }
 
     private static double bound(Problem problem, Method method) {
-        try (Lp lp = program(problem, method).relaxation()) {
+        try (Lp lp = program(problem, method).relaxation(() -> false)) {
             assertThat(lp.solve()).isEqualTo(Lp.Status.OPTIMAL);
-            return lp.objective();
+            return lp.proof().bound();
         }
     }
 }

@@ -57,7 +57,7 @@ final class Knapsack {
     }
 
     void assertSolvedBy(Scip scip) {
-        assertThat(scip.solve()).isEqualTo(Scip.Outcome.OPTIMAL);
+        assertThat(scip.solve(() -> false)).isEqualTo(Scip.Outcome.OPTIMAL);
         assertThat(fits(scip.best())).isTrue();
         assertThat(dot(costs, scip.best())).isCloseTo(dot(costs, optimum()), within(1e-6));
     }

@@ -35,4 +35,12 @@ class LoaderTest {
         Loader.unpack(artifact, List.of(whole.getFileName().toString()), folder);
         assertThat(Files.mismatch(copy, whole)).isEqualTo(-1);
     }
+
+    @Test
+    void anUnpackedLibraryIsAsReadableAsAnyNewFile(@TempDir Path cache) throws IOException {
+        Path source = Files.writeString(cache.resolve("source"), "library");
+        Loader.unpack(source.toUri().toURL().openConnection(), cache.resolve("copy"));
+        assertThat(Files.getPosixFilePermissions(cache.resolve("copy")))
+                .containsAll(Files.getPosixFilePermissions(source));
+    }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class LpTest {
-    private final Lp lp = new Lp();
+    private final Lp lp = new Lp(() -> false);
 
     /** min x + 3y + 5z with x + y + z >= 4, x <= 1 and all at least 0. */
     @BeforeEach
@@ -30,11 +30,10 @@ class LpTest {
 
     @Test
     void dualsHaveTheDocumentedSigns() {
-        lp.timeLimit(POSITIVE_INFINITY);
         assertOptimum(10);
         assertThat(lp.values()).containsExactly(new double[] {1, 3, 0}, within(1e-9));
-        assertThat(lp.duals()).containsExactly(new double[] {3, -2}, within(1e-9));
-        assertThat(lp.reducedCosts()).containsExactly(new double[] {0, 0, 2}, within(1e-9));
+        assertThat(lp.proof().multipliers()).containsExactly(new double[] {3, -2}, within(1e-9));
+        assertThat(lp.proof().reducedCosts()).containsExactly(new double[] {0, 0, 2}, within(1e-9));
     }
 
     @Test
@@ -57,14 +56,14 @@ class LpTest {
         assertOptimum(12);
         lp.deleteRows(0, 0);
         assertOptimum(8);
-        assertThat(lp.duals()).containsExactly(new double[] {0, 3, 5}, within(1e-9));
+        assertThat(lp.proof().multipliers()).containsExactly(new double[] {0, 3, 5}, within(1e-9));
     }
 
     @Test
     void provesInfeasibility() {
         lp.setBounds(new int[] {1, 2}, new double[2], new double[] {1, 1});
         assertThat(lp.solve()).isEqualTo(Status.INFEASIBLE);
-        double[] y = lp.farkas();
+        double[] y = lp.proof().multipliers();
         assertThat(y[0]).isPositive();
         assertThat(y[0] + y[1]).isNotPositive();
         assertThat(4 * y[0] + y[1]).isGreaterThan(2 * y[0]);
@@ -95,6 +94,6 @@ class LpTest {
 
     private void assertOptimum(double objective) {
         assertThat(lp.solve()).isEqualTo(Status.OPTIMAL);
-        assertThat(lp.objective()).isCloseTo(objective, within(1e-9));
+        assertThat(lp.proof().bound()).isCloseTo(objective, within(1e-9));
     }
 }

@@ -188,7 +188,7 @@ class PluginsTest {
                 throw thrown;
             };
             scip.include(faulty, 1);
-            assertThatThrownBy(scip::solve).isSameAs(thrown);
+            assertThatThrownBy(() -> scip.solve(() -> false)).isSameAs(thrown);
         }
     }
 }

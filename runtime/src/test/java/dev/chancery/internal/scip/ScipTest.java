@@ -26,7 +26,7 @@ class ScipTest {
             scip.addIndicator("on", z, true, new int[] {x}, new double[] {2}, 3);
             scip.addObjectiveOffset(10);
             scip.branchPriority(z, 5);
-            assertThat(scip.solve()).isEqualTo(Outcome.OPTIMAL);
+            assertThat(scip.solve(() -> false)).isEqualTo(Outcome.OPTIMAL);
             assertThat(scip.best()).containsExactly(new double[] {1.5, 1}, within(1e-9));
             assertThat(scip.dualBound()).isCloseTo(14.5, within(1e-9));
             assertThat(scip.rootBound()).isLessThanOrEqualTo(14.5);
@@ -39,14 +39,14 @@ class ScipTest {
                 Scip open = new Scip(false);
                 Scip limited = new Scip(false)) {
             empty.addColumn("x", 0.2, 0.8, 1, true);
-            assertThat(empty.solve()).isEqualTo(Outcome.INFEASIBLE);
+            assertThat(empty.solve(() -> false)).isEqualTo(Outcome.INFEASIBLE);
             assertThat(empty.best()).isNull();
             open.addColumn("x", NEGATIVE_INFINITY, 0, 1, false);
-            assertThat(open.solve()).isEqualTo(Outcome.UNBOUNDED);
+            assertThat(open.solve(() -> false)).isEqualTo(Outcome.UNBOUNDED);
             assertThat(open.dualBound()).isEqualTo(NEGATIVE_INFINITY);
             limited.addColumn("x", 2, 3, 1, true);
             limited.objectiveLimit(1);
-            assertThat(limited.solve()).isEqualTo(Outcome.INFEASIBLE);
+            assertThat(limited.solve(() -> false)).isEqualTo(Outcome.INFEASIBLE);
         }
     }
 
@@ -58,20 +58,20 @@ class ScipTest {
         scip.addIndicator("on", z, true, new int[] {x}, new double[] {1}, 5);
         scip.addStart(new double[] {2, 0});
         scip.interrupt();
-        assertThat(scip.solve()).isEqualTo(Outcome.STOPPED);
+        assertThat(scip.solve(() -> false)).isEqualTo(Outcome.STOPPED);
         assertThat(scip.best()).containsExactly(2, 0);
         assertThat(scip.rootBound()).isEqualTo(NEGATIVE_INFINITY);
         scip.close();
         scip.interrupt();
         scip.close();
-        assertThatThrownBy(scip::solve).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> scip.solve(() -> false)).isInstanceOf(IllegalStateException.class);
     }
 
     @Test
     void anotherThreadInterrupts() {
         try (Scip scip = new Knapsack(1).withRow()) {
             scip.onProgress(node -> CompletableFuture.runAsync(scip::interrupt).join());
-            assertThat(scip.solve()).isEqualTo(Outcome.STOPPED);
+            assertThat(scip.solve(() -> false)).isEqualTo(Outcome.STOPPED);
         }
     }
 

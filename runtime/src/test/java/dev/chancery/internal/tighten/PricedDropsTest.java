@@ -59,10 +59,10 @@ class PricedDropsTest {
             try (Session session = new Session(SolveOptions.defaults());
                     Lp lp = Formulations.build(problem, Method.TIGHTENED, session, false)
                             .program()
-                            .relaxation()) {
+                            .relaxation(() -> false)) {
                 assertThat(lp.solve()).isEqualTo(Lp.Status.OPTIMAL);
                 assertThat(bound(problem, new PricedDrops(problem.chances.get(0), problem.cost, session)))
-                        .isCloseTo(lp.objective(), within(1e-5));
+                        .isCloseTo(lp.proof().bound(), within(1e-5));
             }
         }
     }

@@ -1,0 +1,188 @@
+package dev.chancery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.chancery.cuts.ChanceView;
+import dev.chancery.cuts.Cut;
+import dev.chancery.cuts.CutFamily;
+import dev.chancery.cuts.CutSeparator;
+import dev.chancery.testing.Enumeration;
+import dev.chancery.testing.RandomModel;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Models on which a believed bound, or a failing solver, gives a wrong answer or none. */
+class TrustTest {
+    private static final double NONE = Double.POSITIVE_INFINITY;
+    private static final SolveOptions EXACT = SolveOptions.defaults().withGap(1e-7);
+
+    @Test
+    void aTinyGainOverAWideRangeCounts() {
+        Model model = new Model("wide", Scenarios.equallyLikely(2));
+        Variable x = model.real("x", -4e6, 2e6);
+        Expression off = Expression.random(1e-7, 3e-7).times(x).minus(Expression.random(0.1, 0.3));
+        model.minimize(
+                "miss",
+                model.expect(off.abs().plus(Expression.max(off, off.times(-2)))).plus(5));
+        Result result = model.solve(EXACT);
+        assertThat(result.objective()).isCloseTo(5, within(1e-6));
+        assertThat(result.value(x)).isCloseTo(1e6, within(10.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-5, 1e-7, 1e-10, 1e-13})
+    void aFreeRideThroughATinyCoefficientIsUnbounded(double rate) {
+        Model model = new Model("ride", Scenarios.equallyLikely(3));
+        Variable x = model.real("x", -NONE, NONE);
+        Recourse help = model.recourse("help", 0, NONE);
+        model.minimize("held", x);
+        model.chance("enough", 0.6, x.times(3).plus(help.times(rate)).atLeast(Expression.random(4, 9, 2)));
+        assertThat(model.solve().status()).isEqualTo(Status.UNBOUNDED);
+    }
+
+    @Test
+    void numbersThatNoScalingTamesAreNamed() {
+        Model model = new Model("wild");
+        Variable a = model.integer("a", 0, 5e9);
+        Variable b = model.integer("b", 0, 9);
+        Variable c = model.integer("c", 0, 9);
+        model.maximize("gain", b.times(2).plus(c.times(3)));
+        model.constraint(
+                "room", b.times(2).plus(c.times(2)).minus(a.times(5e-10)).atMost(4.6));
+        Result result = model.solve();
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.bound()).isGreaterThanOrEqualTo(9);
+        assertThat(result.notes()).singleElement().asString().contains("a in room");
+    }
+
+    @Test
+    void aResidueOfRoundOffIsNotWild() {
+        Model model = new Model("residue");
+        Variable x = model.real("x", 0, NONE);
+        Variable n = model.integer("n", 0, 9);
+        model.minimize("cost", x.plus(n.times(2)));
+        model.constraint("first", n.times(2).plus(x.times(0.1 + 0.2 - 0.3)).atLeast(3));
+        model.constraint("second", x.plus(n).atLeast(5));
+        Result result = model.solve();
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).isCloseTo(7, within(1e-6));
+    }
+
+    /** Says that the first variable is at least 5 million, in the author's units. */
+    public static final class FiveMillion implements CutFamily {
+        static final List<Double> SEEN = new CopyOnWriteArrayList<>();
+
+        @Override
+        public String name() {
+            return "five-million";
+        }
+
+        @Override
+        public Optional<CutSeparator> separator(ChanceView chance) {
+            SEEN.addAll(List.of(
+                    chance.upper(0),
+                    chance.rows().get(0).coefficient(0, 0),
+                    chance.rows().get(0).rightSide(0)));
+            return Optional.of((point, sink) -> sink.accept(new Cut().add(0, 1).atLeast(5e6)));
+        }
+    }
+
+    @Test
+    void aPluginSeesTheAuthorsUnitsAndItsFalseCutIsRefuted(@TempDir Path folder) throws IOException {
+        Model model = new Model("millions", Scenarios.equallyLikely(4));
+        Variable x = model.real("x", 0, 9e6);
+        Variable y = model.real("y", 0, 9e6);
+        model.minimize("cost", x.plus(y.times(0.9)));
+        Expression first = Expression.random(2, 3, 1, 2)
+                .times(x)
+                .plus(Expression.random(3, 1, 2, 2).times(y));
+        Expression second = Expression.random(1, 1, 3, 2)
+                .times(x)
+                .plus(Expression.random(2, 3, 1, 1).times(y));
+        model.chance("both", 0.75, first.atLeast(6e6), second.atLeast(7e6));
+        double optimum = model.solve(EXACT).objective();
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.writeString(services.resolve(CutFamily.class.getName()), FiveMillion.class.getName());
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            Thread.currentThread().setContextClassLoader(loader);
+            // With no plan from SCIP's heuristics, the false cut decides what SCIP calls optimal.
+            SolveOptions options = EXACT.withMethod(Method.TIGHTENED).withCuts(List.of("five-million"));
+            for (String heuristic : List.of(
+                    "trivial",
+                    "locks",
+                    "shiftandpropagate",
+                    "oneopt",
+                    "rounding",
+                    "simplerounding",
+                    "shifting",
+                    "zirounding")) {
+                options = options.withScipParameter("heuristics/" + heuristic + "/freq", "-1");
+            }
+            Result result = model.solve(options.withScipParameter("presolving/maxrounds", "0"));
+            assertThat(FiveMillion.SEEN).startsWith(9e6, 2.0, 6e6);
+            assertThat(result.cuts()).containsKey("five-million");
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(result.objective())
+                    .isCloseTo(optimum, withinPercentage(1e-4))
+                    .isLessThan(5e6);
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
+        }
+    }
+
+    /** Without a pivot, each of SCIP's linear programs fails; with none at all, it sees only pseudo-solutions. */
+    @ParameterizedTest
+    @CsvSource({"lp/iterlim,0", "lp/solvefreq,-1"})
+    void aSolverWithoutItsLinearProgramsGivesNoFalseAnswer(String parameter, String value) {
+        for (int seed = 0; seed < 16; seed++) {
+            RandomModel model = new RandomModel(seed, seed % 2 == 0 ? RandomModel.Kind.BINARY : RandomModel.Kind.BOXED);
+            double optimum = Enumeration.optimum(model);
+            for (Method method : List.of(Method.SCENARIO_FREE, Method.BIG_M, Method.NONANTICIPATIVE, Method.CONIC)) {
+                Result result = model.build()
+                        .solve(EXACT.withMethod(method)
+                                .withScipParameter(parameter, value)
+                                .withScipParameter("limits/nodes", "300"));
+                // Like a heuristic, it may stop short of a proof.
+                Enumeration.assertAgrees(Method.HEURISTIC, result, optimum, method + ", seed " + seed);
+            }
+        }
+    }
+
+    @Test
+    void aResultIsASnapshot(@TempDir Path folder) {
+        Model model = new Model("stock", Scenarios.equallyLikely(2));
+        Variable stock = model.real("stock", 0, 9);
+        model.chance("enough", 0.5, stock.atLeast(Expression.random(1, 2)));
+        Result result = model.solve();
+        result.writeReport(folder.resolve("before.html"));
+        List<String> before = List.of(result.toJson(), result.toTable());
+        Variable late = model.real("late", 0, 1);
+        model.recourse("later", 0, 1);
+        ChanceConstraint more = model.chance("more", 0.5, late.atLeast(1));
+        model.minimize("held", stock);
+        result.writeReport(folder.resolve("after.html"));
+        result.write(folder.resolve("plan.csv"));
+        assertThat(List.of(result.toJson(), result.toTable())).isEqualTo(before);
+        assertThat(folder.resolve("after.html")).hasSameTextualContentAs(folder.resolve("before.html"));
+        assertThat(folder.resolve("plan.csv")).content().contains("stock").doesNotContain(",late");
+        assertThat(result.model()).isSameAs(model);
+        assertThatThrownBy(() -> result.value(late)).hasMessageContaining("late was added");
+        assertThatThrownBy(() -> result.chance(more)).hasMessageContaining("more was added");
+    }
+}
