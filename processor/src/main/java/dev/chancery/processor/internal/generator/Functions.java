@@ -1,5 +1,6 @@
 package dev.chancery.processor.internal.generator;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.chancery.dsl.internal.model.Expr;
 import java.util.ArrayList;
@@ -25,15 +26,17 @@ final class Functions {
         if (call.function() == Expr.Builtin.SQRT) {
             return Code.primary(type, "$L.sqrt($L)", Body.site(call.span()), arguments.get(0));
         }
+        boolean rounds = call.function() == Expr.Builtin.FLOOR || call.function() == Expr.Builtin.CEIL;
+        ClassName owner = rounds ? Api.ROUNDING : ClassName.get(Math.class);
         if (type == JavaType.DOUBLE && arguments.size() <= 2) {
             List<Code> numbers = arguments.stream().map(code -> code.as(type)).toList();
-            return Code.primary(type, "$T.$L($L)", Math.class, function, Code.arguments(numbers));
+            return Code.primary(type, "$T.$L($L)", owner, function, Code.arguments(numbers));
         }
         if (call.function() == Expr.Builtin.ABS && call.type().variables()) {
             return Code.primary(type, "$L.abs($L)", Body.site(call.span()), arguments.get(0));
         }
         if (arguments.size() == 1) {
-            return arguments.get(0).call("map", Code.primary(type, "$T::$L", Math.class, function));
+            return arguments.get(0).call("map", Code.primary(type, "$T::$L", owner, function));
         }
         CodeBlock values = Code.arguments(
                 arguments.stream().map(code -> code.as(JavaType.EXPRESSION)).toList());

@@ -62,6 +62,7 @@ final class Names {
             "Math",
             "Name",
             "RandomBounds",
+            "Rounding",
             "SolveOptions");
 
     private final Set<String> variables = new HashSet<>(VARIABLES);
