@@ -2,9 +2,11 @@ package dev.chancery.dsl.internal;
 
 import dev.chancery.dsl.internal.check.Checker;
 import dev.chancery.dsl.internal.diagnostic.Diagnostics;
+import dev.chancery.dsl.internal.diagnostic.Problem;
 import dev.chancery.dsl.internal.model.CheckedModel;
 import dev.chancery.dsl.internal.reader.SyntaxReader;
 import dev.chancery.dsl.internal.source.Source;
+import dev.chancery.dsl.internal.source.Span;
 import dev.chancery.dsl.internal.syntax.Statement;
 import java.util.List;
 
@@ -20,8 +22,14 @@ public final class Models {
      */
     public static CheckedModel check(String fileName, String text) {
         Diagnostics diagnostics = new Diagnostics();
-        List<Statement> statements = new SyntaxReader(new Source(fileName, text), diagnostics).declarations();
-        return Checker.check(stem(fileName), statements, diagnostics);
+        Source source = new Source(fileName, text);
+        List<Statement> statements = new SyntaxReader(source, diagnostics).declarations();
+        CheckedModel model = Checker.check(stem(fileName), statements, diagnostics);
+        if (!model.hasVariables()) {
+            diagnostics.report(Problem.NO_VARIABLE, new Span(source, 0, 0));
+            diagnostics.throwIfAny();
+        }
+        return model;
     }
 
     private static String stem(String fileName) {

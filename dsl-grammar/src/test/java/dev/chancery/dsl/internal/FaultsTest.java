@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the faulty models of faults.txt and compares the whole list of faults, so that a follow-on fault fails. */
 class FaultsTest {
@@ -39,9 +41,29 @@ class FaultsTest {
 
     @Test
     void everyProblemOfTheCatalogueHasACase() throws IOException {
-        EnumSet<Problem> tooLongForTheFile = EnumSet.of(Problem.TOO_DEEP, Problem.TOO_MANY);
+        EnumSet<Problem> unfitForTheFile = EnumSet.of(Problem.TOO_DEEP, Problem.TOO_MANY, Problem.NO_VARIABLE);
         String cases = cases();
-        assertThat(EnumSet.complementOf(tooLongForTheFile)).allMatch(problem -> cases.contains(" " + problem + ": "));
+        assertThat(EnumSet.complementOf(unfitForTheFile)).allMatch(problem -> cases.contains(" " + problem + ": "));
+    }
+
+    @Test
+    void aModelNeedsAVariable() {
+        assertThat(faults("param cost;\nminimize total: cost;")).hasMessage("""
+                m.ccp:1:1: error: the model declares no variable, so there is nothing to decide
+                    param cost;
+                    ^
+                  Declare each decision with 'var', as in: var amount >= 0;""");
+        assertThat(faults("")).hasMessageStartingWith("m.ccp:1:1: error: the model declares no variable");
+        assertThat(Models.check("m.ccp", "var x[1..0];").declarations()).hasSize(1);
+        assertThat(Models.check("m.ccp", "recourse y;").declarations()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vra x;", "var x[Nowhere];", "/* var x;", "let a = b;"})
+    void aMissingVariableIsNoFollowOnFault(String model) {
+        assertThat(faults(model).diagnostics())
+                .singleElement()
+                .matches(fault -> fault.problem() != Problem.NO_VARIABLE);
     }
 
     @Test

@@ -28,8 +28,8 @@ class LimitsTest {
     @Test
     void nestingUpToTheLimitWorks() {
         int depth = Node.DEEPEST - 1;
-        String text = "let e = " + "abs(".repeat(depth) + "1" + ")".repeat(depth) + ";";
-        assertThat(Models.check("m.ccp", text).declarations()).hasSize(1);
+        String text = "var x; let e = " + "abs(".repeat(depth) + "1" + ")".repeat(depth) + ";";
+        assertThat(Models.check("m.ccp", text).declarations()).hasSize(2);
     }
 
     @ParameterizedTest
@@ -59,8 +59,8 @@ class LimitsTest {
         String nested = "if -".repeat(60) + "1" + " < 0 then 1 else 2".repeat(60);
         String names = "if" + " - if".repeat(5000);
         String mixed = "if 1 - if - 1 > 0 then if - 1 else if - (if -1 < 0 then 1 else 2)";
-        String text = "let a = " + nested + "; param if; let b = " + names + "; let c = " + mixed + ";";
-        assertThat(Models.check("m.ccp", text).declarations()).hasSize(4);
+        String text = "let a = " + nested + "; var x; param if; let b = " + names + "; let c = " + mixed + ";";
+        assertThat(Models.check("m.ccp", text).declarations()).hasSize(5);
     }
 
     @Test
@@ -96,7 +96,7 @@ class LimitsTest {
 
     @Test
     void aNameIsTheSameWithItsAccentsComposedOrApart() {
-        assertThat(Models.check("m.ccp", "param caf\u00e9; let twice = 2 * cafe\u0301;")
+        assertThat(Models.check("m.ccp", "var caf\u00e9; let twice = 2 * cafe\u0301;")
                         .declarations())
                 .hasSize(2);
     }

@@ -128,14 +128,14 @@ class ModelsTest {
                 /// The first line,
                 ///   and the second.
                 param a; /// not above anything
-                /* nor ** this **/ param b;
+                /* nor ** this **/ var b;
                 """);
         assertThat(model.name()).isEqualTo("Plan");
         assertThat(model.doc()).isEqualTo("A plan.");
         assertThat(model.declarations())
                 .extracting(d -> d.header().doc())
                 .containsExactly("The first line,\nand the second.", "");
-        assertThat(Models.check("a.b/crew-plan.ccp", "").name()).isEqualTo("crew-plan");
+        assertThat(Models.check("a.b/crew-plan.ccp", "var x;").name()).isEqualTo("crew-plan");
     }
 
     @Test

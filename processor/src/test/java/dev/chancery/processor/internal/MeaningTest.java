@@ -114,7 +114,7 @@ class MeaningTest {
                 .isInstanceOf(FaultyModelException.class)
                 .hasMessageContainingAll("m.ccp:1501:5:", "more than 1500", "with an index");
         assertThatThrownBy(() ->
-                        ModelCompiler.generate("m.ccp", "set S = {" + joined(5001, ",", i -> "" + i) + "};", ""))
+                        ModelCompiler.generate("m.ccp", "set S = {" + joined(5001, ",", i -> "" + i) + "}; var x;", ""))
                 .hasMessageContainingAll("m.ccp:1:5:", "more than 5000", "in the data");
     }
 

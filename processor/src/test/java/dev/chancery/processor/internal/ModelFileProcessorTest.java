@@ -44,7 +44,7 @@ class ModelFileProcessorTest {
     @Test
     void looksInTheModelPathFirst() throws IOException {
         javac.write("src/plan.ccp", "not a model");
-        javac.write("models/plan.ccp", "");
+        javac.write("models/plan.ccp", "var x;");
         String path = folder.resolve("absent") + File.pathSeparator + folder.resolve("models");
         assertThat(javac.compile(USES_PLAN, "-Achancery.modelPath=" + path)).isEmpty();
     }
@@ -117,7 +117,7 @@ class ModelFileProcessorTest {
 
     @Test
     void refusesToReplaceAClassOfTheUser() throws IOException {
-        javac.write("src/plan.ccp", "model Main;");
+        javac.write("src/plan.ccp", "model Main; var x;");
         assertThat(javac.compile(MAIN)).last().asString().contains("app.Main", "model AnotherName;");
     }
 

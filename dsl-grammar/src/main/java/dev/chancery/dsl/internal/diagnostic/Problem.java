@@ -54,6 +54,9 @@ public enum Problem {
     MISPLACED_MODEL_NAME("'model' can only be the first declaration", "Keep one, at the top of the file."),
     SECOND_OBJECTIVE(
             "the model already has the objective '$1'", "Add the two up with weights, or make one a constraint."),
+    NO_VARIABLE(
+            "the model declares no variable, so there is nothing to decide",
+            "Declare each decision with 'var', as in: var amount >= 0;"),
     NOT_A_VALUE("'$1' is $2 and has no value", "$3"),
     UNKNOWN_FUNCTION("there is no function '$1'", "$2"),
     ARGUMENT_COUNT("'$1' is given the wrong arguments", "Write it as in: $2"),

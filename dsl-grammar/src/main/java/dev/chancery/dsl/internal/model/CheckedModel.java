@@ -21,6 +21,11 @@ public record CheckedModel(String name, String doc, List<Declaration> declaratio
         return declarations.stream().filter(sort::isInstance).map(sort::cast).toList();
     }
 
+    /** Whether it declares a decision of either stage. A front end refuses one without, once it has no other fault. */
+    public boolean hasVariables() {
+        return !all(Declaration.Variable.class).isEmpty();
+    }
+
     /** Whether it has recourse decisions or recovery rows. */
     public boolean isTwoStage() {
         return all(Declaration.Variable.class).stream().anyMatch(Declaration.Variable::recourse)

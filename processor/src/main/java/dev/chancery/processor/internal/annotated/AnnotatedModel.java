@@ -76,6 +76,10 @@ final class AnnotatedModel {
             }
             CheckedModel model = withoutUnusedMembers(checked, outline.units(), used, reading);
             context.indexTypes().check(model, context.sets(), context.types(), texts);
+            if (faults().isEmpty() && !model.hasVariables()) {
+                texts.report(
+                        Mark.on(type, "ChanceModel").orElseThrow().place(), Fault.NO_VARIABLE, type.getSimpleName());
+            }
             return faults().isEmpty()
                     ? Optional.of(ModelClass.generate(
                             model, packageName, new JavaFace(context, model, stages, reading.build())))

@@ -23,6 +23,8 @@ enum Fault {
     WRONG_MEMBER_TYPE("%s has the type %s where the set %s holds %s. Change the type, or name another set."),
     NO_SCENARIOS("%s has a chance constraint but no scenarios. Mark the collection that holds them with @Scenarios,"
             + " or draw them, as in @Declare(\"random demand ~ normal(100, 10);\")."),
+    NO_VARIABLE("%s declares no variable, so there is nothing to decide. Give it an interface with @Decisions and a"
+            + " method for each decision, or write one as in @Declare(\"var amount >= 0;\")."),
     SECOND_MARK("@%s is already on %s. Keep one."),
     SCENARIOS_NOT_A_COLLECTION("%s cannot hold the scenarios. Put @Scenarios on a collection or an array."),
     SCENARIOS_AS_VALUE(

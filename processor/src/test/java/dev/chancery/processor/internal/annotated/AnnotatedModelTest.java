@@ -88,7 +88,7 @@ class AnnotatedModelTest {
     @Test
     void aTypeMayComeFromAnotherProcessor(@TempDir Path folder) throws Exception {
         Compilation compilation = new Compilation(folder).add("app", "M", """
-                @ChanceModel @Maximize("sum(i in items, t in 1..2) i.worth[t]")
+                @ChanceModel @Declare("var share in 0..1;") @Maximize("sum(i in items, t in 1..2) i.worth[t] * share")
                 public record M(List<Item> items) {
                     public static double run(String unused) {
                         return MModel.solve(new M(List.of(new Item(List.of(3.0, 4.0))))).objective();
