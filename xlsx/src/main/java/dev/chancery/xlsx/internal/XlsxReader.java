@@ -57,6 +57,9 @@ public final class XlsxReader implements WorkbookReader {
         Map<String, Boolean> dateFormats = new HashMap<>();
         List<SheetGrid> sheets = new ArrayList<>();
         for (Sheet sheet : book.getSheets().toList()) {
+            if (sheet.getName() == null) {
+                throw new IOException("a sheet has no name");
+            }
             List<Grid.Line> lines = new ArrayList<>();
             try (Stream<Row> stream = sheet.openStream()) {
                 for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {

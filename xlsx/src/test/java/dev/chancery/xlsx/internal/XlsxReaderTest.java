@@ -30,6 +30,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XlsxReaderTest {
     @TempDir
@@ -114,8 +116,26 @@ class XlsxReaderTest {
         byte[] sound = workbook(sheet -> {});
         byte[] bomb = rewritten(sound, xml -> xml + " ".repeat(4 << 20));
         assertThatThrownBy(() -> file(bomb).read()).hasMessageContaining("unpacks to more than its limit of 10 MB");
-        byte[] wide = rewritten(sound, xml -> xml.replace("r=\"C2\"", "r=\"ZZZZZZ2\""));
-        assertThatThrownBy(() -> file(wide).read()).hasMessageContaining("damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"r='ZZZZZZ2'", "r='zzzzzz2'", "\nr = '$ZZZZZZ2'", "r='ZZ&#90;ZZZ2'"})
+    void refusesACellPastTheLastColumn(String address) throws IOException {
+        byte[] wide = rewritten(workbook(sheet -> {}), xml -> xml.replace("r=\"C2\"", address));
+        assertThatThrownBy(() -> file(wide).read()).hasMessageContainingAll("mills.xlsx: ", "damaged", "save it again");
+    }
+
+    @Test
+    void aPartThatIsNotReadNeedNotBeXml() throws IOException {
+        byte[] pictured = rewritten(workbook(sheet -> {}), "docProps/", xml -> "\u0089PNG\0\0 r='ZZZZZZ2'");
+        assertThat(values(file(pictured).read())).containsExactly(1.125, 2.5, 1400.0, 0.25);
+    }
+
+    @Test
+    void refusesASheetWithoutAName() throws IOException {
+        byte[] nameless = rewritten(workbook(sheet -> {}), "workbook.xml", xml -> xml.replace(" name=\"Notes\"", ""));
+        assertThatThrownBy(() -> file(nameless).read())
+                .hasMessageContainingAll("mills.xlsx: ", "damaged", "save it again");
     }
 
     @Test
@@ -146,6 +166,10 @@ class XlsxReaderTest {
 
     /** The workbook with the text of each sheet changed. */
     private byte[] rewritten(byte[] workbook, UnaryOperator<String> change) throws IOException {
+        return rewritten(workbook, "worksheets/", change);
+    }
+
+    private byte[] rewritten(byte[] workbook, String parts, UnaryOperator<String> change) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile in = new ZipFile(
                         Files.write(folder.resolve("sound.zip"), workbook).toFile());
@@ -153,8 +177,7 @@ class XlsxReaderTest {
             for (ZipEntry entry : Collections.list(in.entries())) {
                 String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
                 out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write((entry.getName().contains("worksheets/") ? change.apply(xml) : xml)
-                        .getBytes(StandardCharsets.UTF_8));
+                out.write((entry.getName().contains(parts) ? change.apply(xml) : xml).getBytes(StandardCharsets.UTF_8));
             }
         }
         return bytes.toByteArray();
