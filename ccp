@@ -50,7 +50,7 @@ compile() {
   # shellcheck disable=SC2046
   (cd "$root" && tar cf - $(sources)) | (cd "$work" && tar xf -)
   chmod -R u+w "$work"
-  if ! (cd "$work" && mvn -B -q -Dquick -Dmaven.test.skip -pl cli -am package) </dev/null >"$work/log" 2>&1; then
+  if ! (cd "$work" && mvn -B -q -Dquick -DskipTests -Dmaven.test.skip -pl cli -am package) </dev/null >"$work/log" 2>&1; then
     cat "$work/log" >&2
     fail "The build failed. It needs a JDK of version 17 or later, and on first use a network."
   fi

@@ -11,7 +11,7 @@
   <name>Chancery benchmarks</name>
 
   <properties>
-    <module.name>dev.chancery.benchmarks</module.name>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
@@ -24,13 +24,19 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
-      <!-- The runtime brings this platform's libraries. -->
+      <!-- Only this platform's libraries are needed. -->
       <exclusions>
         <exclusion>
           <groupId>com.google.ortools</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${ortools.platform}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -39,7 +45,6 @@
       <!-- Gathers the class path in target/lib, for the launcher. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>package</phase>

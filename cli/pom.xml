@@ -10,10 +10,6 @@
   <artifactId>chancery-cli</artifactId>
   <name>Chancery cli</name>
 
-  <properties>
-    <module.name>dev.chancery.cli</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.chancery</groupId>
@@ -43,7 +39,6 @@
       <!-- Gathers the class path in target/lib, for the launcher. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>package</phase>

@@ -12,7 +12,6 @@
   <description>Builds the separate project in src/it from installed artifacts, and runs it and the ccp archive.</description>
 
   <properties>
-    <module.name>dev.chancery.consumer</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
     <skipTests>false</skipTests>

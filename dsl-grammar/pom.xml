@@ -10,10 +10,6 @@
   <artifactId>chancery-dsl-grammar</artifactId>
   <name>Chancery dsl-grammar</name>
 
-  <properties>
-    <module.name>dev.chancery.dsl</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.antlr</groupId>

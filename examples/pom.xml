@@ -11,7 +11,7 @@
   <name>Chancery examples</name>
 
   <properties>
-    <module.name>dev.chancery.examples</module.name>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

@@ -10,10 +10,6 @@
   <artifactId>chancery-processor</artifactId>
   <name>Chancery processor</name>
 
-  <properties>
-    <module.name>dev.chancery.processor</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.chancery</groupId>
@@ -113,6 +109,13 @@
                       <shadedPattern>dev.chancery.processor.internal.shaded.javapoet</shadedPattern>
                     </relocation>
                   </relocations>
+                  <!-- Shading leaves every module descriptor out. -->
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>module-info.class</resource>
+                      <file>${project.build.outputDirectory}/module-info.class</file>
+                    </transformer>
+                  </transformers>
                   <filters>
                     <filter>
                       <artifact>*:*</artifact>

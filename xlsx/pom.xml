@@ -10,10 +10,6 @@
   <artifactId>chancery-xlsx</artifactId>
   <name>Chancery xlsx</name>
 
-  <properties>
-    <module.name>dev.chancery.xlsx</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.chancery</groupId>

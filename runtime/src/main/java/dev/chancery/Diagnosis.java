@@ -1,6 +1,6 @@
 package dev.chancery;
 
-import dev.chancery.internal.Numbers;
+import dev.chancery.internal.numeric.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,8 +42,8 @@ public record Diagnosis(
             lines.add((conflict.isEmpty() ? "No value fits the bounds of " : "The conflict involves the bounds of ")
                     + list(bounds) + ".");
         }
-        reachable.forEach((name, level) -> lines.add("The most that " + name + " can reach is " + Numbers.text(level)
-                + " (" + Numbers.text(100 * level) + "%)" + (complete ? "" : ", as far as was found")
+        reachable.forEach((name, level) -> lines.add("The most that " + name + " can reach is " + NumberText.text(level)
+                + " (" + NumberText.text(100 * level) + "%)" + (complete ? "" : ", as far as was found")
                 + ". Lower its level, or loosen the others."));
         if (!runaway.isEmpty()) {
             lines.add("The objective improves without limit along " + list(runaway)

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable expression, linear but for {@link #max}, {@link #min} and {@link #abs}. Its coefficients and its constant are numbers or random values, which hold one number
  * for each scenario.
  */
-public sealed class Expression permits Variable, Recourse {
+public sealed class Expression permits Decision {
     final @Nullable Model owner;
     final Linear linear;
 

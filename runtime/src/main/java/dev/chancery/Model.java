@@ -1,30 +1,23 @@
 package dev.chancery;
 
-import dev.chancery.internal.Internals;
-import dev.chancery.internal.Numbers;
-import dev.chancery.internal.export.Export;
-import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.facade.Facade;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
-import dev.chancery.internal.model.Growth;
+import dev.chancery.internal.model.Draft;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.NumberCheck;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
-import dev.chancery.internal.model.Specification;
-import dev.chancery.internal.run.History;
-import dev.chancery.internal.solve.Answer;
-import dev.chancery.internal.solve.Explanation;
-import dev.chancery.internal.solve.Solver;
+import dev.chancery.internal.output.export.Export;
+import dev.chancery.internal.solver.Explanation;
+import dev.chancery.internal.solver.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A chance-constrained model, built by hand or by generated code.
@@ -39,25 +32,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Build a model on one thread. A finished model may be solved any number of times, also at once.
  */
-public final class Model {
-    private static final int MOST_VARIABLES = 5_000_000;
-
-    static {
-        Internals.provide(Model::specification, Model::restated, model -> model.columns.measuresRisk());
-    }
-
-    private final String name;
-    private final Scenarios scenarios;
+@SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
+public final class Model extends Facade<Draft> {
+    private final Draft draft = Inside.of(this);
+    private final Columns columns = draft.columns;
+    private final Scenarios scenarios = draft.scenarios;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Recourse> recourse = new ArrayList<>();
-    private final Columns columns = new Columns();
-    private final Set<Name> resultNames = new HashSet<>();
-    private final List<Requirement> constraints = new ArrayList<>();
-    private final List<Requirement> chances = new ArrayList<>();
     private final List<ChanceConstraint> chanceConstraints = new ArrayList<>();
-    private @Nullable String objectiveName;
-    private Linear objective = Linear.of(Coefficient.ZERO);
-    private boolean maximize;
+    private int wrappedColumns;
 
     /** A model without random data. */
     public Model(String name) {
@@ -66,8 +49,7 @@ public final class Model {
 
     /** A model whose random values have one number for each of these scenarios. */
     public Model(String name, Scenarios scenarios) {
-        this.name = name;
-        this.scenarios = scenarios;
+        super(new Draft(name, scenarios));
     }
 
     /** Adds a real variable. A bound may be infinite. */
@@ -77,7 +59,7 @@ public final class Model {
 
     /** Adds a real variable. A bound may be infinite. */
     public Variable real(Name name, double lower, double upper) {
-        return add(name, lower, upper, false);
+        return add(name, lower, upper, false, false, variables);
     }
 
     /** Adds a whole-numbered variable. A bound may be infinite. */
@@ -87,7 +69,7 @@ public final class Model {
 
     /** Adds a whole-numbered variable. A bound may be infinite. */
     public Variable integer(Name name, double lower, double upper) {
-        return add(name, lower, upper, true);
+        return add(name, lower, upper, true, false, variables);
     }
 
     /** Adds a variable that is 0 or 1. */
@@ -97,7 +79,7 @@ public final class Model {
 
     /** Adds a variable that is 0 or 1. */
     public Variable binary(Name name) {
-        return add(name, 0, 1, true);
+        return integer(name, 0, 1);
     }
 
     /** Adds a real decision that is made once the scenario is known. A bound may be infinite. */
@@ -107,7 +89,7 @@ public final class Model {
 
     /** Adds a real decision that is made once the scenario is known. A bound may be infinite. */
     public Recourse recourse(Name name, double lower, double upper) {
-        return addRecourse(column(name, lower, upper, false, true));
+        return add(name, lower, upper, false, true, recourse);
     }
 
     /** Adds a whole-numbered decision that is made once the scenario is known. A bound may be infinite. */
@@ -117,50 +99,28 @@ public final class Model {
 
     /** Adds a whole-numbered decision that is made once the scenario is known. A bound may be infinite. */
     public Recourse integerRecourse(Name name, double lower, double upper) {
-        return addRecourse(column(name, lower, upper, true, true));
+        return add(name, lower, upper, true, true, recourse);
     }
 
-    private Recourse addRecourse(Column column) {
-        Recourse variable = new Recourse(this, columns.add(column), column);
-        recourse.add(variable);
-        return variable;
+    private <T> T add(Name name, double lower, double upper, boolean integer, boolean varies, List<T> kind) {
+        draft.addDecision(name, lower, upper, integer, varies);
+        return wrapped(kind).get(kind.size() - 1);
     }
 
-    private Variable add(Name variableName, double lower, double upper, boolean integer) {
-        Column column = column(variableName, lower, upper, integer, false);
-        Variable variable = new Variable(this, columns.add(column), column);
-        variables.add(variable);
-        return variable;
-    }
-
-    private Column column(Name variableName, double lower, double upper, boolean integer, boolean varies) {
-        if (Double.isNaN(lower)
-                || Double.isNaN(upper)
-                || lower > upper
-                || lower >= NumberCheck.HUGE
-                || upper <= -NumberCheck.HUGE) {
-            throw new ModelException(variableName + " has the bounds " + Numbers.text(lower) + " and "
-                    + Numbers.text(upper) + ", which leave it no value. Put the lower bound at or below the upper.");
+    /** One of the lists, once each decision and chance constraint of the draft has its public object. */
+    private synchronized <T> List<T> wrapped(List<T> kind) {
+        for (; wrappedColumns < columns.list().size(); wrappedColumns++) {
+            Column column = columns.list().get(wrappedColumns);
+            if (column.isFirstStage()) {
+                variables.add(new Variable(this, wrappedColumns, column));
+            } else if (column.isRecourse()) {
+                recourse.add(new Recourse(this, wrappedColumns, column));
+            }
         }
-        claim(variableName);
-        return new Column(
-                variableName,
-                lower <= -NumberCheck.HUGE ? Double.NEGATIVE_INFINITY : lower,
-                upper >= NumberCheck.HUGE ? Double.POSITIVE_INFINITY : upper,
-                integer,
-                varies,
-                null);
-    }
-
-    private void claim(Name resultName) {
-        Growth.ofThisThread().add();
-        if (resultNames.size() == MOST_VARIABLES) {
-            throw new ModelException("The model has more than the limit of 5 million variables. Use smaller sets.");
+        for (int c = chanceConstraints.size(); c < draft.chances.size(); c++) {
+            chanceConstraints.add(new ChanceConstraint(this, c, draft.chances.get(c)));
         }
-        if (!resultNames.add(resultName)) {
-            throw new ModelException(
-                    "The name " + resultName + " is used twice. Give each variable and chance constraint its own.");
-        }
+        return Collections.unmodifiableList(kind);
     }
 
     /** The mean of an expression over the scenarios. */
@@ -210,27 +170,12 @@ public final class Model {
 
     /** Asks for the least value of an expression that is not random. */
     public void minimize(String name, Expression expression) {
-        setObjective(name, expression, false);
+        draft.setObjective(name, own(name, expression), false);
     }
 
     /** Asks for the greatest value of an expression that is not random. */
     public void maximize(String name, Expression expression) {
-        setObjective(name, expression, true);
-    }
-
-    private void setObjective(String newName, Expression expression, boolean greatest) {
-        if (objectiveName != null) {
-            throw new ModelException(
-                    "The model has two objectives, " + objectiveName + " and " + newName + ". Keep one.");
-        }
-        Linear linear = own(newName, expression);
-        columns.checkCurvature("The objective " + newName, linear, greatest ? -1 : 1);
-        if (Columns.varies(columns.list(), linear)) {
-            throw new ModelException("The objective " + newName + " is random. Put it inside expect(...).");
-        }
-        objectiveName = newName;
-        objective = linear;
-        maximize = greatest;
+        draft.setObjective(name, own(name, expression), true);
     }
 
     /** Adds rows that hold in every scenario of positive probability. */
@@ -250,7 +195,7 @@ public final class Model {
 
     /** Adds rows that hold in every scenario of positive probability. */
     public void constraint(Name name, List<Row> rows) {
-        constraints.add(Requirement.always(name, relations(name, rows)));
+        draft.constraints.add(Requirement.always(name, relations(name, rows)));
     }
 
     /** Adds rows that hold together with a probability of at least {@code level}. */
@@ -280,13 +225,9 @@ public final class Model {
 
     /** Adds rows that hold with a probability of at least {@code level}, and rows that hold in the other scenarios. */
     public ChanceConstraint chance(Name name, double level, List<Row> rows, List<Row> otherwise) {
-        Requirement requirement =
-                new Requirement(name, Levels.checked(name, level), relations(name, rows), relations(name, otherwise));
-        claim(name);
-        ChanceConstraint constraint = new ChanceConstraint(this, chances.size(), requirement);
-        chances.add(requirement);
-        chanceConstraints.add(constraint);
-        return constraint;
+        draft.addChance(
+                new Requirement(name, Levels.checked(name, level), relations(name, rows), relations(name, otherwise)));
+        return wrapped(chanceConstraints).get(chanceConstraints.size() - 1);
     }
 
     private List<Relation> relations(Name place, List<Row> rows) {
@@ -311,10 +252,7 @@ public final class Model {
 
     /** Solves the model. A returned plan has been checked against the original data. */
     public Result solve(SolveOptions options) {
-        History history = new History();
-        Specification solved = specification();
-        Answer answer = Solver.solve(solved, options, history);
-        return new Result(this, solved, objectiveName, answer, history.endingIn(answer));
+        return new Result(this, Solver.solve(draft.specification(), options), false);
     }
 
     /** Writes the tightened reformulation for another solver: LP, MPS or CIP, by the file's extension. */
@@ -324,56 +262,17 @@ public final class Model {
 
     /** Writes the reformulation of the options' method, which is tightened, big-M or extended, for another solver. */
     public void export(Path file, SolveOptions options) {
-        Export.write(this, file, options);
+        Export.write(draft.specification(), file, options);
     }
 
     /** Says, without solving, what structure the model has, how it would be solved, and its size before and after. */
     public String explain(SolveOptions options) {
-        return Explanation.of(specification(), options);
-    }
-
-    Specification specification() {
-        return new Specification(
-                name,
-                scenarios,
-                List.copyOf(columns.list()),
-                objective,
-                maximize,
-                List.copyOf(constraints),
-                List.copyOf(chances));
-    }
-
-    private Model restated(Specification changed) {
-        return restated(changed, objectiveName);
-    }
-
-    Model restated(Specification changed, @Nullable String nameOfObjective) {
-        Model copy = new Model(name, changed.scenarios());
-        for (Column column : changed.columns()) {
-            if (column.isFirstStage()) {
-                copy.variables.add(new Variable(copy, copy.columns.add(column), column));
-            } else if (column.isRecourse()) {
-                copy.addRecourse(column);
-            } else {
-                copy.columns.add(column);
-            }
-        }
-        for (Requirement chance : changed.chances()) {
-            copy.chanceConstraints.add(new ChanceConstraint(copy, copy.chances.size(), chance));
-            copy.chances.add(chance);
-        }
-        copy.constraints.addAll(changed.constraints());
-        changed.columns().forEach(column -> copy.resultNames.add(column.name()));
-        changed.chances().forEach(chance -> copy.resultNames.add(chance.name()));
-        copy.objectiveName = nameOfObjective;
-        copy.objective = changed.objective();
-        copy.maximize = changed.maximize();
-        return copy;
+        return Explanation.of(draft.specification(), options);
     }
 
     /** The model's name. */
     public String name() {
-        return name;
+        return draft.name;
     }
 
     /** Its scenarios. */
@@ -383,21 +282,21 @@ public final class Model {
 
     /** Its recourse decisions, in order of creation. */
     public List<Recourse> recourseVariables() {
-        return Collections.unmodifiableList(recourse);
+        return wrapped(recourse);
     }
 
     /** Its first-stage variables, in order of creation. */
     public List<Variable> variables() {
-        return Collections.unmodifiableList(variables);
+        return wrapped(variables);
     }
 
     /** Its chance constraints, in order of creation. */
     public List<ChanceConstraint> chanceConstraints() {
-        return Collections.unmodifiableList(chanceConstraints);
+        return wrapped(chanceConstraints);
     }
 
     /** The name of its objective, if it has one. */
     public Optional<String> objectiveName() {
-        return Optional.ofNullable(objectiveName);
+        return draft.objectiveName();
     }
 }

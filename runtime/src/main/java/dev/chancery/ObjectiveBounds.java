@@ -1,6 +1,7 @@
 package dev.chancery;
 
-import dev.chancery.internal.dual.DualBounds;
+import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.solver.DualBounds;
 import java.util.OptionalDouble;
 
 /**
@@ -24,6 +25,6 @@ public record ObjectiveBounds(
         OptionalDouble heuristic) {
     /** Computes them within the options' time limit, on its threads. With {@code tighten} each M is tightened first. */
     public static ObjectiveBounds of(Model model, SolveOptions options, boolean tighten) {
-        return DualBounds.compute(model.specification(), options, tighten);
+        return DualBounds.compute(Inside.specification(model), options, tighten);
     }
 }

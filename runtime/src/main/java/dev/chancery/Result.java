@@ -1,18 +1,16 @@
 package dev.chancery;
 
-import dev.chancery.internal.Internals;
-import dev.chancery.internal.Numbers;
-import dev.chancery.internal.diagnose.Infeasibility;
+import dev.chancery.internal.facade.Facade;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.numeric.NumberText;
 import dev.chancery.internal.output.ResultFile;
 import dev.chancery.internal.output.ResultJson;
 import dev.chancery.internal.output.ResultTable;
-import dev.chancery.internal.report.Report;
-import dev.chancery.internal.solve.Answer;
-import dev.chancery.internal.solve.Gaps;
-import dev.chancery.internal.verify.VerifiedPlan;
+import dev.chancery.internal.output.report.Report;
+import dev.chancery.internal.study.diagnosis.Infeasibility;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,42 +18,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of a solve. Any plan in it has been checked against the model's original data. */
-public final class Result {
-    static {
-        Internals.provideAnswers(result -> result.answer, Result::asSolved);
-    }
-
+@SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
+public final class Result extends Facade<Answer> {
+    private final Answer answer = Inside.of(this);
+    private final Specification solved = answer.model();
     private final Model model;
-    private final Specification solved;
-    private final @Nullable String objectiveName;
-    private final Answer answer;
-    private final List<Progress> history;
-    private final @Nullable Diagnosis diagnosis;
     private final boolean recourseShown;
 
-    Result(Model model, Specification solved, @Nullable String objectiveName, Answer answer, List<Progress> history) {
+    Result(Model model, Answer answer, boolean recourseShown) {
+        super(answer);
         this.model = model;
-        this.solved = solved;
-        this.objectiveName = objectiveName;
-        this.answer = answer;
-        this.history = history;
-        diagnosis = null;
-        recourseShown = false;
-    }
-
-    private Result(Result other, Model model, @Nullable Diagnosis diagnosis, boolean recourseShown) {
-        this.model = model;
-        solved = other.solved;
-        objectiveName = other.objectiveName;
-        answer = other.answer;
-        history = other.history;
-        this.diagnosis = diagnosis;
         this.recourseShown = recourseShown;
-    }
-
-    /** This result for a copy of the model as it was solved, to which nothing has been added. */
-    private Result asSolved() {
-        return new Result(this, model.restated(solved, objectiveName), diagnosis, recourseShown);
     }
 
     private int column(Expression variable, int position) {
@@ -90,7 +63,7 @@ public final class Result {
 
     /** Whether there is a plan to read. */
     public boolean hasSolution() {
-        return answer.plan() != null;
+        return answer.hasSolution();
     }
 
     /**
@@ -99,7 +72,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public double objective() {
-        return plan().objective();
+        return answer.solution().objective();
     }
 
     /** The value that no plan can beat; infinite when none is known. */
@@ -109,7 +82,7 @@ public final class Result {
 
     /** The distance between objective and bound, as a fraction of the objective; infinite without either. */
     public double gap() {
-        return hasSolution() ? Gaps.relative(objective(), bound()) : Double.POSITIVE_INFINITY;
+        return answer.gap();
     }
 
     /**
@@ -118,7 +91,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public double value(Variable variable) {
-        return plan().value(column(variable, variable.position)).number();
+        return answer.solution().value(column(variable, variable.position)).number();
     }
 
     /**
@@ -127,7 +100,8 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public double value(Recourse variable, int scenario) {
-        return plan().value(column(variable, variable.position))
+        return answer.solution()
+                .value(column(variable, variable.position))
                 .at(Objects.checkIndex(scenario, model.scenarios().count()));
     }
 
@@ -137,10 +111,10 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public boolean isNormal(ChanceConstraint constraint, int scenario) {
-        return Collections.binarySearch(
-                        chance(constraint).violated(),
-                        1 + Objects.checkIndex(scenario, model.scenarios().count()))
-                < 0;
+        return answer.solution()
+                .keeps(
+                        position(constraint),
+                        Objects.checkIndex(scenario, model.scenarios().count()));
     }
 
     /**
@@ -150,7 +124,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public double costThreshold(ChanceConstraint constraint) {
-        return plan().costThreshold(position(constraint));
+        return answer.solution().costThreshold(position(constraint));
     }
 
     /**
@@ -159,7 +133,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public ChanceOutcome chance(ChanceConstraint constraint) {
-        return plan().chances().get(position(constraint));
+        return answer.solution().chances().get(position(constraint));
     }
 
     /**
@@ -168,7 +142,7 @@ public final class Result {
      * @throws IllegalStateException without a plan
      */
     public List<WorstWeights> worstWeights() {
-        return plan().worstWeights(Name.of(Objects.requireNonNullElse(objectiveName, "objective")));
+        return answer.worstWeights();
     }
 
     /**
@@ -190,28 +164,28 @@ public final class Result {
     /** A copy whose output shows what {@link #diagnose} finds; this result itself if there is nothing to diagnose. */
     public Result withDiagnosis(SolveOptions options) {
         return status() == Status.INFEASIBLE || status() == Status.UNBOUNDED
-                ? new Result(this, model, diagnose(options), recourseShown)
+                ? new Result(model, answer.withDiagnosis(diagnose(options)), recourseShown)
                 : this;
     }
 
     /** What {@link #withDiagnosis} found. */
     public Optional<Diagnosis> diagnosis() {
-        return Optional.ofNullable(diagnosis);
+        return answer.diagnosis();
     }
 
     /** A copy whose table, JSON and CSV also list each scenario's modes and recourse values. */
     public Result withRecourseShown() {
-        return new Result(this, model, diagnosis, true);
+        return new Result(model, answer, true);
     }
 
     /** The table that {@code ccp solve} prints. */
     public String toTable() {
-        return ResultTable.of(asSolved(), recourseShown);
+        return ResultTable.of(answer, recourseShown);
     }
 
     /** The object that {@code ccp solve --json} prints. */
     public String toJson() {
-        return ResultJson.of(asSolved(), recourseShown);
+        return ResultJson.of(answer, recourseShown);
     }
 
     /**
@@ -220,7 +194,7 @@ public final class Result {
      * @throws ModelException if the file cannot be written
      */
     public void write(Path file) {
-        ResultFile.write(file, asSolved(), recourseShown, ResultJson.Fields.NONE);
+        ResultFile.write(file, answer, recourseShown, ResultJson.Fields.NONE);
     }
 
     /**
@@ -229,12 +203,12 @@ public final class Result {
      * @throws ModelException if the file cannot be written
      */
     public void writeReport(Path file) {
-        new Report(asSolved()).write(file);
+        new Report(answer).write(file);
     }
 
     /** The changes of the best plan and the bound, thinned to about a thousand at most. The last is the outcome. */
     public List<Progress> history() {
-        return history;
+        return answer.history();
     }
 
     /** The formulations that ran. */
@@ -262,17 +236,8 @@ public final class Result {
         return answer.seconds();
     }
 
-    private VerifiedPlan plan() {
-        VerifiedPlan plan = answer.plan();
-        if (plan == null) {
-            throw new IllegalStateException(
-                    "There is no plan: the status is " + status() + ". Ask hasSolution() first.");
-        }
-        return plan;
-    }
-
     @Override
     public String toString() {
-        return hasSolution() ? status() + " " + Numbers.text(objective()) : status().toString();
+        return hasSolution() ? status() + " " + NumberText.text(objective()) : status().toString();
     }
 }

@@ -1,6 +1,6 @@
 package dev.chancery;
 
-import dev.chancery.internal.Numbers;
+import dev.chancery.internal.numeric.NumberText;
 import java.util.Arrays;
 
 /** The possible futures that all random values of a model share, and how likely each is. */
@@ -40,7 +40,7 @@ public final class Scenarios {
     public static Scenarios ofProbabilities(double... probabilities) {
         double total = checkedTotal("probability", probabilities);
         if (Math.abs(total - 1) > SUM_TOLERANCE) {
-            throw new ModelException("The values of probability sum to " + Numbers.text(total)
+            throw new ModelException("The values of probability sum to " + NumberText.text(total)
                     + ", not to 1. Correct them, or give them as frequency to have them scaled.");
         }
         return new Scenarios(probabilities, total);
@@ -51,7 +51,7 @@ public final class Scenarios {
         double total = checkedTotal("frequency", frequencies);
         if (total == 0 || Double.isInfinite(total)) {
             throw new ModelException(
-                    "The values of frequency sum to " + Numbers.text(total) + ". Give them a finite sum above 0.");
+                    "The values of frequency sum to " + NumberText.text(total) + ". Give them a finite sum above 0.");
         }
         return new Scenarios(frequencies, total);
     }
@@ -62,8 +62,8 @@ public final class Scenarios {
         }
         for (int s = 0; s < weights.length; s++) {
             if (weights[s] < 0 || !Double.isFinite(weights[s])) {
-                throw new ModelException("The " + name + " of scenario " + (s + 1) + " is " + Numbers.text(weights[s])
-                        + ". Give a number that is 0 or more.");
+                throw new ModelException("The " + name + " of scenario " + (s + 1) + " is "
+                        + NumberText.text(weights[s]) + ". Give a number that is 0 or more.");
             }
         }
         return Arrays.stream(weights).sum();

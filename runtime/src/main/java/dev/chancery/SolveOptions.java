@@ -1,6 +1,6 @@
 package dev.chancery;
 
-import dev.chancery.internal.Numbers;
+import dev.chancery.internal.numeric.NumberText;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
@@ -59,7 +59,8 @@ public final class SolveOptions {
     /** Calls a plan optimal once its value is within this fraction of the bound. */
     public SolveOptions withGap(double fraction) {
         if (fraction < 0 || !Double.isFinite(fraction)) {
-            throw new ModelException("The gap is " + Numbers.text(fraction) + ". Give 0 or more, such as 0.01 for 1%.");
+            throw new ModelException(
+                    "The gap is " + NumberText.text(fraction) + ". Give 0 or more, such as 0.01 for 1%.");
         }
         SolveOptions copy = copy();
         copy.gap = fraction;

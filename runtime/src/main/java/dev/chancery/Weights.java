@@ -4,9 +4,9 @@ import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Linear;
-import dev.chancery.internal.weights.Criteria;
-import dev.chancery.internal.weights.Polytope;
-import dev.chancery.internal.weights.WeightSearches;
+import dev.chancery.internal.model.Polytope;
+import dev.chancery.internal.model.weights.CriteriaLoss;
+import dev.chancery.internal.model.weights.WeightSearches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -95,7 +95,7 @@ public final class Weights {
         if (benchmark == null && loss.stream().allMatch(each -> each.size() == 0)) {
             return Expression.constant(WeightSearches.unlimited()
                     .of(atom, owner.scenarios())
-                    .exact(Criteria.ofData(level, loss, owner.scenarios()))
+                    .exact(CriteriaLoss.ofData(level, loss, owner.scenarios()))
                     .value());
         }
         return new Expression(owner, columns.define(atom, false));

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.chancery.internal.Internals;
-import dev.chancery.internal.convex.CompactPieces;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.solver.strategy.tangents.CompactPieces;
 import dev.chancery.testing.Enumeration;
 import java.util.HashSet;
 import java.util.List;
@@ -94,7 +94,7 @@ class ConvexTest {
         model.minimize(
                 "held",
                 model.expect(Expression.max(Expression.constant(0), made.minus(Expression.random(7, 9, 11, 10, 9)))));
-        Specification specification = Internals.specification(model);
+        Specification specification = Inside.specification(model);
         // The quantile floor at two dropped scenarios is 9; the pieces are (3.15), divided by the five scenarios.
         List<Linear> pieces = CompactPieces.of(
                         specification, specification.objective().column(0))

@@ -1,6 +1,6 @@
 package dev.chancery;
 
-import dev.chancery.internal.cuts.Families;
+import dev.chancery.internal.solver.cuts.Families;
 import dev.chancery.testing.Enumeration;
 import dev.chancery.testing.RandomModel;
 import java.util.HashMap;

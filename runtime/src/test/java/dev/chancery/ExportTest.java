@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.chancery.internal.scip.Scip;
+import dev.chancery.scip.internal.Scip;
 import dev.chancery.testing.Enumeration;
 import dev.chancery.testing.RandomModel;
 import dev.chancery.testing.RandomTwoStage;

@@ -3,8 +3,9 @@ package dev.chancery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.output.AtomicFile;
-import dev.chancery.internal.report.Report;
+import dev.chancery.internal.output.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -95,7 +96,7 @@ class ResultFilesTest {
                 0.9,
                 stock.atLeast(Expression.random(
                         IntStream.range(0, 20_000).asDoubleStream().toArray())));
-        assertThat(new Report(model.solve()).html())
+        assertThat(new Report(Inside.of(model.solve())).html())
                 .contains("And 1000 more", "And 1500 more")
                 .hasSizeLessThan(1_000_000);
     }
@@ -107,7 +108,7 @@ class ResultFilesTest {
         assertThat(result.toTable()).contains("The most that service[Quay] can reach is 0.5");
         assertThat(result.toJson())
                 .contains("\"conflict\":[\"service[Quay]\"]", "\"reachable\":{\"service\":{\"Quay\":0.5}}");
-        assertThat(new Report(result).html()).contains("can reach is 0.5");
+        assertThat(new Report(Inside.of(result)).html()).contains("can reach is 0.5");
         assertThat(folder.resolve("plan.csv")).content().contains("reachable,service,Quay,,,0.5");
     }
 }

@@ -3,7 +3,7 @@ package dev.chancery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.chancery.internal.run.Deadline;
+import dev.chancery.internal.concurrent.Deadline;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;

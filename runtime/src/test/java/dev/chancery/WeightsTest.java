@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.chancery.internal.Vectors;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.Tail;
-import dev.chancery.internal.scip.Scip;
-import dev.chancery.internal.verify.Verifier;
-import dev.chancery.internal.weights.WeightSearches;
+import dev.chancery.internal.model.verify.Verifier;
+import dev.chancery.internal.model.weights.WeightSearches;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.scip.internal.Scip;
 import dev.chancery.testing.Arrangement;
 import dev.chancery.testing.Enumeration;
 import java.nio.file.Path;
@@ -174,7 +175,7 @@ class WeightsTest {
 
     @Test
     void aSearchThatIsCutShortVerifiesNothing() {
-        Specification model = hedged(1, 0).specification();
+        Specification model = Inside.specification(hedged(1, 0));
         // With a relief of 1.5 the rows at both vertices hold.
         assertThat(Verifier.verify(model, column -> Coefficient.of(1.5), new WeightSearches(() -> true)))
                 .isNull();

@@ -100,7 +100,7 @@ class ConsumerIT {
     void theProcessorBringsNoClassThatCouldClash() throws IOException {
         assertThat(entries(jar("processor", "")))
                 .contains("META-INF/gradle/incremental.annotation.processors")
-                .filteredOn(name -> name.endsWith(".class"))
+                .filteredOn(name -> name.endsWith(".class") && !name.equals("module-info.class"))
                 .allMatch(name -> name.startsWith("dev/chancery/"));
         assertThat(REPOSITORY.resolve(
                         "dev/chancery/chancery-processor/%1$s/chancery-processor-%1$s.pom".formatted(Run.VERSION)))
@@ -111,11 +111,12 @@ class ConsumerIT {
     @Test
     void theArtifactsHaveModuleNamesSourcesAndJavadoc() throws IOException {
         assertThat(ModuleFinder.of(jar("runtime", ""), jar("processor", "")).findAll())
+                .noneMatch(module -> module.descriptor().isAutomatic())
                 .extracting(module -> module.descriptor().name())
                 .containsExactlyInAnyOrder("dev.chancery", "dev.chancery.processor");
         assertThat(entries(jar("runtime", "-sources"))).contains("dev/chancery/Model.java");
         assertThat(entries(jar("runtime", "-javadoc")))
-                .contains("dev/chancery/Model.html")
+                .contains("dev.chancery/dev/chancery/Model.html")
                 .noneMatch(name -> name.contains("/internal/"));
         assertThat(jar("processor", "-sources")).exists();
         assertThat(jar("processor", "-javadoc")).exists();
@@ -131,22 +132,22 @@ class ConsumerIT {
         javac.addAll(files(ORIGINAL, ".java"));
         Run.in(ORIGINAL, javac.toArray()).success();
 
-        Path scip = files(REPOSITORY.resolve("com/google/ortools"), ".jar").get(0);
-        assertThat(Run.in(
-                                project,
-                                jdk.resolve("bin/java"),
-                                "-p",
-                                libraries(),
-                                "--add-modules",
-                                "ALL-MODULE-PATH",
-                                "-cp",
-                                path(classes, scip),
-                                MAIN)
+        Path descriptor =
+                Files.writeString(classes.resolve("module-info.java"), "module bakery { requires dev.chancery; }");
+        Run.in(
+                        project,
+                        jdk.resolve("bin/javac"),
+                        "-p",
+                        libraries(),
+                        "--patch-module",
+                        "bakery=" + classes,
+                        "-d",
+                        classes,
+                        descriptor)
+                .success();
+        assertThat(Run.in(project, jdk.resolve("bin/java"), "-p", path(classes, libraries()), "-m", "bakery/" + MAIN)
                         .success())
                 .contains(ANSWERS);
-        assertThat(Run.in(project, jdk.resolve("bin/java"), "-cp", path(classes, libraries()), MAIN)
-                        .failure())
-                .contains("Add the dependency com.google.ortools:ortools-");
     }
 
     @Test
@@ -172,10 +173,10 @@ class ConsumerIT {
                 .success();
     }
 
-    /** The runtime and its dependencies, less SCIP. */
+    /** The runtime and all its dependencies. */
     private static String libraries() {
         return path(Stream.concat(
-                        Stream.of(jar("runtime", "")),
+                        Stream.of(jar("runtime", ""), jar("scip", "")),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                                 .filter(
                                         entry -> entry.matches(

@@ -1,8 +1,9 @@
 package dev.chancery.data;
 
 import dev.chancery.Scenarios;
-import dev.chancery.internal.data.Entry;
-import dev.chancery.internal.data.Spelling;
+import dev.chancery.internal.input.text.Entry;
+import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.support.ForGeneratedCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Fills a model's declarations from a {@link DataSource}, one after another, and checks each value. */
+@ForGeneratedCode
 public final class Binder {
     private final Map<String, Declaration> declared = new LinkedHashMap<>();
     private final Map<String, Entry> given = new HashMap<>();

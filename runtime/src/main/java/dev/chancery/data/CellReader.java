@@ -1,9 +1,9 @@
 package dev.chancery.data;
 
-import dev.chancery.internal.data.Heading;
-import dev.chancery.internal.data.Members;
-import dev.chancery.internal.data.Spelling;
-import dev.chancery.internal.data.Tokens;
+import dev.chancery.internal.input.text.Heading;
+import dev.chancery.internal.input.text.Members;
+import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.input.text.Tokens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.chancery.data;
 
-import dev.chancery.internal.data.Entry;
-import dev.chancery.internal.data.InputFile;
-import dev.chancery.internal.data.JsonReader;
-import dev.chancery.internal.data.JsonStream;
-import dev.chancery.internal.table.SheetGrid;
-import dev.chancery.internal.table.Tables;
+import dev.chancery.internal.input.table.SheetGrid;
+import dev.chancery.internal.input.table.Tables;
+import dev.chancery.internal.input.text.Entry;
+import dev.chancery.internal.input.text.InputFile;
+import dev.chancery.internal.input.text.JsonReader;
+import dev.chancery.internal.input.text.JsonStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

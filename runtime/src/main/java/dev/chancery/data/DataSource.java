@@ -1,8 +1,8 @@
 package dev.chancery.data;
 
-import dev.chancery.internal.data.Entry;
-import dev.chancery.internal.data.JavaValues;
-import dev.chancery.internal.data.JsonReader;
+import dev.chancery.internal.input.text.Entry;
+import dev.chancery.internal.input.text.JavaValues;
+import dev.chancery.internal.input.text.JsonReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,10 +1,12 @@
 package dev.chancery.data;
 
-import dev.chancery.internal.data.Schema;
+import dev.chancery.internal.input.text.Schema;
+import dev.chancery.support.ForGeneratedCode;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A name that a model declares. The list of them tells a {@link DataSource} what its keys and tables mean. */
+@ForGeneratedCode
 public final class Declaration {
     enum Kind {
         SET,

@@ -1,13 +1,15 @@
 package dev.chancery.data;
 
 import dev.chancery.Expression;
-import dev.chancery.internal.sampling.Family;
+import dev.chancery.internal.input.sampling.Family;
+import dev.chancery.support.ForGeneratedCode;
 import java.util.List;
 
 /**
  * What a random value is drawn from. Each argument is a function of the entry's index, with one member for each declared
  * set. It may differ between scenarios, but holds no variable.
  */
+@ForGeneratedCode
 public final class Distribution {
     /** One argument of a distribution. */
     @FunctionalInterface

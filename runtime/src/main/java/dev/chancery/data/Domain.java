@@ -2,8 +2,8 @@ package dev.chancery.data;
 
 import dev.chancery.ModelException;
 import dev.chancery.Name;
-import dev.chancery.internal.data.Members;
-import dev.chancery.internal.data.Spelling;
+import dev.chancery.internal.input.text.Members;
+import dev.chancery.internal.input.text.Spelling;
 import java.util.Arrays;
 import java.util.List;
 

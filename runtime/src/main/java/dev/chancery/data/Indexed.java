@@ -2,7 +2,8 @@ package dev.chancery.data;
 
 import dev.chancery.ModelException;
 import dev.chancery.Name;
-import dev.chancery.internal.data.Members;
+import dev.chancery.internal.input.text.Members;
+import dev.chancery.support.ForGeneratedCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the values
  */
+@ForGeneratedCode
 public final class Indexed<T> {
     private final String name;
     // Values are in cells when the sets are known, and otherwise in the map.

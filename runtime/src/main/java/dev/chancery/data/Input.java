@@ -2,9 +2,10 @@ package dev.chancery.data;
 
 import dev.chancery.Expression;
 import dev.chancery.ModelException;
-import dev.chancery.internal.data.Entry;
-import dev.chancery.internal.data.Spelling;
-import dev.chancery.internal.data.Tokens;
+import dev.chancery.internal.input.text.Entry;
+import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.input.text.Tokens;
+import dev.chancery.support.ForGeneratedCode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * bounds hold. Each function takes the index, with one member for each declared set. A value that is missing or not
  * admitted is a {@link DataException}.
  */
+@ForGeneratedCode
 public final class Input {
     private final Declaration declaration;
     private final Domain domain;

@@ -1,7 +1,7 @@
 package dev.chancery.data;
 
-import dev.chancery.internal.data.Members;
-import dev.chancery.internal.data.Spelling;
+import dev.chancery.internal.input.text.Members;
+import dev.chancery.internal.input.text.Spelling;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;

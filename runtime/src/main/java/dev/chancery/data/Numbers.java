@@ -1,6 +1,9 @@
 package dev.chancery.data;
 
+import dev.chancery.support.ForGeneratedCode;
+
 /** An indexed param: one number for each index. */
+@ForGeneratedCode
 public final class Numbers {
     private final Domain domain;
     private final double[] values;

@@ -2,12 +2,12 @@ package dev.chancery.data;
 
 import dev.chancery.Expression;
 import dev.chancery.ModelException;
-import dev.chancery.internal.data.Members;
-import dev.chancery.internal.data.Spelling;
-import dev.chancery.internal.sampling.Covariance;
-import dev.chancery.internal.sampling.Family;
-import dev.chancery.internal.sampling.Generators;
-import dev.chancery.internal.sampling.Variates;
+import dev.chancery.internal.input.sampling.Covariance;
+import dev.chancery.internal.input.sampling.Family;
+import dev.chancery.internal.input.sampling.Generators;
+import dev.chancery.internal.input.sampling.Variates;
+import dev.chancery.internal.input.text.Members;
+import dev.chancery.internal.input.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.chancery.data;
 
-import static dev.chancery.internal.Numbers.text;
+import static dev.chancery.internal.numeric.NumberText.text;
 
 import dev.chancery.Scenarios;
-import dev.chancery.internal.data.Entry;
-import dev.chancery.internal.data.Spelling;
-import dev.chancery.internal.data.Tokens;
+import dev.chancery.internal.input.text.Entry;
+import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.input.text.Tokens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.chancery.data;
 
-import dev.chancery.internal.data.Entry;
-import dev.chancery.internal.data.Feed;
-import dev.chancery.internal.data.RowLabels;
-import dev.chancery.internal.data.Schema;
-import dev.chancery.internal.data.Spelling;
-import dev.chancery.internal.data.Tokens;
+import dev.chancery.internal.input.text.Entry;
+import dev.chancery.internal.input.text.Feed;
+import dev.chancery.internal.input.text.RowLabels;
+import dev.chancery.internal.input.text.Schema;
+import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.input.text.Tokens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

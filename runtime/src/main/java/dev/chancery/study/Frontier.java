@@ -3,9 +3,9 @@ package dev.chancery.study;
 import dev.chancery.Name;
 import dev.chancery.Result;
 import dev.chancery.Status;
-import dev.chancery.internal.Internals;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.output.FrontierFormats;
-import dev.chancery.internal.report.Report;
+import dev.chancery.internal.output.report.Report;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -88,6 +88,6 @@ public record Frontier(String parameter, List<Point> points) {
 
     /** Writes the report of a result, with this frontier as a chart in it. */
     public void writeReport(Path file, Result result) {
-        new Report(Internals.asSolved(result)).withFrontier(this).write(file);
+        new Report(Inside.of(result)).withFrontier(this).write(file);
     }
 }

@@ -4,11 +4,11 @@ import dev.chancery.Model;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.Result;
-import dev.chancery.Variable;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.study.Plans;
+import dev.chancery.internal.study.SavedPlan;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,6 @@ public final class Plan implements Serializable {
 
     private final String origin;
 
-    /** By the declared name and the text of each index, as JSON cannot tell the member 1 from "1". */
     private final LinkedHashMap<List<String>, Double> values;
 
     private Plan(String origin, Map<List<String>, Double> values) {
@@ -29,19 +28,13 @@ public final class Plan implements Serializable {
 
     /** The plan of a result, which must have one. */
     public static Plan of(Result result) {
-        return of(Plans.values(result));
+        return of(Inside.of(result).values());
     }
 
     /** A plan with these values. */
     public static Plan of(Map<Name, Double> values) {
-        Map<List<String>, Double> byPath = new LinkedHashMap<>();
-        values.forEach((name, value) -> {
-            if (!Double.isFinite(value)) {
-                throw new ModelException("The plan's value of " + name + " is " + value + ". Give a finite number.");
-            }
-            byPath.put(path(name), value);
-        });
-        return new Plan("The plan", byPath);
+        SavedPlan saved = SavedPlan.of(values);
+        return new Plan(saved.origin(), saved.values());
     }
 
     /**
@@ -59,41 +52,10 @@ public final class Plan implements Serializable {
      * @throws ModelException if the plan lacks one of them, or has a value for something else
      */
     public Map<Name, Double> valuesFor(Model model) {
-        Map<List<String>, Double> left = new LinkedHashMap<>(values);
-        Map<Name, Double> found = new LinkedHashMap<>();
-        List<String> missing = new ArrayList<>();
-        for (Variable variable : model.variables()) {
-            List<String> path = path(variable.name());
-            if (!left.containsKey(path)) {
-                path.add(""); // Where a result puts x, if the model also has x[1].
-            }
-            Double value = left.remove(path);
-            if (value == null) {
-                missing.add(variable.name().toString());
-            } else {
-                found.put(variable.name(), value);
-            }
-        }
-        List<String> faults = new ArrayList<>();
-        if (!missing.isEmpty()) {
-            faults.add("has no value for " + dev.chancery.internal.data.Spelling.some(missing));
-        }
-        if (!left.isEmpty()) {
-            faults.add("gives "
-                    + dev.chancery.internal.data.Spelling.some(
-                            left.keySet().stream().map(Plans::label).toList()) + ", which " + model.name()
-                    + " does not have as a first-stage variable");
-        }
-        if (!faults.isEmpty()) {
-            throw new ModelException(origin + " " + String.join(", and ", faults)
-                    + ". Use the model and the sets that it was solved with, or solve again.");
-        }
-        return found;
+        return saved().valuesFor(Inside.specification(model));
     }
 
-    private static List<String> path(Name name) {
-        List<String> path = new ArrayList<>(List.of(name.base()));
-        name.index().forEach(member -> path.add(member.toString()));
-        return path;
+    SavedPlan saved() {
+        return new SavedPlan(origin, values);
     }
 }

@@ -1,17 +1,26 @@
 package dev.chancery.study;
 
+import dev.chancery.Model;
 import dev.chancery.ModelException;
+import dev.chancery.Result;
 import dev.chancery.SolveOptions;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
-import dev.chancery.internal.Numbers;
-import dev.chancery.internal.study.Inputs;
+import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.numeric.NumberText;
+import dev.chancery.internal.study.Findings;
+import dev.chancery.internal.study.LevelRaising;
 import dev.chancery.internal.study.Splitting;
 import dev.chancery.internal.study.Sweep;
-import dev.chancery.internal.study.Tightening;
 import dev.chancery.internal.study.Validator;
 import java.io.Serializable;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 
 /**
  * A model with its data, to be solved or tested many times. Immutable: each {@code with} method returns a changed copy.
@@ -81,12 +90,21 @@ public final class Study {
      * gives its figures for the scenarios that it reached, and a warning.
      */
     public Validation validate(Plan plan, SolveOptions options) {
-        return new Validator(inputs, executor).tally(plan, draws, 0, options).validation(confidence);
+        return new Validator(inputs, executor)
+                .tally(plan.saved(), draws, 0, options)
+                .validation(confidence);
     }
 
     /** Holds back a random share of the scenarios, which the seed chooses, solves on the rest, and tests on that share. */
     public Holdout holdout(double share, long seed, SolveOptions options) {
-        return Splitting.solve(inputs, fraction("The held-out share", share, "0.3"), seed, confidence, options);
+        IdentityHashMap<Answer, Result> results = new IdentityHashMap<>();
+        Findings found = Splitting.solve(
+                inputs, fraction("The held-out share", share, "0.3"), seed, confidence, options, solver(results));
+        return new Holdout(
+                Objects.requireNonNull(results.get(found.answer())),
+                found.training(),
+                found.validation(),
+                found.warnings());
     }
 
     /**
@@ -94,7 +112,29 @@ public final class Study {
      * hold. The time limit covers all rounds.
      */
     public Guarantee guarantee(double certainty, SolveOptions options) {
-        return new Tightening(inputs, executor, draws, fraction("The guarantee", certainty, "0.99"), options).run();
+        IdentityHashMap<Answer, Result> results = new IdentityHashMap<>();
+        Findings found = new LevelRaising(
+                        inputs, executor, draws, fraction("The guarantee", certainty, "0.99"), options)
+                .run(solver(results));
+        Findings.Assurance outcome = found.assurance().orElseThrow();
+        return new Guarantee(
+                Objects.requireNonNull(results.get(found.answer())),
+                outcome.met(),
+                certainty,
+                outcome.rounds(),
+                found.validation(),
+                found.warnings());
+    }
+
+    /** Solves each variation as a model of its own, and keeps the results for the caller. */
+    private static BiFunction<Specification, SolveOptions, Answer> solver(Map<Answer, Result> results) {
+        return (variation, options) -> {
+            Model model = new Model(variation.name(), variation.scenarios());
+            Inside.of(model).restate(variation);
+            Result result = model.solve(options);
+            results.put(Inside.of(result), result);
+            return Inside.of(result);
+        };
     }
 
     /** Solves once for each value of a param, written as JSON or as a word. The points share the time limit. */
@@ -104,7 +144,7 @@ public final class Study {
 
     private static double fraction(String what, double value, String example) {
         if (Double.isNaN(value) || value <= 0 || value >= 1) {
-            throw new ModelException(what + " is " + Numbers.text(value)
+            throw new ModelException(what + " is " + NumberText.text(value)
                     + ". Give a fraction above 0 and below 1, such as " + example + ".");
         }
         return value;

@@ -18,6 +18,7 @@ import java.util.List;
  * The weights that a model declares, by index. Weights sum to 1, so an expression that is affine in them is the weighted
  * mean of its values at the {@linkplain #corners() corners}; generated code evaluates it there.
  */
+@ForGeneratedCode
 public final class Criteria {
     private static final int MOST_CRITERIA = 1000;
 

@@ -23,6 +23,7 @@ import java.util.WeakHashMap;
  * <p>A class that has passed is not checked again. A file that is absent or unreadable proves nothing: programs may be
  * shipped without their models.
  */
+@ForGeneratedCode
 public final class ModelSource {
     private static final Set<Class<?>> CURRENT =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Copies the members of an annotated object into a {@link DataSource}. An enum constant goes by its name, and any other
  * object stands for itself. Values are checked when the model is built, where each has its name and index.
  */
+@ForGeneratedCode
 public final class ObjectData {
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
     private final Map<String, List<Object>> owners = new HashMap<>();

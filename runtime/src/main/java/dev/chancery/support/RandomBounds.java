@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /** Adds recourse decisions whose bounds differ between scenarios. */
+@ForGeneratedCode
 public final class RandomBounds {
     private RandomBounds() {}
 

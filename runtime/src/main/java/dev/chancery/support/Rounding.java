@@ -1,6 +1,7 @@
 package dev.chancery.support;
 
 /** The language's {@code floor} and {@code ceil}, which take a number that misses a whole one by round-off as whole. */
+@ForGeneratedCode
 public final class Rounding {
     private static final double RELATIVE = 1e-12;
     /** A difference keeps the round-off of its terms, however small it is itself. */

@@ -14,6 +14,7 @@ import java.util.function.Function;
  * An operation in a model that some data makes impossible. Each method then throws a {@link ModelException} that starts
  * with the operation's place. Those that take a random value work scenario by scenario.
  */
+@ForGeneratedCode
 public final class Site {
     private final String place;
     private final Name entry;
@@ -146,6 +147,6 @@ public final class Site {
     }
 
     private static String text(double number) {
-        return dev.chancery.internal.Numbers.text(number);
+        return dev.chancery.internal.numeric.NumberText.text(number);
     }
 }

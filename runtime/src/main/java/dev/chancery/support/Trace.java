@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Follows one build of a model, so that a fault that only the data brings out can name its place in the model. */
+@ForGeneratedCode
 public final class Trace {
     private final Workload workload = new Workload();
     private Name entry = Name.of("");

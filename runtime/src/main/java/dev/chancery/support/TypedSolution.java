@@ -7,6 +7,7 @@ import dev.chancery.Status;
  * What the solutions of all generated classes share. Without {@linkplain #hasSolution() a plan}, asking for a value
  * throws an {@link IllegalStateException}.
  */
+@ForGeneratedCode
 public abstract class TypedSolution {
     private final Result result;
 

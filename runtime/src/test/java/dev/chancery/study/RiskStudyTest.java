@@ -12,7 +12,8 @@ import dev.chancery.Variable;
 import dev.chancery.data.Binder;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.Declaration;
-import dev.chancery.internal.report.Report;
+import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.output.report.Report;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -85,7 +86,7 @@ class RiskStudyTest {
     void theReportNamesTheWorstWeights() {
         Holdout holdout = study(new double[] {1, 2, 3, 4}, (model, x, loss) -> worst(model, 0.5, loss.times(x)))
                 .holdout(0.5, 3, SolveOptions.defaults());
-        assertThat(new Report(holdout.result()).html()).contains("Worst weights for risk", "a = 1, b = 0");
+        assertThat(new Report(Inside.of(holdout.result())).html()).contains("Worst weights for risk", "a = 1, b = 0");
     }
 
     /** The losses are the scenarios' numbers, and the worst half of four scenarios is the two greatest. */

@@ -1,8 +1,8 @@
 package dev.chancery.testing;
 
 import dev.chancery.Name;
-import dev.chancery.internal.Order;
-import dev.chancery.internal.Vectors;
+import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

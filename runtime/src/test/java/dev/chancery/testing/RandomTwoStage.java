@@ -6,7 +6,7 @@ import dev.chancery.Name;
 import dev.chancery.Row;
 import dev.chancery.Scenarios;
 import dev.chancery.Sum;
-import dev.chancery.internal.Vectors;
+import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,14 +3,13 @@ package dev.chancery.benchmarks.internal;
 import dev.chancery.Method;
 import dev.chancery.Model;
 import dev.chancery.SolveOptions;
-import dev.chancery.internal.Internals;
-import dev.chancery.internal.formulation.Formulations;
-import dev.chancery.internal.formulation.Reformulation;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Scaling;
-import dev.chancery.internal.problem.Problem;
-import dev.chancery.internal.run.Session;
-import dev.chancery.internal.solve.Staging;
-import dev.chancery.internal.solve.Statement;
+import dev.chancery.internal.solver.formulation.Formulations;
+import dev.chancery.internal.solver.formulation.Reformulation;
+import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.problem.Statement;
+import dev.chancery.internal.solver.search.Session;
 
 /**
  * The program that {@code --method big-m} gives to SCIP: with a second stage, the deterministic equivalent.
@@ -19,10 +18,9 @@ import dev.chancery.internal.solve.Statement;
  */
 record BigM(Problem problem, Reformulation reformulation, double scale) {
     static BigM of(Model model) {
-        Scaling scaling = Scaling.of(Internals.specification(model));
+        Scaling scaling = Scaling.of(Inside.specification(model));
         try (Session session = new Session(SolveOptions.defaults().withThreads(1))) {
-            Problem problem = Statement.of(Staging.of(scaling.model(), Method.BIG_M, true, session))
-                    .problem();
+            Problem problem = new Statement(scaling.model(), true, session.weights()).problem();
             return new BigM(problem, Formulations.build(problem, Method.BIG_M, session, false), 1 / scaling.costUnit());
         }
     }

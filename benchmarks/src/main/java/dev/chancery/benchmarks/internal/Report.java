@@ -1,6 +1,6 @@
 package dev.chancery.benchmarks.internal;
 
-import dev.chancery.internal.solve.Gaps;
+import dev.chancery.internal.model.verify.Gaps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.chancery.benchmarks.internal;
 
 import dev.chancery.benchmarks.internal.instances.Instance;
-import dev.chancery.internal.UserCache;
+import dev.chancery.scip.internal.UserCache;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

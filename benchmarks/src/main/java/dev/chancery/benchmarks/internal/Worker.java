@@ -7,7 +7,7 @@ import dev.chancery.SolveOptions;
 import dev.chancery.Status;
 import dev.chancery.benchmarks.internal.instances.Catalogue;
 import dev.chancery.benchmarks.internal.instances.Instance;
-import dev.chancery.internal.Internals;
+import dev.chancery.internal.facade.Inside;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -109,7 +109,7 @@ public final class Worker {
         long start = System.nanoTime();
         Result result = model.solve(options(limit).withMethod(method));
         double seconds = (System.nanoTime() - start) / 1e9;
-        double sign = Internals.specification(model).maximize() ? -1 : 1;
+        double sign = Inside.specification(model).maximize() ? -1 : 1;
         System.out.println(result.status() + " by " + result.method());
         return Run.of(
                 result.status() != Status.FEASIBLE && result.status() != Status.UNKNOWN,

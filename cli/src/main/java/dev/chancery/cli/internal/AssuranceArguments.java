@@ -2,11 +2,18 @@ package dev.chancery.cli.internal;
 
 import dev.chancery.Model;
 import dev.chancery.ModelException;
+import dev.chancery.Result;
 import dev.chancery.SolveOptions;
 import dev.chancery.data.DataSource;
-import dev.chancery.internal.output.Findings;
+import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.study.Findings;
+import dev.chancery.study.Guarantee;
+import dev.chancery.study.Holdout;
 import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Study;
+import dev.chancery.study.Validation;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,18 +62,33 @@ final class AssuranceArguments {
     }
 
     /** Solves the model that the arguments gave, with the test that was asked for, if any. */
-    Findings solve(Model model, ModelArguments arguments, SolveOptions options) {
+    Solved solve(Model model, ModelArguments arguments, SolveOptions options) {
         if (holdout != null) {
             Study study = StudyFiles.of(arguments).loaded();
             long seed = arguments.seed == null ? DataSource.DEFAULT_SEED : arguments.seed;
-            return Findings.of(
-                    (confidence == null ? study : study.withConfidence(confidence)).holdout(holdout, seed, options));
+            Holdout found =
+                    (confidence == null ? study : study.withConfidence(confidence)).holdout(holdout, seed, options);
+            return new Solved(found.result(), found.training(), Optional.empty(), found.validation(), found.warnings());
         }
         if (guarantee != null) {
             Study study = StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(options.threads()));
-            return Findings.of(
-                    (testSamples == null ? study : study.withDraws(testSamples)).guarantee(guarantee, options));
+            Guarantee found =
+                    (testSamples == null ? study : study.withDraws(testSamples)).guarantee(guarantee, options);
+            Findings.Assurance outcome = new Findings.Assurance(found.met(), found.confidence(), found.rounds());
+            return new Solved(found.result(), List.of(), Optional.of(outcome), found.validation(), found.warnings());
         }
-        return Findings.of(model.solve(options));
+        return new Solved(model.solve(options), List.of(), Optional.empty(), Optional.empty(), List.of());
+    }
+
+    /** A result, and what else goes into its {@link Findings}. */
+    record Solved(
+            Result result,
+            List<Integer> training,
+            Optional<Findings.Assurance> assurance,
+            Optional<Validation> validation,
+            List<String> warnings) {
+        Findings with(Result diagnosed) {
+            return new Findings(Inside.of(diagnosed), training, assurance, validation, warnings);
+        }
     }
 }

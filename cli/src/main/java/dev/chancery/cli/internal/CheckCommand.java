@@ -2,7 +2,7 @@ package dev.chancery.cli.internal;
 
 import dev.chancery.Model;
 import dev.chancery.Variable;
-import dev.chancery.internal.output.Figures;
+import dev.chancery.internal.numeric.Figures;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

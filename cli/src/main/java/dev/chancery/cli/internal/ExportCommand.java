@@ -2,7 +2,7 @@ package dev.chancery.cli.internal;
 
 import dev.chancery.Method;
 import dev.chancery.SolveOptions;
-import dev.chancery.internal.export.Export;
+import dev.chancery.internal.output.export.Export;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -2,7 +2,7 @@ package dev.chancery.cli.internal;
 
 import dev.chancery.ModelException;
 import dev.chancery.data.DataFile;
-import dev.chancery.internal.data.InputFile;
+import dev.chancery.internal.input.text.InputFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.regex.Matcher;

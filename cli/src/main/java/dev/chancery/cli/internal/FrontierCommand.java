@@ -4,7 +4,7 @@ import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.ResultFile;
-import dev.chancery.internal.report.Report;
+import dev.chancery.internal.output.report.Report;
 import dev.chancery.study.Frontier;
 import dev.chancery.study.JobExecutor;
 import java.nio.file.Path;

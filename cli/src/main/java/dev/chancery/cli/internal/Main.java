@@ -1,6 +1,6 @@
 package dev.chancery.cli.internal;
 
-import dev.chancery.internal.scip.Scip;
+import dev.chancery.scip.internal.Scip;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

@@ -5,7 +5,7 @@ import dev.chancery.ModelException;
 import dev.chancery.data.DataFile;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
-import dev.chancery.internal.UserCache;
+import dev.chancery.scip.internal.UserCache;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

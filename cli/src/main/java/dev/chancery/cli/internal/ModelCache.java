@@ -1,7 +1,7 @@
 package dev.chancery.cli.internal;
 
 import dev.chancery.data.ModelDefinition;
-import dev.chancery.internal.UserCache;
+import dev.chancery.scip.internal.UserCache;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,14 +1,16 @@
 package dev.chancery.cli.internal;
 
 import dev.chancery.ModelException;
-import dev.chancery.Result;
 import dev.chancery.SolveOptions;
+import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.output.AtomicFile;
+import dev.chancery.internal.output.FindingsText;
 import dev.chancery.internal.output.ResultCsv;
 import dev.chancery.internal.output.ResultFile;
 import dev.chancery.internal.output.ResultJson;
 import dev.chancery.internal.output.ResultTable;
-import dev.chancery.internal.report.Report;
+import dev.chancery.internal.output.report.Report;
+import dev.chancery.internal.study.Findings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,11 +98,13 @@ final class OutputArguments {
     }
 
     /** Prints first, so that a disk that has filled up meanwhile loses nothing. */
-    void deliver(Invocation invocation, Result result, ResultJson.Fields moreFields, String moreText, Report page) {
+    void deliver(Invocation invocation, Findings findings, Report page) {
+        Answer result = findings.answer();
+        ResultJson.Fields moreFields = fields -> FindingsText.writeFields(findings, fields);
         invocation.out.print(
                 json
                         ? ResultJson.of(result, recourse, moreFields) + "\n"
-                        : ResultTable.of(result, recourse) + moreText);
+                        : ResultTable.of(result, recourse) + FindingsText.of(findings));
         if (output != null) {
             ResultFile.write(ModelArguments.path(output), result, recourse, moreFields);
         }

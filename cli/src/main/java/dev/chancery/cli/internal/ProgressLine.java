@@ -1,8 +1,8 @@
 package dev.chancery.cli.internal;
 
 import dev.chancery.Progress;
-import dev.chancery.internal.output.Figures;
-import dev.chancery.internal.solve.Gaps;
+import dev.chancery.internal.model.verify.Gaps;
+import dev.chancery.internal.numeric.Figures;
 import java.io.PrintStream;
 import java.util.function.Consumer;
 

@@ -4,8 +4,9 @@ import dev.chancery.Model;
 import dev.chancery.Result;
 import dev.chancery.SolveOptions;
 import dev.chancery.SolverException;
-import dev.chancery.internal.output.Findings;
-import dev.chancery.internal.report.Report;
+import dev.chancery.internal.output.FindingsText;
+import dev.chancery.internal.output.report.Report;
+import dev.chancery.internal.study.Findings;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -50,12 +51,11 @@ final class SolveCommand implements Callable<Integer> {
             return ExitStatus.NO_SOLUTION;
         }
 
-        Findings findings = solve(model.get(), inTime(options));
-        Result result = diagnosed(findings.result(), options);
-        String warnings = Findings.lines(findings.warnings());
-        Report page = new Report(result).withFindings(findings);
-        output.deliver(invocation, result, findings::writeFields, findings.text(), page);
-        invocation.err.print(warnings);
+        AssuranceArguments.Solved solved = solve(model.get(), inTime(options));
+        Findings findings = solved.with(diagnosed(solved.result(), options));
+        Report page = new Report(findings.answer()).withFindings(findings);
+        output.deliver(invocation, findings, page);
+        invocation.err.print(FindingsText.lines(findings.warnings()));
         output.addFrontier(page, arguments, inTime(options));
         return findings.isSuccess() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }
@@ -75,7 +75,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private Findings solve(Model model, SolveOptions options) {
+    private AssuranceArguments.Solved solve(Model model, SolveOptions options) {
         if (!invocation.terminal || solver.verbose) {
             return assurance.solve(model, arguments, options);
         }

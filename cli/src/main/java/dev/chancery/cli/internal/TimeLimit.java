@@ -2,7 +2,7 @@ package dev.chancery.cli.internal;
 
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
-import dev.chancery.internal.run.Deadline;
+import dev.chancery.internal.concurrent.Deadline;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;

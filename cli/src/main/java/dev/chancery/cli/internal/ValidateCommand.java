@@ -3,7 +3,7 @@ package dev.chancery.cli.internal;
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.AtomicFile;
-import dev.chancery.internal.output.Findings;
+import dev.chancery.internal.output.FindingsText;
 import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Plan;
 import dev.chancery.study.Study;
@@ -88,7 +88,7 @@ final class ValidateCommand implements Callable<Integer> {
         }
         Validation validation = study.validate(plan, timeLimit.on(SolveOptions.defaults(), invocation));
         invocation.out.print(json ? validation.toJson() + "\n" : validation.toTable());
-        invocation.err.print(Findings.lines(validation.warnings()));
+        invocation.err.print(FindingsText.lines(validation.warnings()));
         if (target != null) {
             AtomicFile.write(target, validation.toJson() + "\n");
         }

@@ -1,6 +1,5 @@
 package dev.chancery.internal.model;
 
-import dev.chancery.internal.weights.Polytope;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package dev.chancery.internal.model;
 
 import dev.chancery.ModelException;
 import dev.chancery.Scenarios;
-import dev.chancery.internal.Vectors;
+import dev.chancery.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;

@@ -1,6 +1,6 @@
 package dev.chancery.internal.model;
 
-import dev.chancery.internal.Vectors;
+import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.chancery.internal.model;
 
 import dev.chancery.ModelException;
-import dev.chancery.internal.Numbers;
+import dev.chancery.internal.numeric.NumberText;
 
 /** What a probability level means. */
 public final class Levels {
@@ -14,10 +14,10 @@ public final class Levels {
     public static double checked(Object place, double level) {
         if (Double.isNaN(level) || level < -TOLERANCE || level > 1 + TOLERANCE) {
             String percent = level > 1 && level <= 100
-                    ? ": write " + Numbers.text(level / 100) + " for " + Numbers.text(level) + "%"
+                    ? ": write " + NumberText.text(level / 100) + " for " + NumberText.text(level) + "%"
                     : "";
             throw new ModelException(
-                    place + " has the level " + Numbers.text(level) + ". A level lies in 0..1" + percent + ".");
+                    place + " has the level " + NumberText.text(level) + ". A level lies in 0..1" + percent + ".");
         }
         return Math.max(0, Math.min(1, level));
     }

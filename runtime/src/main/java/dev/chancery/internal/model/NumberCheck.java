@@ -1,7 +1,7 @@
 package dev.chancery.internal.model;
 
 import dev.chancery.ModelException;
-import dev.chancery.internal.Numbers;
+import dev.chancery.internal.numeric.NumberText;
 
 /** Refuses numbers that no solver can work with, as soon as they enter a model. */
 public final class NumberCheck {
@@ -26,7 +26,7 @@ public final class NumberCheck {
         for (int s = 0; s < (values == null ? 1 : scenarios); s++) {
             double value = coefficient.at(s);
             if (Double.isNaN(value) || Math.abs(value) >= HUGE) {
-                throw new ModelException(place + " holds the number " + Numbers.text(value)
+                throw new ModelException(place + " holds the number " + NumberText.text(value)
                         + (values == null ? "" : " in scenario " + (s + 1))
                         + ". Numbers must be below 1e20 in size: look for a division by zero, or use larger units.");
             }

@@ -53,12 +53,9 @@ public final class Scaling {
             columns.add(scale(column, columns.size()));
         }
         costUnit = costUnit(knownCost);
-        model = new Specification(
-                source.name(),
-                source.scenarios(),
+        model = source.with(
                 columns,
                 source.objective().scaled(units, costUnit),
-                source.maximize(),
                 source.constraints().stream().map(this::scale).toList(),
                 source.chances().stream().map(this::scale).toList());
     }

@@ -2,39 +2,77 @@ package dev.chancery.internal.model;
 
 import dev.chancery.Scenarios;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot of a whole model. Solutions are verified against the author's alone. */
 public final class Specification {
-    private final String name;
+    /**
+     * What stays the same when a model is restated.
+     *
+     * @param measuresRisk whether a risk measure was taken. One of data alone has become a number, and has no column
+     */
+    record Identity(String name, @Nullable String objectiveName, boolean maximize, boolean measuresRisk) {}
+
+    final Identity identity;
     private final Scenarios scenarios;
     private final List<Column> columns;
     private final Linear objective;
-    private final boolean maximize;
     private final List<Requirement> constraints;
     private final List<Requirement> chances;
     private @Nullable Magnitudes magnitudes;
 
-    public Specification(
-            String name,
+    Specification(
+            Identity identity,
             Scenarios scenarios,
             List<Column> columns,
             Linear objective,
-            boolean maximize,
             List<Requirement> constraints,
             List<Requirement> chances) {
-        this.name = name;
+        this.identity = identity;
         this.scenarios = scenarios;
         this.columns = columns;
         this.objective = objective;
-        this.maximize = maximize;
         this.constraints = constraints;
         this.chances = chances;
     }
 
+    public Specification with(
+            List<Column> newColumns,
+            Linear newObjective,
+            List<Requirement> newConstraints,
+            List<Requirement> newChances) {
+        return new Specification(identity, scenarios, newColumns, newObjective, newConstraints, newChances);
+    }
+
+    public Specification over(Scenarios others) {
+        return new Specification(identity, others, columns, objective, constraints, chances);
+    }
+
     public String name() {
-        return name;
+        return identity.name();
+    }
+
+    public Optional<String> objectiveName() {
+        return Optional.ofNullable(identity.objectiveName());
+    }
+
+    public boolean maximize() {
+        return identity.maximize();
+    }
+
+    public boolean measuresRisk() {
+        return identity.measuresRisk();
+    }
+
+    public boolean hasRecourse() {
+        return columns.stream().anyMatch(Column::isRecourse);
+    }
+
+    /** What turns the objective into a cost. */
+    public double sign() {
+        return maximize() ? -1 : 1;
     }
 
     public Scenarios scenarios() {
@@ -47,15 +85,6 @@ public final class Specification {
 
     public Linear objective() {
         return objective;
-    }
-
-    public boolean maximize() {
-        return maximize;
-    }
-
-    /** What turns the objective into a cost. */
-    public double sign() {
-        return maximize ? -1 : 1;
     }
 
     public List<Requirement> constraints() {

@@ -1,8 +1,8 @@
 package dev.chancery.internal.model;
 
 import dev.chancery.Scenarios;
-import dev.chancery.internal.Quantile;
-import dev.chancery.internal.Vectors;
+import dev.chancery.internal.numeric.Quantile;
+import dev.chancery.internal.numeric.Vectors;
 
 /** The value at risk and the conditional value at risk of a loss that is known in each scenario. */
 public final class Tail {

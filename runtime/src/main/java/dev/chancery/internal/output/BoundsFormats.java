@@ -3,7 +3,9 @@ package dev.chancery.internal.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.ObjectiveBounds;
-import dev.chancery.internal.solve.Gaps;
+import dev.chancery.internal.model.verify.Gaps;
+import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.study.SavedPlan;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -58,7 +60,7 @@ public final class BoundsFormats {
             ResultJson.writeNumber(json, "heuristic", bounds.heuristic().orElse(Double.NaN));
             ResultJson.writeNumber(json, "gap", gap(bounds));
             json.writeBooleanField("infeasible", provesInfeasible(bounds));
-            json.writeNumberField("formatVersion", ResultJson.FORMAT_VERSION);
+            json.writeNumberField("formatVersion", SavedPlan.FORMAT_VERSION);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

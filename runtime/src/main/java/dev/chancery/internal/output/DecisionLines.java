@@ -1,10 +1,10 @@
 package dev.chancery.internal.output;
 
-import dev.chancery.Name;
+import dev.chancery.internal.model.verify.Part;
+import dev.chancery.internal.numeric.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -17,21 +17,21 @@ final class DecisionLines {
 
     private boolean cutShort;
 
-    <T> void add(TextTable table, List<T> decisions, Function<T, Name> naming, ToDoubleFunction<T> valuing) {
-        Map<String, List<T>> families = decisions.stream()
+    void add(TextTable table, List<Part> decisions, ToDoubleFunction<Part> valuing) {
+        Map<String, List<Part>> families = decisions.stream()
                 .collect(Collectors.groupingBy(
-                        decision -> naming.apply(decision).base(), LinkedHashMap::new, Collectors.toList()));
-        ToDoubleFunction<T> value = decision -> withoutRoundOff(valuing.applyAsDouble(decision));
+                        decision -> decision.name().base(), LinkedHashMap::new, Collectors.toList()));
+        ToDoubleFunction<Part> value = decision -> withoutRoundOff(valuing.applyAsDouble(decision));
         families.forEach((family, all) -> {
-            List<T> listed = all.size() <= FEW
+            List<Part> listed = all.size() <= FEW
                     ? all
                     : all.stream()
                             .filter(each -> value.applyAsDouble(each) != 0)
                             .toList();
             listed.stream()
                     .limit(ResultTable.MOST_LINES)
-                    .forEach(each -> table.add(
-                            List.of(naming.apply(each).toString(), Figures.number(value.applyAsDouble(each)))));
+                    .forEach(each ->
+                            table.add(List.of(each.name().toString(), Figures.number(value.applyAsDouble(each)))));
             if (listed.size() > ResultTable.MOST_LINES) {
                 table.add(List.of(family + ", " + (listed.size() - ResultTable.MOST_LINES) + " more", "..."));
                 cutShort = true;

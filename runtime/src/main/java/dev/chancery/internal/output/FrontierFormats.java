@@ -2,7 +2,8 @@ package dev.chancery.internal.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.Name;
-import dev.chancery.internal.solve.Gaps;
+import dev.chancery.internal.model.verify.Gaps;
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.study.Frontier;
 import dev.chancery.study.Frontier.Level;
 import dev.chancery.study.Frontier.Point;

@@ -1,16 +1,13 @@
 package dev.chancery.internal.output;
 
-import dev.chancery.ChanceConstraint;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
 import dev.chancery.Name;
-import dev.chancery.Recourse;
-import dev.chancery.Result;
-import dev.chancery.Variable;
-import dev.chancery.internal.Internals;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.model.verify.Part;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -22,14 +19,14 @@ import java.util.stream.Stream;
 
 /** A result as one long table with a value on each line, which suits a filter or a pivot table. */
 public final class ResultCsv {
-    private final Result result;
+    private final Answer result;
     private final Writer out;
     private final int indices;
 
-    private ResultCsv(Result result, Writer out) {
+    private ResultCsv(Answer result, Writer out) {
         this.result = result;
         this.out = out;
-        Specification model = Internals.specification(result.model());
+        Specification model = result.model();
         indices = Stream.concat(
                         model.columns().stream()
                                 .filter(column -> column.atom() == null)
@@ -44,7 +41,7 @@ public final class ResultCsv {
     }
 
     /** With {@code recourse}, the table also has each scenario's modes and recourse values. */
-    public static void write(Result result, boolean recourse, Writer out) throws IOException {
+    public static void write(Answer result, boolean recourse, Writer out) throws IOException {
         ResultCsv table = new ResultCsv(result, out);
         table.summary();
         if (result.hasSolution()) {
@@ -76,10 +73,10 @@ public final class ResultCsv {
     }
 
     private void plan() throws IOException {
-        for (Variable variable : result.model().variables()) {
+        for (Part variable : result.variables()) {
             line("variable", variable.name(), "", Csv.number(result.value(variable)));
         }
-        for (ChanceConstraint chance : result.model().chanceConstraints()) {
+        for (Part chance : result.chanceConstraints()) {
             ChanceOutcome outcome = result.chance(chance);
             line("required", chance.name(), "", probability(outcome.required()));
             line("achieved", chance.name(), "", probability(outcome.achieved()));
@@ -96,10 +93,10 @@ public final class ResultCsv {
     private void scenarios() throws IOException {
         for (int s = 0; s < result.model().scenarios().count(); s++) {
             String scenario = Integer.toString(s + 1);
-            for (ChanceConstraint chance : result.model().chanceConstraints()) {
-                line("mode", chance.name(), scenario, Stages.mode(result, chance, s));
+            for (Part chance : result.chanceConstraints()) {
+                line("mode", chance.name(), scenario, result.mode(chance, s));
             }
-            for (Recourse decision : result.model().recourseVariables()) {
+            for (Part decision : result.recourseVariables()) {
                 line("recourse", decision.name(), scenario, Csv.number(result.value(decision, s)));
             }
         }

@@ -1,6 +1,6 @@
 package dev.chancery.internal.output;
 
-import dev.chancery.Result;
+import dev.chancery.internal.model.verify.Answer;
 import java.nio.file.Path;
 
 /** A result in a file, as JSON or CSV by its extension. */
@@ -12,7 +12,7 @@ public final class ResultFile {
     }
 
     /** {@code more} adds fields to a JSON file. */
-    public static void write(Path file, Result result, boolean recourse, ResultJson.Fields more) {
+    public static void write(Path file, Answer result, boolean recourse, ResultJson.Fields more) {
         if (isCsv(file)) {
             AtomicFile.write(file, out -> ResultCsv.write(result, recourse, out));
         } else {

@@ -2,14 +2,13 @@ package dev.chancery.internal.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.chancery.ChanceConstraint;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
 import dev.chancery.Name;
-import dev.chancery.Recourse;
-import dev.chancery.Result;
-import dev.chancery.Variable;
 import dev.chancery.WorstWeights;
+import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.model.verify.Part;
+import dev.chancery.internal.study.SavedPlan;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -23,9 +22,6 @@ public final class ResultJson {
     /** Below this, a double holds every whole number. */
     private static final double EXACT_INTEGERS = 0x1p53;
 
-    /** Rises only if a field changes its meaning; new fields may appear under the same version. */
-    public static final int FORMAT_VERSION = 1;
-
     private ResultJson() {}
 
     /** Further fields of the object. */
@@ -37,17 +33,17 @@ public final class ResultJson {
     }
 
     /** The object; with {@code recourse}, it also has each scenario's modes and recourse values. */
-    public static String of(Result result, boolean recourse) {
+    public static String of(Answer result, boolean recourse) {
         return of(result, recourse, Fields.NONE);
     }
 
-    public static String of(Result result, boolean recourse, Fields more) {
+    public static String of(Answer result, boolean recourse, Fields more) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
             write(json, result, recourse);
             more.write(json);
-            json.writeNumberField("formatVersion", FORMAT_VERSION);
+            json.writeNumberField("formatVersion", SavedPlan.FORMAT_VERSION);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -60,23 +56,23 @@ public final class ResultJson {
         return "{\"status\":\"unknown\",\"objective\":null,\"bound\":null,\"gap\":null,\"variables\":{},\"chance\":{},"
                 + (recourse ? "\"recourse\":[]," : "")
                 + "\"method\":\"none\",\"notes\":[],\"cuts\":{},\"scenarios\":null,\"nodes\":0,\"seconds\":0.0,"
-                + "\"diagnosis\":null,\"formatVersion\":" + FORMAT_VERSION + "}";
+                + "\"diagnosis\":null,\"formatVersion\":" + SavedPlan.FORMAT_VERSION + "}";
     }
 
-    private static void write(JsonGenerator json, Result result, boolean recourse) throws IOException {
+    private static void write(JsonGenerator json, Answer result, boolean recourse) throws IOException {
         boolean solved = result.hasSolution();
-        List<Variable> variables = solved ? result.model().variables() : List.of();
-        List<ChanceConstraint> chances = solved ? result.model().chanceConstraints() : List.of();
+        List<Part> variables = solved ? result.variables() : List.of();
+        List<Part> chances = solved ? result.chanceConstraints() : List.of();
         json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
         writeNumber(json, "objective", solved ? result.objective() : Double.NaN);
         writeNumber(json, "bound", result.bound());
         writeNumber(json, "gap", result.gap());
         json.writeFieldName("variables");
-        NameTree.of(variables, Variable::name)
+        NameTree.of(variables, Part::name)
                 .write(json, variable -> writeValue(json, variable.isInteger(), result.value(variable)));
         json.writeFieldName("chance");
-        boolean twoStage = Stages.isTwoStage(result.model());
-        NameTree<ChanceConstraint> byName = NameTree.of(chances, ChanceConstraint::name);
+        boolean twoStage = result.isTwoStage();
+        NameTree<Part> byName = NameTree.of(chances, Part::name);
         byName.write(json, chance -> writeOutcome(json, result, chance, twoStage));
         if (recourse) {
             writeScenarios(json, result, byName);
@@ -142,16 +138,15 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private static void writeScenarios(JsonGenerator json, Result result, NameTree<ChanceConstraint> chances)
-            throws IOException {
-        NameTree<Recourse> decisions = NameTree.of(result.model().recourseVariables(), Recourse::name);
+    private static void writeScenarios(JsonGenerator json, Answer result, NameTree<Part> chances) throws IOException {
+        NameTree<Part> decisions = NameTree.of(result.recourseVariables(), Part::name);
         json.writeArrayFieldStart("recourse");
         for (int s = 0; result.hasSolution() && s < result.model().scenarios().count(); s++) {
             int scenario = s;
             json.writeStartObject();
             json.writeNumberField("scenario", scenario + 1);
             json.writeFieldName("mode");
-            chances.write(json, chance -> json.writeString(Stages.mode(result, chance, scenario)));
+            chances.write(json, chance -> json.writeString(result.mode(chance, scenario)));
             json.writeFieldName("variables");
             decisions.write(json, each -> writeValue(json, each.isInteger(), result.value(each, scenario)));
             json.writeEndObject();
@@ -167,7 +162,7 @@ public final class ResultJson {
         }
     }
 
-    private static void writeOutcome(JsonGenerator json, Result result, ChanceConstraint chance, boolean twoStage)
+    private static void writeOutcome(JsonGenerator json, Answer result, Part chance, boolean twoStage)
             throws IOException {
         ChanceOutcome outcome = result.chance(chance);
         json.writeStartObject();

@@ -1,13 +1,11 @@
 package dev.chancery.internal.output;
 
-import dev.chancery.ChanceConstraint;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
-import dev.chancery.Model;
-import dev.chancery.Recourse;
-import dev.chancery.Result;
-import dev.chancery.Variable;
 import dev.chancery.WorstWeights;
+import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.model.verify.Part;
+import dev.chancery.internal.numeric.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,24 +17,24 @@ import java.util.stream.IntStream;
 public final class ResultTable {
     static final int MOST_LINES = 40;
 
-    private final Result result;
+    private final Answer result;
 
-    private ResultTable(Result result) {
+    private ResultTable(Answer result) {
         this.result = result;
     }
 
     /** The report; with {@code recourse}, it also has each scenario's modes and recourse values. */
-    public static String of(Result result, boolean recourse) {
+    public static String of(Answer result, boolean recourse) {
         ResultTable table = new ResultTable(result);
         List<String> parts = new ArrayList<>(List.of(TextTable.printable(verdict(result)) + "\n"));
         result.diagnosis()
                 .map(ResultTable::sentences)
                 .filter(text -> !text.isEmpty())
                 .ifPresent(parts::add);
-        if (result.hasSolution() && !result.model().variables().isEmpty()) {
+        if (result.hasSolution() && !result.variables().isEmpty()) {
             parts.add(table.decisions());
         }
-        if (result.hasSolution() && !result.model().chanceConstraints().isEmpty()) {
+        if (result.hasSolution() && !result.chanceConstraints().isEmpty()) {
             parts.add(table.chances());
         }
         if (result.hasSolution()) {
@@ -51,7 +49,7 @@ public final class ResultTable {
     }
 
     /** One sentence on how the solve ended. */
-    public static String verdict(Result result) {
+    public static String verdict(Answer result) {
         String objective = result.model().objectiveName().orElse("");
         String bound = Double.isFinite(result.bound()) ? "bound " + Figures.number(result.bound()) : "no bound yet";
         if (result.hasSolution() && objective.isEmpty()) {
@@ -98,46 +96,46 @@ public final class ResultTable {
         TextTable table = new TextTable();
         table.add(List.of("Decision", "Value"));
         DecisionLines lines = new DecisionLines();
-        lines.add(table, result.model().variables(), Variable::name, result::value);
+        lines.add(table, result.variables(), result::value);
         return table.render() + lines.footnote();
     }
 
     private String scenarios() {
-        Model model = result.model();
-        if (model.recourseVariables().isEmpty() && model.chanceConstraints().isEmpty()) {
+        List<Part> decisions = result.recourseVariables();
+        if (decisions.isEmpty() && result.chanceConstraints().isEmpty()) {
             return "The model decides nothing once the scenario is known.\n";
         }
         DecisionLines lines = new DecisionLines();
-        String tables = IntStream.range(0, model.scenarios().count())
-                .mapToObj(scenario -> scenario(scenario, lines))
+        String tables = IntStream.range(0, result.model().scenarios().count())
+                .mapToObj(scenario -> scenario(scenario, decisions, lines))
                 .collect(Collectors.joining("\n"));
         return tables + lines.footnote();
     }
 
-    private String scenario(int scenario, DecisionLines lines) {
+    private String scenario(int scenario, List<Part> decisions, DecisionLines lines) {
         TextTable table = new TextTable();
         table.add(List.of("Scenario " + (scenario + 1), "Value"));
-        for (ChanceConstraint chance : result.model().chanceConstraints()) {
-            table.add(List.of(chance.name().toString(), Stages.mode(result, chance, scenario)));
+        for (Part chance : result.chanceConstraints()) {
+            table.add(List.of(chance.name().toString(), result.mode(chance, scenario)));
         }
-        lines.add(table, result.model().recourseVariables(), Recourse::name, each -> result.value(each, scenario));
+        lines.add(table, decisions, each -> result.value(each, scenario));
         return table.render();
     }
 
     private String chances() {
-        List<ChanceConstraint> chances = new ArrayList<>(result.model().chanceConstraints());
+        List<Part> chances = new ArrayList<>(result.chanceConstraints());
         int hidden = chances.size() - MOST_LINES;
         if (hidden > 0) {
-            chances.sort(
-                    Comparator.comparingDouble(chance -> result.chance(chance).achieved() - chance.level()));
+            chances.sort(Comparator.comparingDouble(chance ->
+                    result.chance(chance).achieved() - result.chance(chance).required()));
         }
         TextTable table = new TextTable();
-        boolean twoStage = Stages.isTwoStage(result.model());
+        boolean twoStage = result.isTwoStage();
         List<String> heads = List.of("Chance constraint", "Required", "Achieved", "Fails in", "Cost threshold");
         int columns = heads.size() - (twoStage ? 0 : 1);
         table.add(heads.subList(0, columns));
         String scenarios = Figures.count(result.model().scenarios().count(), "scenario");
-        for (ChanceConstraint chance : chances.subList(0, Math.min(MOST_LINES, chances.size()))) {
+        for (Part chance : chances.subList(0, Math.min(MOST_LINES, chances.size()))) {
             ChanceOutcome outcome = result.chance(chance);
             table.add(List.of(
                             chance.name().toString(),
@@ -151,7 +149,7 @@ public final class ResultTable {
     }
 
     /** One line on how it was solved. */
-    public static String effort(Result result) {
+    public static String effort(Answer result) {
         String cuts = new TreeMap<>(result.cuts())
                 .entrySet().stream()
                         .filter(family -> family.getValue() > 0)

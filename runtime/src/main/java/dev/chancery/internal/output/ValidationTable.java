@@ -1,11 +1,10 @@
 package dev.chancery.internal.output;
 
-import dev.chancery.internal.Numbers;
+import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.study.Warnings;
 import dev.chancery.study.Validation;
 import dev.chancery.study.Validation.Breach;
 import dev.chancery.study.Validation.Estimate;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** A validation as text for people. */
@@ -35,9 +34,9 @@ public final class ValidationTable {
                 table.add(List.of(
                         each.name().toString(),
                         Figures.percent(each.required()),
-                        percent(each.achieved()),
-                        percent(each.lower()),
-                        percent(each.upper()),
+                        Figures.share(each.achieved()),
+                        Figures.share(each.lower()),
+                        Figures.share(each.upper()),
                         verdict(each)));
             }
             text.append(table.render())
@@ -57,30 +56,13 @@ public final class ValidationTable {
         List<Breach> breaches = validation.breaches();
         breaches.stream()
                 .limit(MOST_BREACHES)
-                .forEach(breach ->
-                        text.append(TextTable.printable(describe(breach))).append(".\n"));
+                .forEach(breach -> text.append(TextTable.printable(Warnings.describe(breach)))
+                        .append(".\n"));
         if (breaches.size() > MOST_BREACHES) {
             text.append(breaches.size() - MOST_BREACHES).append(" more fail; the JSON lists them all.\n");
         }
         return text.append(breaches.isEmpty() ? "All bounds and ordinary constraints hold.\n" : "")
                 .toString();
-    }
-
-    public static String describe(Breach breach) {
-        String where = breach.probability() >= 1 ? "" : " in " + percent(breach.probability()) + " of the scenarios";
-        return switch (breach.kind()) {
-            case CONSTRAINT -> "The constraint " + breach.name() + " fails" + where;
-            case OTHERWISE -> "Both " + breach.name() + " and its otherwise rows fail" + where;
-            case BOUNDS -> "The plan's " + breach.name() + " lies outside its bounds, or is not whole as it must be";
-        };
-    }
-
-    /** Four significant digits of the share or of its complement, whichever is smaller, so that only 1 reads as 100%. */
-    public static String percent(double share) {
-        double small = new BigDecimal(Math.min(share, 1 - share))
-                .round(new MathContext(4))
-                .doubleValue();
-        return Numbers.text(100 * (share > 0.5 ? 1 - small : small)) + "%";
     }
 
     static String verdict(Estimate estimate) {

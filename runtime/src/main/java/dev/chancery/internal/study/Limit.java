@@ -2,7 +2,7 @@ package dev.chancery.internal.study;
 
 import dev.chancery.Cancellation;
 import dev.chancery.SolveOptions;
-import dev.chancery.internal.run.Deadline;
+import dev.chancery.internal.concurrent.Deadline;
 import java.io.Serializable;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.ModelException;
-import dev.chancery.internal.run.Deadline;
+import dev.chancery.internal.concurrent.SolverFaults;
 import dev.chancery.study.Job;
 import dev.chancery.study.JobExecutor;
 import java.io.Serializable;
@@ -40,7 +40,7 @@ public record LocalExecutor(int parallelism) implements JobExecutor {
             for (FutureTask<T> task = waiting.poll(); task != null; task = waiting.poll()) {
                 task.run();
                 try {
-                    Deadline.resultOf(task);
+                    SolverFaults.resultOf(task);
                 } catch (RuntimeException | Error failure) {
                     waiting.clear(); // The caller meets this failure before any job that was not run.
                 }
@@ -64,7 +64,7 @@ public record LocalExecutor(int parallelism) implements JobExecutor {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
-        tasks.forEach(task -> results.add(Deadline.resultOf(task)));
+        tasks.forEach(task -> results.add(SolverFaults.resultOf(task)));
         return results;
     }
 }

@@ -6,12 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.chancery.ModelException;
-import dev.chancery.Name;
-import dev.chancery.Result;
-import dev.chancery.internal.Internals;
-import dev.chancery.internal.data.InputFile;
+import dev.chancery.internal.input.text.InputFile;
 import dev.chancery.internal.model.NumberCheck;
-import dev.chancery.internal.output.ResultJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,18 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Takes the first-stage values out of a result, or out of its JSON. */
+/** Takes the first-stage values out of a result's JSON. */
 public final class Plans {
     private static final String REMEDY = " Save a result with: ccp solve MODEL DATA --output result.json";
 
     private Plans() {}
-
-    public static Map<Name, Double> values(Result given) {
-        Result result = Internals.asSolved(given);
-        Map<Name, Double> values = new LinkedHashMap<>();
-        result.model().variables().forEach(variable -> values.put(variable.name(), result.value(variable)));
-        return values;
-    }
 
     /** A path of keys as a name, such as {@code make[1]}. */
     public static String label(List<String> path) {
@@ -81,9 +70,9 @@ public final class Plans {
                 if (value != JsonToken.VALUE_NUMBER_INT || json.getDoubleValue() < 1) {
                     throw new ModelException(file + ": formatVersion must be a whole number from 1." + REMEDY);
                 }
-                if (json.getDoubleValue() > ResultJson.FORMAT_VERSION) {
+                if (json.getDoubleValue() > SavedPlan.FORMAT_VERSION) {
                     throw new ModelException(file + ": the result has format version " + json.getText()
-                            + ", but this release reads up to " + ResultJson.FORMAT_VERSION
+                            + ", but this release reads up to " + SavedPlan.FORMAT_VERSION
                             + ". Use a newer Chancery, or solve again with this one.");
                 }
             } else if (field.equals("status")) {

@@ -1,19 +1,15 @@
 package dev.chancery.internal.study;
 
-import dev.chancery.Model;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
-import dev.chancery.data.DataSource;
-import dev.chancery.internal.Internals;
-import dev.chancery.internal.Vectors;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
-import dev.chancery.internal.verify.Valuation;
-import dev.chancery.study.Plan;
+import dev.chancery.internal.model.verify.Valuation;
+import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,37 +22,31 @@ final class Probe {
     private static final int MOST_SCENARIOS = 32_768;
     private static final int MOST_WITH_RECOURSE = 1024;
 
-    final Model model;
-    private final Inputs inputs;
-    private final DataSource data;
+    final Specification model;
+    private final Subject subject;
     private final Map<Name, Double> plan;
 
-    Probe(Inputs inputs, DataSource data, Plan plan) {
-        this.inputs = inputs;
-        this.data = data;
-        model = inputs.definition().build(data);
+    Probe(Subject subject, SavedPlan plan) {
+        this.subject = subject;
+        model = subject.build();
         this.plan = plan.valuesFor(model);
     }
 
     /** It depends on the model alone, so that the draws do not depend on the machine. */
     int chunkSize() {
-        Specification specification = Internals.specification(model);
-        long values =
-                1 + specification.columns().stream().filter(Column::varies).count();
-        Stream<Linear> arguments = specification.columns().stream()
+
+        long values = 1 + model.columns().stream().filter(Column::varies).count();
+        Stream<Linear> arguments = model.columns().stream()
                 .flatMap(column -> Stream.ofNullable(column.atom()))
                 .flatMap(atom -> atom.arguments().stream());
-        for (Linear body : Stream.concat(bodies(specification), arguments).toList()) {
+        for (Linear body : Stream.concat(bodies(model), arguments).toList()) {
             values += (body.constant().isRandom() ? 1 : 0)
                     + IntStream.range(0, body.size())
                             .filter(k -> body.coefficient(k).isRandom())
                             .count();
         }
         return (int) Math.max(
-                16,
-                Math.min(
-                        model.recourseVariables().isEmpty() ? MOST_SCENARIOS : MOST_WITH_RECOURSE,
-                        VALUES_IN_A_CHUNK / values));
+                16, Math.min(model.hasRecourse() ? MOST_WITH_RECOURSE : MOST_SCENARIOS, VALUES_IN_A_CHUNK / values));
     }
 
     /**
@@ -67,7 +57,7 @@ final class Probe {
      * <p>A risk measure is never affine in the chunks, though it may look so on a few scenarios that miss its tail.
      */
     boolean isSeparable() {
-        if (Internals.measuresRisk(model)) {
+        if (model.measuresRisk()) {
             return false;
         }
         int count = model.scenarios().count();
@@ -112,7 +102,7 @@ final class Probe {
 
     /** The value of each row and of the objective, with every recourse decision at 1. Chance rows count as random. */
     private List<Coefficient> activities(double[] weights) {
-        Specification weighed = Internals.specification(inputs.reweighted(data, weights));
+        Specification weighed = subject.reweighted(weights);
         Valuation values = new Valuation(
                 weighed,
                 weighed.columns().stream()

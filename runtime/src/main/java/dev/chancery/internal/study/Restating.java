@@ -19,15 +19,17 @@ final class Restating {
     /** Only these scenarios, in ascending order, with weights from {@code weights}. Expectations of data keep their values. */
     static Specification select(Specification model, int[] kept, Scenarios weights) {
         UnaryOperator<Linear> select = linear -> linear.map(coefficient -> coefficient.select(kept));
-        return new Specification(
-                model.name(),
-                Scenarios.ofFrequencies(
-                        Arrays.stream(kept).mapToDouble(weights::probability).toArray()),
-                model.columns().stream().map(column -> map(column, select)).toList(),
-                model.objective(),
-                model.maximize(),
-                model.constraints().stream().map(each -> map(each, select)).toList(),
-                model.chances().stream().map(each -> map(each, select)).toList());
+        return model.over(Scenarios.ofFrequencies(
+                        Arrays.stream(kept).mapToDouble(weights::probability).toArray()))
+                .with(
+                        model.columns().stream()
+                                .map(column -> map(column, select))
+                                .toList(),
+                        model.objective(),
+                        model.constraints().stream()
+                                .map(each -> map(each, select))
+                                .toList(),
+                        model.chances().stream().map(each -> map(each, select)).toList());
     }
 
     static Specification withLevels(Specification model, double[] levels) {
@@ -35,14 +37,7 @@ final class Restating {
         for (Requirement chance : model.chances()) {
             chances.add(new Requirement(chance.name(), levels[chances.size()], chance.rows(), chance.recovery()));
         }
-        return new Specification(
-                model.name(),
-                model.scenarios(),
-                model.columns(),
-                model.objective(),
-                model.maximize(),
-                model.constraints(),
-                chances);
+        return model.with(model.columns(), model.objective(), model.constraints(), chances);
     }
 
     private static Column map(Column column, UnaryOperator<Linear> change) {

@@ -1,19 +1,16 @@
 package dev.chancery.internal.study;
 
-import dev.chancery.Model;
 import dev.chancery.ModelException;
-import dev.chancery.Result;
 import dev.chancery.Scenarios;
 import dev.chancery.SolveOptions;
-import dev.chancery.internal.Internals;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
-import dev.chancery.internal.output.Figures;
-import dev.chancery.study.Holdout;
+import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.study.Validation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Solves on a random part of the scenarios, and tests on the rest. */
@@ -33,7 +31,13 @@ public final class Splitting {
 
     private Splitting() {}
 
-    public static Holdout solve(Inputs inputs, double share, long seed, double confidence, SolveOptions options) {
+    public static Findings solve(
+            Subject inputs,
+            double share,
+            long seed,
+            double confidence,
+            SolveOptions options,
+            BiFunction<Specification, SolveOptions, Answer> solver) {
         Budget budget = new Budget(options);
         Scenarios all = budget.require(inputs::build).scenarios();
         List<Integer> order = new ArrayList<>(IntStream.range(0, all.count())
@@ -52,22 +56,25 @@ public final class Splitting {
         int[] test = ascending(order.subList(0, held));
         int[] training = ascending(order.subList(held, order.size()));
 
-        Model trained = budget.require(() -> weighing(inputs, all, training));
-        Model measured = budget.require(() -> weighing(inputs, all, test));
-        Specification seen = Restating.select(Internals.specification(trained), training, all);
-        Result result = Internals.restated(trained, seen).solve(budget.share(SOLVING_SHARE));
+        Specification trained = budget.require(() -> weighing(inputs, all, training));
+        Specification measured = budget.require(() -> weighing(inputs, all, test));
+        Specification seen = Restating.select(trained, training, all);
+        Answer result = solver.apply(seen, budget.share(SOLVING_SHARE));
         List<String> warnings = new ArrayList<>();
         Optional<Validation> validation = Optional.empty();
         if (result.hasSolution()) {
-            Specification unseen = forTest(
-                    Restating.select(Internals.specification(trained), test, all), Internals.specification(measured));
-            Tally tally = Tally.of(unseen, Plans.values(result), 1, () -> budget.isOverdrawnBy(LATEST_TEST));
+            Specification unseen = forTest(Restating.select(trained, test, all), measured);
+            Tally tally = Tally.of(unseen, result.values(), 1, () -> budget.isOverdrawnBy(LATEST_TEST));
             validation = Optional.of(tally.validation(confidence));
             warnings.addAll(validation.get().warnings());
         }
         Warnings.ofTraining(seen).ifPresent(warnings::add);
-        return new Holdout(
-                result, Arrays.stream(training).map(s -> s + 1).boxed().toList(), validation, warnings);
+        return new Findings(
+                result,
+                Arrays.stream(training).map(s -> s + 1).boxed().toList(),
+                Optional.empty(),
+                validation,
+                warnings);
     }
 
     private static int[] ascending(List<Integer> scenarios) {
@@ -75,12 +82,12 @@ public final class Splitting {
     }
 
     /** The model in which the other scenarios have probability 0, so that no expectation sees them. */
-    private static Model weighing(Inputs inputs, Scenarios all, int[] chosen) {
+    private static Specification weighing(Subject inputs, Scenarios all, int[] chosen) {
         double[] weights = new double[all.count()];
         for (int s : chosen) {
             weights[s] = all.probability(s);
         }
-        return inputs.reweighted(inputs.data(), weights);
+        return inputs.reweighted(weights);
     }
 
     /**
@@ -109,13 +116,6 @@ public final class Splitting {
             }
             constraints.add(Requirement.always(constraint.name(), rows));
         }
-        return new Specification(
-                trained.name(),
-                trained.scenarios(),
-                columns,
-                measured.objective(),
-                trained.maximize(),
-                constraints,
-                trained.chances());
+        return trained.with(columns, measured.objective(), constraints, trained.chances());
     }
 }

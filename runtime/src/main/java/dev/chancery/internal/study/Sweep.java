@@ -1,14 +1,13 @@
 package dev.chancery.internal.study;
 
-import dev.chancery.ChanceConstraint;
-import dev.chancery.Model;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
-import dev.chancery.Result;
 import dev.chancery.SolveOptions;
 import dev.chancery.Status;
-import dev.chancery.data.DataSource;
-import dev.chancery.internal.Internals;
+import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.solver.Solver;
 import dev.chancery.study.Frontier;
 import dev.chancery.study.Job;
 import dev.chancery.study.JobExecutor;
@@ -19,17 +18,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * A job that solves a run of a frontier's points, each from the plan of the one before. Runs go from the highest levels
  * to the lowest, as a plan that is reliable enough for one point then holds at the next.
  */
-public record Sweep(Inputs inputs, String parameter, List<String> values, PortableOptions options, Limit limit)
+public record Sweep(Subject inputs, String parameter, List<String> values, PortableOptions options, Limit limit)
         implements Job<Frontier.Point[]> {
     public static Frontier run(
-            Inputs inputs, String parameter, List<String> values, SolveOptions options, JobExecutor executor) {
+            Subject inputs, String parameter, List<String> values, SolveOptions options, JobExecutor executor) {
         if (values.isEmpty()) {
             throw new ModelException("There are no values of " + parameter + " to try. Give at least one.");
         }
@@ -39,9 +38,9 @@ public record Sweep(Inputs inputs, String parameter, List<String> values, Portab
         double[] noBound = {Double.NEGATIVE_INFINITY};
         for (String value : values) {
             if (!budget.isOverdrawnBy(0.3)) {
-                budget.within(() -> build(inputs, parameter, value)).ifPresent(model -> {
+                budget.within(() -> inputs.with(parameter, value).build()).ifPresent(model -> {
                     levels.put(value, levels(model, chance -> Double.NaN));
-                    noBound[0] = Internals.specification(model).sign() * Double.NEGATIVE_INFINITY;
+                    noBound[0] = model.sign() * Double.NEGATIVE_INFINITY;
                 });
             }
         }
@@ -80,14 +79,13 @@ public record Sweep(Inputs inputs, String parameter, List<String> values, Portab
                         .toList());
     }
 
-    private static Model build(Inputs inputs, String parameter, String value) {
-        return inputs.definition().build(inputs.data().overriddenBy(DataSource.ofJsonValue(parameter, value)));
-    }
-
-    private static List<Frontier.Level> levels(Model model, ToDoubleFunction<ChanceConstraint> achieved) {
-        return model.chanceConstraints().stream()
-                .map(chance -> new Frontier.Level(
-                        chance.name(), Math.rint(1e12 * chance.level()) / 1e12, achieved.applyAsDouble(chance)))
+    private static List<Frontier.Level> levels(Specification model, IntToDoubleFunction achieved) {
+        List<Requirement> chances = model.chances();
+        return IntStream.range(0, chances.size())
+                .mapToObj(c -> new Frontier.Level(
+                        chances.get(c).name(),
+                        Math.rint(1e12 * chances.get(c).level()) / 1e12,
+                        achieved.applyAsDouble(c)))
                 .toList();
     }
 
@@ -98,22 +96,28 @@ public record Sweep(Inputs inputs, String parameter, List<String> values, Portab
         Map<Name, Double> start = options.get().start();
         List<Frontier.Point> points = new ArrayList<>();
         for (String value : values) {
-            Optional<Model> model =
-                    budget.isSpent() ? Optional.empty() : budget.within(() -> build(inputs, parameter, value));
+            Optional<Specification> model = budget.isSpent()
+                    ? Optional.empty()
+                    : budget.within(() -> inputs.with(parameter, value).build());
             if (model.isEmpty()) {
                 break;
             }
-            Result result = model.get()
-                    .solve(budget.share(1.0 / (values.size() - points.size())).withStart(start));
+            Answer result = Solver.solve(
+                    model.get(),
+                    budget.share(1.0 / (values.size() - points.size())).withStart(start));
             boolean solved = result.hasSolution();
-            start = solved ? Plans.values(result) : start;
+            start = solved ? result.values() : start;
             points.add(new Frontier.Point(
                     value,
                     result.status(),
                     solved ? result.objective() : Double.NaN,
                     result.bound(),
                     solved ? start : Map.of(),
-                    levels(model.get(), chance -> solved ? result.chance(chance).achieved() : Double.NaN),
+                    levels(
+                            model.get(),
+                            chance -> solved
+                                    ? result.solution().chances().get(chance).achieved()
+                                    : Double.NaN),
                     result.seconds()));
         }
         return points.toArray(Frontier.Point[]::new);

@@ -1,15 +1,17 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.Name;
-import dev.chancery.internal.Vectors;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
-import dev.chancery.internal.verify.Tolerance;
-import dev.chancery.internal.verify.Valuation;
-import dev.chancery.internal.weights.SearchStopped;
+import dev.chancery.internal.model.Tolerance;
+import dev.chancery.internal.model.verify.Valuation;
+import dev.chancery.internal.model.weights.SearchStopped;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.recourse.Response;
+import dev.chancery.scip.internal.Pace;
 import dev.chancery.study.Validation;
 import dev.chancery.study.Validation.Breach;
 import dev.chancery.study.Validation.Estimate;
@@ -21,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 
 /** Weighted sums over the scenarios seen so far. Its size depends on the model alone, and two of them add up. */
 public final class Tally implements Serializable {
@@ -60,9 +61,9 @@ public final class Tally implements Serializable {
     }
 
     /** Tests a plan on a model's scenarios, which together have this weight; on the first ones only, if it must stop. */
-    static Tally of(Specification model, Map<Name, Double> plan, double weight, BooleanSupplier mustStop) {
+    static Tally of(Specification model, Map<Name, Double> plan, double weight, Pace pace) {
         try {
-            return of(model, plan, weight, new Response(model, plan, mustStop));
+            return of(model, plan, weight, new Response(model, plan, pace));
         } catch (SearchStopped late) {
             return stopped();
         }

@@ -1,14 +1,11 @@
 package dev.chancery.internal.study;
 
-import dev.chancery.Model;
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
-import dev.chancery.data.DataSource;
-import dev.chancery.internal.Internals;
-import dev.chancery.internal.run.Deadline;
+import dev.chancery.internal.concurrent.Deadline;
+import dev.chancery.internal.model.Specification;
 import dev.chancery.study.Job;
 import dev.chancery.study.JobExecutor;
-import dev.chancery.study.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,20 +24,20 @@ public final class Validator {
     private static final int PROBE = 64;
     private static final int MOST_JOBS = 1024;
 
-    private final Inputs inputs;
+    private final Subject inputs;
     private final JobExecutor executor;
 
-    public Validator(Inputs inputs, JobExecutor executor) {
+    public Validator(Subject inputs, JobExecutor executor) {
         this.inputs = inputs;
         this.executor = executor;
     }
 
-    static long defaultDraws(Model model) {
-        return model.recourseVariables().isEmpty() ? 100_000 : 10_000;
+    static long defaultDraws(Specification model) {
+        return model.hasRecourse() ? 10_000 : 100_000;
     }
 
     /** Each round has draws of its own, and none has those of a solve. With 0 draws, the model's kind sets their number. */
-    public Tally tally(Plan plan, long draws, int round, SolveOptions options) {
+    public Tally tally(SavedPlan plan, long draws, int round, SolveOptions options) {
         Limit limit = Limit.of(options);
         Deadline deadline = limit.deadline();
         List<Job<Tally>> jobs = deadline.await(() -> jobs(plan, draws, round, limit), List::of);
@@ -49,15 +46,15 @@ public final class Validator {
         return total;
     }
 
-    private List<Job<Tally>> jobs(Plan plan, long draws, int round, Limit limit) {
-        DataSource head = head();
-        boolean drawn = inputs.definition().build(head).scenarios().areDrawn();
+    private List<Job<Tally>> jobs(SavedPlan plan, long draws, int round, Limit limit) {
+        Subject head = head();
+        boolean drawn = head.build().scenarios().areDrawn();
         if (!drawn && draws > 0) {
             throw new ModelException(
                     "Fresh draws were asked for, but the scenarios do not all come from distributions."
                             + " Leave out the number of samples to test on the data's scenarios, or leave out the data to draw them.");
         }
-        Probe probe = new Probe(inputs, drawn ? inputs.data().withSamples(PROBE) : head, plan);
+        Probe probe = new Probe(drawn ? inputs.withSamples(PROBE) : head, plan);
         long stream = 1 + round * MOST_DRAWS;
         int size = probe.isSeparable() ? probe.chunkSize() : Integer.MAX_VALUE;
         List<Job<Tally>> jobs = new ArrayList<>();
@@ -71,7 +68,7 @@ public final class Validator {
             jobs.add(new Whole(inputs, plan, stream, limit));
         } else {
             // Each lane reads all of the data, which pays only where solving takes longer than reading.
-            int lanes = probe.model.recourseVariables().isEmpty() ? 1 : Math.max(1, executor.parallelism());
+            int lanes = probe.model.hasRecourse() ? Math.max(1, executor.parallelism()) : 1;
             IntStream.range(0, lanes)
                     .forEach(lane -> jobs.add(new Lane(inputs, plan, stream, size, lane, lanes, limit)));
         }
@@ -79,33 +76,32 @@ public final class Validator {
     }
 
     /** The data with its first few scenarios only. */
-    private DataSource head() {
+    private Subject head() {
         try {
-            inputs.data().forEachChunk(inputs.definition(), PROBE, chunk -> {
-                throw new Found(chunk.data());
+            inputs.forEachChunk(PROBE, chunk -> {
+                throw new Enough(chunk.subject());
             });
-            return inputs.data();
-        } catch (Found first) {
+            return inputs;
+        } catch (Enough first) {
             return Objects.requireNonNull(first.data);
         }
     }
 
     /** Tests the chunks that a source hands over, with their weights, until the limit. */
-    private static Tally test(Inputs inputs, Plan plan, Limit limit, Consumer<BiConsumer<DataSource, Double>> chunks) {
+    private static Tally test(SavedPlan plan, Limit limit, Consumer<BiConsumer<Subject, Double>> chunks) {
         Deadline deadline = limit.deadline();
         Tally tally = new Tally();
         Supplier<Tally> work = () -> {
             try {
                 chunks.accept((data, weight) -> {
                     if (deadline.mustStop()) {
-                        throw new Found(data);
+                        throw new Enough(data);
                     }
-                    Model model = inputs.definition().build(data);
-                    tally.add(Tally.of(
-                            Internals.specification(model), plan.valuesFor(model), weight, deadline::mustStop));
+                    Specification model = data.build();
+                    tally.add(Tally.of(model, plan.valuesFor(model), weight, deadline::mustStop));
                 });
                 return tally;
-            } catch (Found untested) {
+            } catch (Enough untested) {
                 return tally.soFar();
             }
         };
@@ -113,54 +109,52 @@ public final class Validator {
     }
 
     /** Ends the reading at a chunk. */
-    private static final class Found extends RuntimeException {
+    private static final class Enough extends RuntimeException {
         private static final long serialVersionUID = 1L;
-        private final transient @Nullable DataSource data;
+        private final transient @Nullable Subject data;
 
-        Found(DataSource data) {
+        Enough(Subject data) {
             super(null, null, false, false);
             this.data = data;
         }
     }
 
     /** Fresh draws, each chunk from the stream that bears its first scenario's number. */
-    private record Draws(Inputs inputs, Plan plan, long stream, long count, int size, Limit limit)
+    private record Draws(Subject inputs, SavedPlan plan, long stream, long count, int size, Limit limit)
             implements Job<Tally> {
         @Override
         public Tally run() {
-            return test(inputs, plan, limit, chunks -> {
+            return test(plan, limit, chunks -> {
                 for (long done = 0; done < count; done += size) {
                     int chunk = (int) Math.min(size, count - done);
-                    chunks.accept(inputs.data().withSamples(chunk).withStream(stream + done), (double) chunk);
+                    chunks.accept(inputs.withSamples(chunk).withStream(stream + done), (double) chunk);
                 }
             });
         }
     }
 
     /** Every so-manieth chunk of the data's scenarios; random values that the data leaves out are drawn afresh. */
-    private record Lane(Inputs inputs, Plan plan, long stream, int size, int lane, int lanes, Limit limit)
+    private record Lane(Subject inputs, SavedPlan plan, long stream, int size, int lane, int lanes, Limit limit)
             implements Job<Tally> {
         @Override
         public Tally run() {
             AtomicInteger seen = new AtomicInteger();
             return test(
-                    inputs,
                     plan,
                     limit,
-                    chunks -> inputs.data().forEachChunk(inputs.definition(), size, chunk -> {
+                    chunks -> inputs.forEachChunk(size, chunk -> {
                         if (seen.getAndIncrement() % lanes == lane) {
-                            chunks.accept(chunk.data().withStream(stream + chunk.first()), chunk.weight());
+                            chunks.accept(chunk.subject().withStream(stream + chunk.first()), chunk.weight());
                         }
                     }));
         }
     }
 
     /** All of the data's scenarios at once. */
-    private record Whole(Inputs inputs, Plan plan, long stream, Limit limit) implements Job<Tally> {
+    private record Whole(Subject inputs, SavedPlan plan, long stream, Limit limit) implements Job<Tally> {
         @Override
         public Tally run() {
-            return test(
-                    inputs, plan, limit, chunks -> chunks.accept(inputs.data().withStream(stream), 1.0));
+            return test(plan, limit, chunks -> chunks.accept(inputs.withStream(stream), 1.0));
         }
     }
 }

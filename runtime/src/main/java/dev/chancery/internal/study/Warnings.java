@@ -3,8 +3,7 @@ package dev.chancery.internal.study;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
-import dev.chancery.internal.output.Figures;
-import dev.chancery.internal.output.ValidationTable;
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.study.Validation.Breach;
 import dev.chancery.study.Validation.Estimate;
 import java.util.ArrayList;
@@ -14,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What a reader of a validation should not overlook, in plain words. */
-final class Warnings {
+public final class Warnings {
     private static final int MOST_OF_A_KIND = 5;
 
     private Warnings() {}
@@ -29,9 +28,7 @@ final class Warnings {
                         .toList());
         addSome(
                 warnings,
-                breaches.stream()
-                        .map(breach -> ValidationTable.describe(breach) + ".")
-                        .toList());
+                breaches.stream().map(breach -> describe(breach) + ".").toList());
         estimates.stream()
                 .filter(estimate -> estimate.required() < 1)
                 .max(Comparator.comparingDouble(Estimate::required))
@@ -45,6 +42,16 @@ final class Warnings {
                     }
                 });
         return warnings;
+    }
+
+    public static String describe(Breach breach) {
+        String where =
+                breach.probability() >= 1 ? "" : " in " + Figures.share(breach.probability()) + " of the scenarios";
+        return switch (breach.kind()) {
+            case CONSTRAINT -> "The constraint " + breach.name() + " fails" + where;
+            case OTHERWISE -> "Both " + breach.name() + " and its otherwise rows fail" + where;
+            case BOUNDS -> "The plan's " + breach.name() + " lies outside its bounds, or is not whole as it must be";
+        };
     }
 
     static String stopped(long tested) {
@@ -71,7 +78,7 @@ final class Warnings {
 
     private static String missed(Estimate estimate) {
         return "The plan misses its level out of sample: " + estimate.name() + " holds in "
-                + ValidationTable.percent(estimate.achieved())
+                + Figures.share(estimate.achieved())
                 + " of the scenarios, not " + Figures.percent(estimate.required()) + ". "
                 + (estimate.upper() < estimate.required()
                         ? "That is more than sampling error explains. Solve with more scenarios, or at a higher level."

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.chancery.Model;
 import dev.chancery.Name;
+import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.numeric.Figures;
 import org.junit.jupiter.api.Test;
 
 class OutputTest {
@@ -14,7 +16,7 @@ class OutputTest {
         model.real(Name.of("flow", "a\"b", 2), 0.5, 0.5);
         model.real("x", 1, 1);
         model.real(Name.of("x", 1), -0.0, -0.0);
-        assertThat(ResultJson.of(model.solve(), false))
+        assertThat(ResultJson.of(Inside.of(model.solve()), false))
                 .contains("\"variables\":{\"flow\":{\"a\\\"b\":{\"1\":2,\"2\":0.5}},\"x\":{\"\":1.0,\"1\":0.0}}");
     }
 
@@ -24,7 +26,7 @@ class OutputTest {
         for (int i = 0; i < 100; i++) {
             model.real(Name.of("x", "line\nbreak", i), i % 2, i % 2);
         }
-        assertThat(ResultTable.of(model.solve(), false))
+        assertThat(ResultTable.of(Inside.of(model.solve()), false))
                 .contains("x[line break, 1]", "x, 10 more", "x, the other 50", "--json")
                 .doesNotContain("x[line break, 0]");
     }

@@ -1,9 +1,9 @@
 package dev.chancery.xlsx.internal;
 
 import dev.chancery.data.DataException;
-import dev.chancery.internal.table.Grid;
-import dev.chancery.internal.table.SheetGrid;
-import dev.chancery.internal.table.WorkbookReader;
+import dev.chancery.internal.input.table.Grid;
+import dev.chancery.internal.input.table.SheetGrid;
+import dev.chancery.internal.input.table.WorkbookReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

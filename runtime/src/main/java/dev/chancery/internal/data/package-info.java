@@ -1,5 +1,0 @@
-/** Reads files and Java values into one compact form, which {@link dev.chancery.data.Binder} then interprets. */
-@NullMarked
-package dev.chancery.internal.data;
-
-import org.jspecify.annotations.NullMarked;

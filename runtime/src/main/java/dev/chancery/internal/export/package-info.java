@@ -1,5 +1,0 @@
-/** Writes a reformulated model for other solvers. SCIP's own writers round to 15 digits and follow the C locale. */
-@NullMarked
-package dev.chancery.internal.export;
-
-import org.jspecify.annotations.NullMarked;

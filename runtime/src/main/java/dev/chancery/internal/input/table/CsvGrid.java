@@ -1,0 +1,80 @@
+package dev.chancery.internal.input.table;
+
+import de.siegmar.fastcsv.reader.CloseableIterator;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.chancery.data.DataException;
+import dev.chancery.internal.input.text.InputFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A text file read with one separator. */
+record CsvGrid(InputFile file, char separator) implements Grid {
+    private static final int LONGEST_CELL = 1 << 20;
+
+    /** The file under each separator. The comma comes last, so that it loses a tie: it may be a decimal mark. */
+    static List<Grid> readings(InputFile file) {
+        return "\t;|,".chars().<Grid>mapToObj(c -> new CsvGrid(file, (char) c)).toList();
+    }
+
+    @Override
+    public Lines open() {
+        CloseableIterator<CsvRecord> records;
+        try {
+            records = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .trimWhitespacesAroundQuotes(true)
+                    .maxBufferSize(LONGEST_CELL)
+                    .ofCsvRecord(file.text())
+                    .iterator();
+        } catch (IOException e) {
+            throw file.fault(e);
+        }
+        return new Lines() {
+            private long last;
+
+            @Override
+            public @Nullable Line next() {
+                try {
+                    if (!records.hasNext()) {
+                        return null;
+                    }
+                    CsvRecord record = records.next();
+                    last = record.getStartingLineNumber();
+                    return new Line(last, record.getFields());
+                } catch (UncheckedIOException e) {
+                    throw file.fault(Objects.requireNonNull(e.getCause()));
+                } catch (CsvParseException e) {
+                    throw new DataException(file + ":" + (last + 1) + ": the row that starts about here cannot be read."
+                            + " Close each quote at the end of its cell, and keep to 16,384 columns"
+                            + " and a million characters a cell.");
+                }
+            }
+
+            @Override
+            public void close() {
+                try {
+                    records.close();
+                } catch (IOException e) {
+                    throw file.fault(e);
+                }
+            }
+        };
+    }
+
+    @Override
+    public String place(long line, int column) {
+        return file + ":" + line + ":" + (column + 1);
+    }
+
+    @Override
+    public boolean isCommaSeparated() {
+        return separator == ',';
+    }
+}

@@ -1,0 +1,168 @@
+package dev.chancery.internal.model.verify;
+
+import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Relation;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.Tail;
+import dev.chancery.internal.model.Tolerance;
+import dev.chancery.internal.model.weights.Candidate;
+import dev.chancery.internal.model.weights.CriteriaLoss;
+import dev.chancery.internal.model.weights.SearchStopped;
+import dev.chancery.internal.model.weights.WeightSearch;
+import dev.chancery.internal.model.weights.WeightSearches;
+import dev.chancery.scip.internal.Pace;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The value of every column at one plan. Atoms are computed from their definitions, when first needed. */
+public final class Valuation {
+    private final Specification model;
+    private final @Nullable Coefficient[] values;
+
+    private final WeightSearches searches;
+    private final boolean exact;
+    private final Map<Integer, Candidate> worst = new HashMap<>();
+
+    /** The array gives each decision's value, and null for each atom. */
+    public Valuation(Specification model, @Nullable Coefficient[] decisions, Pace pace) {
+        this(model, decisions, new WeightSearches(pace), true);
+    }
+
+    /**
+     * If {@code exact}, asking for a value may throw {@link SearchStopped}. If not, worst weights are only guessed, so that
+     * values may be too low.
+     */
+    public Valuation(Specification model, @Nullable Coefficient[] decisions, WeightSearches searches, boolean exact) {
+        this.model = model;
+        this.searches = searches;
+        this.exact = exact;
+        values = Arrays.copyOf(decisions, model.columns().size());
+    }
+
+    /** The worst weights of a column that stands for a worst-case CVaR. */
+    public Candidate worst(int column) {
+        Candidate found = worst.get(column);
+        if (found == null) {
+            Atom.WorstCvar atom = (Atom.WorstCvar)
+                    Objects.requireNonNull(model.columns().get(column).atom());
+            CriteriaLoss loss = new CriteriaLoss(
+                    atom.level(),
+                    atom.losses().stream().map(this::spread).toArray(double[][]::new),
+                    Tail.probabilities(model.scenarios()));
+            WeightSearch search = searches.of(atom, model.scenarios());
+            found = exact ? search.exact(loss) : search.guess(loss);
+            worst.put(column, found);
+        }
+        return found;
+    }
+
+    /** Takes worst weights that are known already, by column. */
+    Valuation knowing(Map<Integer, Candidate> worstCases) {
+        worst.putAll(worstCases);
+        return this;
+    }
+
+    /** The worst weights found so far, by column. */
+    Map<Integer, Candidate> worstCases() {
+        return Map.copyOf(worst);
+    }
+
+    public Coefficient of(int column) {
+        Coefficient value = values[column];
+        if (value == null) {
+            Atom atom = Objects.requireNonNull(model.columns().get(column).atom());
+            value = atom instanceof Atom.WorstCvar
+                    ? Coefficient.of(worst(column).value())
+                    : compute(atom);
+            values[column] = value;
+        }
+        return value;
+    }
+
+    private Coefficient compute(Atom atom) {
+        if (atom instanceof Atom.Mean mean) {
+            return Coefficient.of(of(mean.body()).mean(model.scenarios()));
+        }
+        if (atom instanceof Atom.Cvar cvar) {
+            return Coefficient.of(Tail.cvar(cvar.level(), spread(cvar.loss()), Tail.probabilities(model.scenarios())));
+        }
+        if (atom instanceof Atom.ValueAtRisk quantile) {
+            return Coefficient.of(
+                    Tail.valueAtRisk(quantile.level(), spread(quantile.loss()), Tail.probabilities(model.scenarios())));
+        }
+        return atom.arguments().stream().map(this::of).reduce(Coefficient::max).orElseThrow();
+    }
+
+    /** An expression's value in each scenario. */
+    public double[] spread(Linear linear) {
+        return of(linear).spread(model.scenarios().count());
+    }
+
+    /** The weight that a conditional value at risk puts on each scenario at this plan. */
+    public double[] tailWeights(Atom.Cvar cvar) {
+        return Tail.weights(cvar.level(), spread(cvar.loss()), Tail.probabilities(model.scenarios()));
+    }
+
+    public Coefficient of(Linear linear) {
+        double shared = 0;
+        double[] sum = linear.constant().isRandom()
+                ? linear.constant().spread(model.scenarios().count())
+                : null;
+        for (int k = 0; k < linear.size(); k++) {
+            Coefficient factor = linear.coefficient(k);
+            Coefficient value = of(linear.column(k));
+            if (factor.isRandom() || value.isRandom()) {
+                sum = sum == null ? linear.constant().spread(model.scenarios().count()) : sum;
+                factor.addProductTo(sum, value);
+            } else {
+                shared += factor.number() * value.number();
+            }
+        }
+        for (int s = 0; sum != null && s < sum.length; s++) {
+            sum[s] += shared;
+        }
+        return sum == null ? Coefficient.of(shared + linear.constant().number()) : Coefficient.of(sum);
+    }
+
+    /** The sum of the absolute values of an expression's terms in one scenario. */
+    public double size(Linear linear, int scenario) {
+        double size = Math.abs(linear.constant().at(scenario));
+        for (int k = 0; k < linear.size(); k++) {
+            size += Math.abs(
+                    linear.coefficient(k).at(scenario) * of(linear.column(k)).at(scenario));
+            Candidate compared = worst.get(linear.column(k));
+            // A comparison with a benchmark has both CVaRs as terms.
+            size += compared == null ? 0 : 2 * Math.abs(linear.coefficient(k).at(scenario) * compared.benchmark);
+        }
+        return size;
+    }
+
+    /** By how much a row may be violated in a scenario. */
+    public double tolerance(Linear row, int scenario) {
+        return Tolerance.of(size(row, scenario), model, row);
+    }
+
+    /** The scenarios, counted from 0, in which some of these rows fail. */
+    public BitSet violated(List<Relation> rows) {
+        BitSet violated = new BitSet();
+        int scenarios = model.scenarios().count();
+        for (Relation row : rows) {
+            Coefficient activity = of(row.body());
+            int count = activity.isRandom() ? scenarios : 1;
+            for (int s = 0; s < count; s++) {
+                double violation = row.equality() ? Math.abs(activity.at(s)) : -activity.at(s);
+                if (Double.isNaN(violation) || (violation > 0 && violation > tolerance(row.body(), s))) {
+                    violated.set(s, activity.isRandom() ? s + 1 : scenarios);
+                }
+            }
+        }
+        return violated;
+    }
+}

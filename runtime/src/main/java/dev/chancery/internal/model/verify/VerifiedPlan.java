@@ -1,0 +1,90 @@
+package dev.chancery.internal.model.verify;
+
+import dev.chancery.ChanceOutcome;
+import dev.chancery.Name;
+import dev.chancery.WorstWeights;
+import dev.chancery.internal.model.Atom;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.weights.Candidate;
+import dev.chancery.internal.model.weights.WeightSearches;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan that meets every constraint. Only the {@link Verifier} makes one. */
+public final class VerifiedPlan {
+    private final Specification model;
+    private final @Nullable Coefficient[] decisions;
+    private final double objective;
+    private final double objectiveSize;
+    private final List<ChanceOutcome> chances;
+    private final Map<Integer, Candidate> worstCases;
+
+    VerifiedPlan(
+            Specification model, @Nullable Coefficient[] decisions, Valuation valuation, List<ChanceOutcome> chances) {
+        objective = valuation.of(model.objective()).number() + 0.0;
+        objectiveSize = valuation.size(model.objective(), 0);
+        worstCases = valuation.worstCases();
+        this.model = model;
+        this.decisions = decisions;
+
+        this.chances = chances;
+    }
+
+    public Coefficient value(int column) {
+        return Objects.requireNonNull(decisions[column]);
+    }
+
+    public Valuation valuation() {
+        return new Valuation(model, decisions, () -> false).knowing(worstCases);
+    }
+
+    /** The plan's values in another model over the same decisions. */
+    public Valuation valuation(Specification other, WeightSearches searches) {
+        return new Valuation(other, decisions, searches, true);
+    }
+
+    List<WorstWeights> worstWeights() {
+        return WorstCases.of(model, Name.of(model.objectiveName().orElse("objective")), worstCases);
+    }
+
+    /** Whether a chance constraint's rows hold in a scenario, counted from 0. */
+    public boolean keeps(int chance, int scenario) {
+        return Collections.binarySearch(chances.get(chance).violated(), scenario + 1) < 0;
+    }
+
+    public double objective() {
+        return objective;
+    }
+
+    /** The sum of the absolute values of the objective's terms. */
+    public double objectiveSize() {
+        return objectiveSize;
+    }
+
+    public List<ChanceOutcome> chances() {
+        return chances;
+    }
+
+    /** Liu's v* (2016, section 2.2.2): the greatest second-stage cost among the scenarios that a constraint keeps. */
+    public double costThreshold(int chance) {
+        Valuation valuation = valuation();
+        Coefficient cost = Coefficient.ZERO;
+        for (int k = 0; k < model.objective().size(); k++) {
+            if (model.columns().get(model.objective().column(k)).atom() instanceof Atom.Mean mean) {
+                cost = cost.plus(model.sign() * model.objective().coefficient(k).number(), valuation.of(mean.body()));
+            }
+        }
+        BitSet dropped = valuation.violated(model.chances().get(chance).rows());
+        return IntStream.range(0, model.scenarios().count())
+                .filter(s -> !dropped.get(s) && model.scenarios().probability(s) > 0)
+                .mapToDouble(cost::at)
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+}

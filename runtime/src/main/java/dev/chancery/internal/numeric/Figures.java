@@ -1,0 +1,52 @@
+package dev.chancery.internal.numeric;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers for people to read, the same under every locale. */
+public final class Figures {
+    private static final int DIGITS = 7;
+
+    private Figures() {}
+
+    /** Seven significant digits, but never fewer than the whole part has. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "none";
+        }
+        BigDecimal exact = new BigDecimal(value);
+        int digits = Math.max(DIGITS, exact.precision() - exact.scale());
+        return exact.round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+    }
+
+    /** A fraction in percent, to seven digits. */
+    public static String percent(double fraction) {
+        return number(100 * fraction) + "%";
+    }
+
+    /** A gap in percent, to two digits. */
+    public static String gap(double fraction) {
+        if (!Double.isFinite(fraction)) {
+            return "unknown";
+        }
+        return percent(new BigDecimal(fraction).round(new MathContext(2)).doubleValue());
+    }
+
+    public static String seconds(double seconds) {
+        return BigDecimal.valueOf(seconds).setScale(seconds < 1 ? 2 : 1, RoundingMode.HALF_UP) + " s";
+    }
+
+    /** A count with its noun, which takes an s in the plural. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A percentage with four significant digits of the share or of its complement, so that only 1 reads as 100%. */
+    public static String share(double share) {
+        double small = new BigDecimal(Math.min(share, 1 - share))
+                .round(new MathContext(4))
+                .doubleValue();
+        return NumberText.text(100 * (share > 0.5 ? 1 - small : small)) + "%";
+    }
+}

@@ -1,5 +1,0 @@
-/** The report: one HTML page with inline styles and SVG, and no script. A parameter that holds markup says so; all other text is escaped. */
-@NullMarked
-package dev.chancery.internal.report;
-
-import org.jspecify.annotations.NullMarked;

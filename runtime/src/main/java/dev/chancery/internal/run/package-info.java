@@ -1,5 +1,0 @@
-/** What the parts of one solve share: the clock, the threads, the best plan and the counts. */
-@NullMarked
-package dev.chancery.internal.run;
-
-import org.jspecify.annotations.NullMarked;

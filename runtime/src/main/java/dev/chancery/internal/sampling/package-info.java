@@ -1,5 +1,0 @@
-/** Draws numbers from distributions, with Commons RNG. */
-@NullMarked
-package dev.chancery.internal.sampling;
-
-import org.jspecify.annotations.NullMarked;

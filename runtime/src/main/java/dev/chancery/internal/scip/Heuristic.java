@@ -1,8 +1,0 @@
-package dev.chancery.internal.scip;
-
-/** A search for solutions, which it hands to {@link Node#trySolution}. */
-@FunctionalInterface
-public interface Heuristic {
-    /** Runs after a node whose LP was solved. */
-    void run(Node node);
-}

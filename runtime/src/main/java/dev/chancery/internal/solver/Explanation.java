@@ -1,0 +1,177 @@
+package dev.chancery.internal.solver;
+
+import static dev.chancery.internal.numeric.Figures.count;
+
+import dev.chancery.Method;
+import dev.chancery.SolveOptions;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Scaling;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.weights.SearchStopped;
+import dev.chancery.internal.solver.cuts.ChanceContext;
+import dev.chancery.internal.solver.cuts.Families;
+import dev.chancery.internal.solver.cuts.lotsizing.LotSizes;
+import dev.chancery.internal.solver.problem.Chance;
+import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.problem.SparseRow;
+import dev.chancery.internal.solver.problem.Statement;
+import dev.chancery.internal.solver.search.Incumbent;
+import dev.chancery.internal.solver.search.Session;
+import dev.chancery.internal.solver.strategy.Strategy;
+import dev.chancery.internal.solver.strategy.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Describes what a solve would do, by asking the strategies of its {@link Schedule}. */
+public final class Explanation {
+    private static final int LISTED_CHANCES = 12;
+
+    private final Session session;
+    private volatile String text = "";
+
+    private Explanation(Session session) {
+        this.session = session;
+    }
+
+    public static String of(Specification model, SolveOptions options) {
+        options.cuts().ifPresent(Families::checkNames);
+        if (options.method() == Method.CVAR) {
+            return "Method: each chance constraint is replaced by a conservative limit on its CVaR, since it was asked for.\n";
+        }
+        Explanation explanation = new Explanation(new Session(options));
+        return explanation.session.deadline().await(() -> explanation.describe(model), explanation::soFar);
+    }
+
+    private String soFar() {
+        return text + "\nThe time ran out before the rest was worked out.\n";
+    }
+
+    private String describe(Specification model) {
+        try (session) {
+            Method method = session.options().method();
+            Optional<Specification> firstRound = WeightGeneration.firstRound(model, session);
+            Scaling scaling = Scaling.withoutFarBounds(firstRound.orElse(model));
+            Statement statement = new Statement(scaling.model(), Rounds.isTextbook(method), session.weights());
+            Problem first = statement.lowering.problem;
+            long whole = IntStream.range(0, first.size())
+                    .filter(i -> first.integer[i])
+                    .count();
+            line("Model " + model.name() + ": " + count(first.size(), "variable") + " (" + whole + " whole-numbered), "
+                    + count(first.rows.size(), "plain row") + ", "
+                    + count(model.scenarios().count(), "scenario"));
+            structure(first);
+            statement.stage().ifPresent(stage -> line("  second stage: " + stage.describe()));
+            Incumbent nothing = new Incumbent(firstRound.orElse(model), session, 0, known -> {});
+            steps(Task.of(new Task.Goal(statement, scaling, nothing), method, Schedule::solve));
+            if (firstRound.isPresent()) {
+                line(
+                        "\nThis is the first round of weight generation; later rounds add a CVaR for each new worst case.");
+            }
+            return text;
+        } catch (SearchStopped stopped) {
+            return soFar();
+        }
+    }
+
+    private void structure(Problem problem) {
+        line("\nStructure");
+        for (Chance chance : problem.chances.subList(0, Math.min(LISTED_CHANCES, problem.chances.size()))) {
+            line("  " + chance.name + ": " + count(chance.rows.size(), "row") + "; "
+                    + (chance.hasRandomCoefficients()
+                            ? "random coefficients, " + signs(chance)
+                            : "random right sides only")
+                    + (problem.isBinary(chance) ? "; binary decisions" : "")
+                    + (chance.equallyLikely ? "" : "; unequal probabilities")
+                    + "; up to " + chance.mostDropped() + " of " + chance.scenarios() + " scenarios may be dropped");
+            LotSizes.of(new ChanceContext(problem, chance, new double[0][], false, session))
+                    .ifPresent(lots -> line(
+                            "  " + chance.name + ": lot-sizing with set-ups over " + count(lots.horizon(), "period")));
+        }
+        if (problem.chances.size() > LISTED_CHANCES) {
+            line("  and " + (problem.chances.size() - LISTED_CHANCES) + " more");
+        } else if (problem.chances.isEmpty()) {
+            line("  no random rows in the first stage");
+        }
+    }
+
+    private static String signs(Chance chance) {
+        List<Coefficient> all =
+                chance.rows.stream().flatMap(row -> Stream.of(row.coefficients)).toList();
+        return all.stream().allMatch(each -> each.allHaveSign(-1))
+                ? "packing"
+                : all.stream().allMatch(each -> each.allHaveSign(1)) ? "covering" : "mixed signs";
+    }
+
+    private void steps(Task task) {
+        List<Schedule.Step> steps = new ArrayList<>(Schedule.forModel());
+        boolean oneProblem =
+                steps.stream().noneMatch(step -> step.strategy().fit(task).applies());
+        steps.addAll(oneProblem ? Schedule.forProblem(task) : List.of());
+        Strategy main = steps.stream()
+                .filter(step -> step.proves() && step.strategy().fit(task).applies())
+                .findFirst()
+                .orElseThrow()
+                .strategy();
+        boolean extensive =
+                oneProblem && task.goal().orElseThrow().statement().stage().isPresent();
+        Optional<Strategy.Shape> shape = main.shape(task);
+        line("\nMethod: "
+                + shape.map(Strategy.Shape::what).orElse(main.fit(task).what())
+                + (extensive ? ", on the deterministic equivalent" : ""));
+        line("Reason: " + main.fit(task).why());
+        session.notes().forEach(this::line);
+        shape.ifPresent(known -> line("Cuts: " + (known.cuts().isEmpty() ? "none" : String.join(", ", known.cuts()))));
+        List<Strategy.Fit> fits =
+                steps.stream().map(step -> step.strategy().fit(task)).distinct().toList();
+        for (boolean applies : new boolean[] {true, false}) {
+            line(applies ? "\nSteps, until the gap is closed" : "\nLeft out");
+            fits.stream()
+                    .filter(fit -> fit.applies() == applies)
+                    .forEach(fit -> line("  " + fit.what() + ", since " + fit.why()));
+        }
+        if (shape.isPresent()) {
+            line("\n" + String.format(Locale.ROOT, "%-16s%12s%12s%14s", "Size", "Variables", "Rows", "Coefficients"));
+            if (oneProblem) {
+                textbookSize(task.original());
+            }
+            size(
+                    shape.get().label(),
+                    shape.get().variables(),
+                    shape.get().rows().size(),
+                    terms(shape.get().rows()));
+        }
+    }
+
+    private void textbookSize(Problem problem) {
+        long variables = problem.size();
+        long rows = problem.rows.size();
+        long terms = terms(problem.rows);
+        for (Chance chance : problem.chances) {
+            long switches = chance.risk > 0 ? 1 : 0;
+            variables += switches * chance.scenarios();
+            rows += (long) chance.scenarios() * chance.rows.size() + switches;
+            terms += chance.scenarios()
+                    * (switches
+                            + chance.rows.stream()
+                                    .mapToLong(row -> row.terms() + switches)
+                                    .sum());
+        }
+        size("textbook big-M", variables, rows, terms);
+    }
+
+    private static long terms(List<SparseRow> rows) {
+        return rows.stream().mapToLong(row -> row.columns.length).sum();
+    }
+
+    private void size(String label, long variables, long rows, long terms) {
+        line(String.format(Locale.ROOT, "%-16s%,12d%,12d%,14d", label, variables, rows, terms));
+    }
+
+    private synchronized void line(String line) {
+        text = text + line + "\n";
+    }
+}

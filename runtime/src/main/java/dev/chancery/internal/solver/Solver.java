@@ -1,0 +1,50 @@
+package dev.chancery.internal.solver;
+
+import dev.chancery.Method;
+import dev.chancery.Progress;
+import dev.chancery.SolveOptions;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.solver.cuts.Families;
+import dev.chancery.internal.solver.recourse.CheapestRecourse;
+import dev.chancery.internal.solver.search.Incumbent;
+import dev.chancery.internal.solver.search.Session;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The way from a specification to a verified answer. */
+public final class Solver {
+    private Solver() {}
+
+    /** Returns within a second of the options' limit. */
+    public static Answer solve(Specification model, SolveOptions options) {
+        History history = new History();
+        options.cuts().ifPresent(Families::checkNames);
+        Session session = new Session(options);
+        Incumbent incumbent = new Incumbent(model, session, options.gap(), known -> {
+            Progress progress = known.progress();
+            history.accept(progress);
+            options.progress().ifPresent(listener -> session.deadline().onCaller(() -> listener.accept(progress)));
+        });
+        Supplier<Answer> work = () -> {
+            try (session) {
+                session.checkScipParameters();
+                minimize(incumbent, options.method());
+                Optional.ofNullable(incumbent.best())
+                        .ifPresent(plan -> CheapestRecourse.offer(
+                                model, plan, session.deadline()::mustGiveUp, incumbent::replace));
+                return incumbent.answer();
+            }
+        };
+        Answer answer = session.deadline().await(work, incumbent::answer);
+        return answer.withHistory(history.endingIn(answer));
+    }
+
+    static void minimize(Incumbent incumbent, Method method) {
+        if (method == Method.CVAR) {
+            CvarApproximation.run(incumbent);
+        } else if (!WeightGeneration.run(incumbent, method)) {
+            new Rounds(incumbent, method).run();
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.chancery.internal.solver.cuts.disjunctive;
+
+import dev.chancery.cuts.ChanceView;
+import dev.chancery.cuts.CutFamily;
+import dev.chancery.cuts.CutSeparator;
+import dev.chancery.internal.solver.cuts.Views;
+import java.util.Optional;
+
+/** Multi-disjunctive inequalities (Cattaruzza et al. 2025, (8)), separated row by row; see {@link Disjunction}. */
+public final class MultiDisjunctiveCuts implements CutFamily {
+    @Override
+    public String name() {
+        return "multi-disjunctive";
+    }
+
+    @Override
+    public Optional<CutSeparator> separator(ChanceView chance) {
+        return Views.hasRandomCoefficients(chance) ? Optional.of(new ConstraintWise(chance, true)) : Optional.empty();
+    }
+
+    @Override
+    public boolean isDefault(ChanceView chance) {
+        return !chance.hasDropVariables();
+    }
+}

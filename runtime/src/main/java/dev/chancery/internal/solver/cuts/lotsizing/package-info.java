@@ -1,0 +1,5 @@
+/** Cuts for lot-sizing with set-ups. */
+@NullMarked
+package dev.chancery.internal.solver.cuts.lotsizing;
+
+import org.jspecify.annotations.NullMarked;

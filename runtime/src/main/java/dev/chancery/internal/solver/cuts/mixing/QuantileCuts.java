@@ -1,0 +1,35 @@
+package dev.chancery.internal.solver.cuts.mixing;
+
+import dev.chancery.cuts.ChanceView;
+import dev.chancery.cuts.CutFamily;
+import dev.chancery.cuts.CutSeparator;
+import java.util.Optional;
+
+/**
+ * Quantile cuts (Cattaruzza et al. 2025, section 6.2). If d x >= h(s) wherever scenario s is kept, then d x is at least
+ * the quantile of h. See {@link Directions} for d and h.
+ */
+public final class QuantileCuts implements CutFamily {
+    @Override
+    public String name() {
+        return "quantile";
+    }
+
+    @Override
+    public Optional<CutSeparator> separator(ChanceView chance) {
+        Directions directions = new Directions(chance);
+        return Optional.of((point, sink) -> {
+            for (Directions.Source source : directions.near(point)) {
+                double floor = directions.set(source).floor();
+                if (Double.isFinite(floor)) {
+                    sink.accept(directions.leftSide(source).atLeast(floor));
+                }
+            }
+        });
+    }
+
+    @Override
+    public boolean isDefault(ChanceView chance) {
+        return false;
+    }
+}

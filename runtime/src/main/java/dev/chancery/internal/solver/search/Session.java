@@ -1,0 +1,172 @@
+package dev.chancery.internal.solver.search;
+
+import dev.chancery.SolveOptions;
+import dev.chancery.internal.concurrent.Deadline;
+import dev.chancery.internal.concurrent.Turns;
+import dev.chancery.internal.concurrent.Workers;
+import dev.chancery.internal.model.weights.WeightSearches;
+import dev.chancery.scip.internal.Pace;
+import dev.chancery.scip.internal.Scip;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The clock, threads and counts of one solve. Each strategy has a view of its own, which meters its work. */
+public final class Session implements Pace, AutoCloseable {
+    private final Shared shared;
+    private final @Nullable Session parent;
+    private final @Nullable Turns turns;
+
+    private static final class Shared {
+        final SolveOptions options;
+        final Deadline deadline;
+        final Workers workers;
+        final WeightSearches weights;
+        final Map<String, Long> cuts = new ConcurrentSkipListMap<>();
+        final Set<String> notes = new CopyOnWriteArraySet<>();
+        final AtomicLong nodes = new AtomicLong();
+        volatile boolean reliesOnScip;
+        volatile boolean careful;
+
+        Shared(SolveOptions options) {
+            this.options = options;
+            deadline = new Deadline(options);
+            workers = new Workers(options.threads());
+            weights = new WeightSearches(deadline::mustStop);
+        }
+    }
+
+    public Session(SolveOptions options) {
+        this(new Shared(options), null, null);
+    }
+
+    private Session(Shared shared, @Nullable Session parent, @Nullable Turns turns) {
+        this.shared = shared;
+        this.parent = parent;
+        this.turns = turns;
+    }
+
+    /** The view of work that takes these turns. */
+    public Session taking(Turns ownTurns) {
+        return new Session(shared, this, ownTurns);
+    }
+
+    public SolveOptions options() {
+        return shared.options;
+    }
+
+    /** The searches for worst weights, which stop with the solve. */
+    public WeightSearches weights() {
+        return shared.weights;
+    }
+
+    public Deadline deadline() {
+        return shared.deadline;
+    }
+
+    public double seconds() {
+        return shared.deadline.seconds();
+    }
+
+    /** Whether the solve must end, or this part of it is no longer needed. */
+    @Override
+    public boolean mustStop() {
+        if (parent == null || turns == null) {
+            return shared.deadline.mustStop();
+        }
+        return turns.isCancelled() || parent.mustStop();
+    }
+
+    @Override
+    public void spend(long work) {
+        if (turns != null) {
+            turns.spend(work);
+        }
+    }
+
+    /** Whether an earlier answer was doubtful, so that SCIP is to put accuracy before speed. */
+    public boolean isCareful() {
+        return shared.careful;
+    }
+
+    public void beCareful() {
+        shared.careful = true;
+    }
+
+    /** Whether some bound came from SCIP's tree, and so rests on its tolerances. */
+    public boolean reliesOnScip() {
+        return shared.reliesOnScip;
+    }
+
+    void relyOnScip() {
+        shared.reliesOnScip = true;
+    }
+
+    /** Runs independent tasks, numbered from 0, on the solve's threads. */
+    public void forEach(int count, IntConsumer task) {
+        if (turns == null) {
+            shared.workers.forEach(count, task);
+        } else {
+            turns.withoutPause(() -> shared.workers.forEach(count, task));
+        }
+    }
+
+    public void countCuts(String family, long count) {
+        if (count > 0) {
+            shared.cuts.merge(family, count, Long::sum);
+        }
+    }
+
+    public Map<String, Long> cuts() {
+        return Collections.unmodifiableMap(new TreeMap<>(shared.cuts));
+    }
+
+    /** Tells the user that the method that was asked for stepped aside. */
+    public void stepAside(String reason) {
+        note("The method " + options().method().id() + " does not apply: " + reason + ".");
+    }
+
+    public void note(String sentence) {
+        shared.notes.add(sentence);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(shared.notes);
+    }
+
+    public void countNodes(long count) {
+        shared.nodes.addAndGet(count);
+    }
+
+    public long nodes() {
+        return shared.nodes.get();
+    }
+
+    /** Reports a faulty parameter at once, and even if no SCIP solve follows. */
+    public void checkScipParameters() {
+        if (!options().scipParameters().isEmpty()) {
+            try (Scip scip = new Scip(false)) {
+                options().scipParameters().forEach(scip::set);
+            }
+        }
+    }
+
+    /** Solves with the user's parameters, at this session's pace. */
+    public Scip.Outcome solve(Scip scip) {
+        scip.set("limits/time", Math.min(shared.deadline.secondsLeft(), 1e9));
+        options().scipParameters().forEach(scip::set);
+        return scip.solve(this);
+    }
+
+    @Override
+    public void close() {
+        shared.workers.close();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.chancery.internal.solver.strategy.tree;
+
+import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.scip.internal.Scip;
+
+/** SCIP settings that suit the tuned formulations. */
+final class Tuning {
+    private static final int DEPTHS_WITH_DROPS = 5;
+    private static final int ROOT_ROUNDS = 40;
+
+    private Tuning() {}
+
+    /**
+     * Includes the cut plugins. Without drop variables their cuts are all that the relaxation knows of the scenarios, so
+     * they run at every node; but they tail off quickly, so they get one round there.
+     */
+    static void includeCuts(Scip scip, PluginSeparator separator, boolean scenarioFree) {
+        scip.include(separator, scenarioFree ? 1 : DEPTHS_WITH_DROPS);
+        if (scenarioFree) {
+            scip.set("separating/maxrounds", 1);
+            scip.set("separating/maxroundsroot", ROOT_ROUNDS);
+        }
+    }
+
+    /** Call it before any plugin is included, since it resets their parameters too. */
+    static void apply(Scip scip, Problem problem) {
+        if (!problem.chances.isEmpty()) {
+            forScenarios(scip, problem);
+        }
+        // SCIP solves a component in one go, and meanwhile has no plan to give; so only the easy ones go that way.
+        scip.set("constraints/components/maxintvars", 60);
+        scip.set("constraints/components/nodelimit", 500);
+    }
+
+    private static void forScenarios(Scip scip, Problem problem) {
+        // General cuts find little in rows that are already mixing sets, but the author's own whole numbers need them.
+        scip.separating(problem.hasIntegers() ? Scip.Setting.FAST : Scip.Setting.OFF);
+        scip.set("separating/aggregation/freq", -1);
+        scip.set("constraints/linear/sepafreq", 1);
+        scip.heuristics(Scip.Setting.FAST);
+        scip.presolving(Scip.Setting.FAST);
+    }
+}

@@ -1,5 +1,0 @@
-/** Two-stage models: the deterministic equivalent, and decomposition. */
-@NullMarked
-package dev.chancery.internal.stage;
-
-import org.jspecify.annotations.NullMarked;
