@@ -77,16 +77,16 @@ final class Conditions {
         if (operands == null) {
             return null;
         }
-        List<Condition> links = Context.each(
+        List<Condition.Compare> links = Context.each(
                 IntStream.range(0, relations.size()).boxed().toList(),
                 i -> compare(operands.get(i), relations.get(i), operands.get(i + 1)));
         if (links == null) {
             return null;
         }
-        return links.size() == 1 ? links.get(0) : new Condition.And(links);
+        return links.size() == 1 ? links.get(0) : new Condition.Chain(links);
     }
 
-    private @Nullable Condition compare(Expr left, Relation relation, Expr right) {
+    private Condition.@Nullable Compare compare(Expr left, Relation relation, Expr right) {
         Type a = left.type();
         Type b = right.type();
         boolean ordering = relation != Relation.EQUAL && relation != Relation.NOT_EQUAL;

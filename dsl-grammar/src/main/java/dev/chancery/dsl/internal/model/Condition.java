@@ -7,6 +7,13 @@ public sealed interface Condition {
     /** Both sides are numbers; or else the relation is == or != and they are compared as members. */
     record Compare(Expr left, Relation relation, Expr right) implements Condition {}
 
+    /** {@code 1 < t <= n}. Each link's left side is the right side of the one before, but for {@link Expr.AsNumber}. */
+    record Chain(List<Compare> links) implements Condition {
+        public Chain {
+            links = List.copyOf(links);
+        }
+    }
+
     /** {@code i in Hubs} or {@code (j, i) in Arcs}. */
     record Contains(IndexSet set, Expr member) implements Condition {}
 

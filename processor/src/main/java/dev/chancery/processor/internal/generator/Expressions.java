@@ -29,7 +29,7 @@ final class Expressions {
                     part.position(),
                     JavaType.ofMembers(part.type().kind()));
         } else if (expr instanceof Expr.AsNumber number) {
-            return Code.primary(JavaType.DOUBLE, "$L.number($L)", Body.site(expr.span()), of(body, number.member()));
+            return asNumber(number, of(body, number.member()));
         } else if (expr instanceof Expr.Negate negate) {
             return negate.operand() instanceof Expr.Negate twice
                     ? of(body, twice.operand())
@@ -64,6 +64,10 @@ final class Expressions {
 
     static List<Code> all(Body body, List<Expr> expressions) {
         return expressions.stream().map(expr -> of(body, expr)).toList();
+    }
+
+    static Code asNumber(Expr.AsNumber number, Code member) {
+        return Code.primary(JavaType.DOUBLE, "$L.number($L)", Body.site(number.span()), member);
     }
 
     private static Code literal(double value) {
