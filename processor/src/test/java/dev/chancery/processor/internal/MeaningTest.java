@@ -123,6 +123,20 @@ class MeaningTest {
                 .hasMessageContainingAll("m.ccp:1:5:", "more than 5000", "in the data");
     }
 
+    @Test
+    void loopsNestUpToALimit() throws Exception {
+        IntFunction<String> nested =
+                depth -> "var x >= 2;\nminimize c: sum(" + joined(depth, ", ", i -> "i" + i + " in 1..1") + ") x;";
+        assertThat(solve(nested.apply(250), Map.of()).objective()).isCloseTo(2, within(1e-6));
+        String sets = joined(3000, ", ", i -> "T");
+        for (String model : List.of(
+                nested.apply(3000), "set T;\nvar x[" + sets + "];", "set T; set U in (" + sets + ");\nvar x[U];")) {
+            assertThatThrownBy(() -> ModelCompiler.generate("m.ccp", model, ""))
+                    .isInstanceOf(FaultyModelException.class)
+                    .hasMessageContainingAll("m.ccp:2:", "more than 250 indices in use at once", "Use fewer");
+        }
+    }
+
     private Result solve(String model, Map<String, Object> data) throws Exception {
         return new Javac(folder)
                 .definitions(List.of(model))

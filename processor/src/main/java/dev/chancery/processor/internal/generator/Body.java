@@ -32,6 +32,7 @@ final class Body {
     private final @Nullable Body outer;
     private final CodeBlock.Builder statements = CodeBlock.builder();
     private final Map<String, Code> indices = new HashMap<>();
+    private final Set<String> declared = new HashSet<>();
     private final Map<String, Code> used = new LinkedHashMap<>();
     // Both are shared by a whole declaration: an index name may be used again by a later loop, a temporary may not.
     private final Set<String> temporaries;
@@ -104,9 +105,11 @@ final class Body {
 
     /** Brings an index name into scope, under the Java name that is wished for or one like it. */
     Code declare(String name, String wish, JavaType type) {
+        Limit.INDICES.check(indicesInScope() + 1, declaration.header().span());
         String java = Names.numbered(wish, n -> isTaken(n) || isInScope(n));
         Code code = Code.primary(type, "$L", java);
         indexNames.add(java);
+        declared.add(java);
         indices.put(name, code);
         return code;
     }
@@ -157,9 +160,11 @@ final class Body {
         return members.names().isTaken(name) || temporaries.contains(name);
     }
 
+    private int indicesInScope() {
+        return indices.size() + (outer == null ? 0 : outer.indicesInScope());
+    }
+
     private boolean isInScope(String java) {
-        return indices.values().stream()
-                        .anyMatch(index -> index.text().toString().equals(java))
-                || (outer != null && outer.isInScope(java));
+        return declared.contains(java) || (outer != null && outer.isInScope(java));
     }
 }
