@@ -224,6 +224,7 @@
         <module>cli</module>
         <module>examples</module>
         <module>benchmarks</module>
+        <module>fuzz</module>
         <module>architecture</module>
         <module>consumer</module>
       </modules>
