@@ -205,6 +205,7 @@
       <modules>
         <module>cli</module>
         <module>benchmarks</module>
+        <module>fuzz</module>
       </modules>
       <properties>
         <checkstyle.skip>true</checkstyle.skip>

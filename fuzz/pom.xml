@@ -11,7 +11,6 @@
   <name>Chancery fuzz targets</name>
 
   <properties>
-    <module.name>dev.chancery.fuzz</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
@@ -51,7 +50,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
             <executions>
               <execution>
                 <phase>package</phase>
