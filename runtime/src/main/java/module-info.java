@@ -1,5 +1,6 @@
 /** Chancery's runtime. The packages that are exported by name serve the command and the workbook reader alone. */
 @SuppressWarnings("module")
+@org.jspecify.annotations.NullMarked
 module dev.chancery {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;

@@ -1,5 +1,6 @@
 /** The binding of SCIP, with SCIP itself for one platform. It is no API. */
 @SuppressWarnings({"module", "requires-automatic"}) // Its clients are compiled later.
+@org.jspecify.annotations.NullMarked
 module dev.chancery.scip {
     requires com.sun.jna;
     requires transitive org.jspecify;

@@ -5,6 +5,7 @@ import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.numeric.NumberText;
+import dev.chancery.internal.output.Json;
 import dev.chancery.internal.output.ResultFile;
 import dev.chancery.internal.output.ResultJson;
 import dev.chancery.internal.output.ResultTable;
@@ -194,7 +195,7 @@ public final class Result extends Facade<Answer> {
      * @throws ModelException if the file cannot be written
      */
     public void write(Path file) {
-        ResultFile.write(file, answer, recourseShown, ResultJson.Fields.NONE);
+        ResultFile.write(file, answer, recourseShown, Json.Fields.NONE);
     }
 
     /**

@@ -31,7 +31,7 @@ public final class SolveOptions {
         return new SolveOptions();
     }
 
-    private SolveOptions copy() {
+    private SolveOptions with(Consumer<SolveOptions> change) {
         SolveOptions copy = new SolveOptions();
         copy.timeLimit = timeLimit;
         copy.gap = gap;
@@ -43,6 +43,7 @@ public final class SolveOptions {
         copy.solverLog = solverLog;
         copy.scipParameters = scipParameters;
         copy.start = start;
+        change.accept(copy);
         return copy;
     }
 
@@ -51,9 +52,7 @@ public final class SolveOptions {
         if (limit.isNegative()) {
             throw new ModelException("The time limit is negative. Give 0 seconds or more.");
         }
-        SolveOptions copy = copy();
-        copy.timeLimit = limit;
-        return copy;
+        return with(copy -> copy.timeLimit = limit);
     }
 
     /** Calls a plan optimal once its value is within this fraction of the bound. */
@@ -62,9 +61,7 @@ public final class SolveOptions {
             throw new ModelException(
                     "The gap is " + NumberText.text(fraction) + ". Give 0 or more, such as 0.01 for 1%.");
         }
-        SolveOptions copy = copy();
-        copy.gap = fraction;
-        return copy;
+        return with(copy -> copy.gap = fraction);
     }
 
     /** Runs the work on scenarios on this many threads. The answer does not depend on it. */
@@ -72,53 +69,39 @@ public final class SolveOptions {
         if (count < 1) {
             throw new ModelException("The number of threads is " + count + ". Give 1 or more.");
         }
-        SolveOptions copy = copy();
-        copy.threads = count;
-        return copy;
+        return with(copy -> copy.threads = count);
     }
 
     /** Uses this method. */
     public SolveOptions withMethod(Method chosen) {
-        SolveOptions copy = copy();
-        copy.method = chosen;
-        return copy;
+        return with(copy -> copy.method = chosen);
     }
 
     /** Runs exactly the cut families of these names, in place of those that the model's structure suggests. */
     public SolveOptions withCuts(Collection<String> families) {
-        SolveOptions copy = copy();
-        copy.cuts = Set.copyOf(families);
-        return copy;
+        return with(copy -> copy.cuts = Set.copyOf(families));
     }
 
     /** Stops when this is cancelled, with the best plan so far. Interrupting the solving thread does the same. */
     public SolveOptions withCancellation(Cancellation signal) {
-        SolveOptions copy = copy();
-        copy.cancellation = signal;
-        return copy;
+        return with(copy -> copy.cancellation = signal);
     }
 
     /** Reports each better plan, and otherwise the state a few times a second, on the thread that asked for the solve. */
     public SolveOptions withProgress(Consumer<Progress> listener) {
-        SolveOptions copy = copy();
-        copy.progress = listener;
-        return copy;
+        return with(copy -> copy.progress = listener);
     }
 
     /** Lets SCIP write its log to standard error. */
     public SolveOptions withSolverLog(boolean enabled) {
-        SolveOptions copy = copy();
-        copy.solverLog = enabled;
-        return copy;
+        return with(copy -> copy.solverLog = enabled);
     }
 
     /** Sets one of SCIP's own parameters, after Chancery's settings, in every SCIP run of the solve. */
     public SolveOptions withScipParameter(String name, String value) {
         Map<String, String> parameters = new LinkedHashMap<>(scipParameters);
         parameters.put(name, value);
-        SolveOptions copy = copy();
-        copy.scipParameters = Collections.unmodifiableMap(parameters);
-        return copy;
+        return with(copy -> copy.scipParameters = Collections.unmodifiableMap(parameters));
     }
 
     /** Suggests a plan to start from, such as that of a similar model. It is repaired if it does not hold, or ignored. */
@@ -127,9 +110,7 @@ public final class SolveOptions {
             throw new ModelException(
                     "The starting plan holds a value that is not a finite number. Leave that variable out.");
         }
-        SolveOptions copy = copy();
-        copy.start = Map.copyOf(values);
-        return copy;
+        return with(copy -> copy.start = Map.copyOf(values));
     }
 
     /** SCIP's parameters, by name. */

@@ -3,7 +3,6 @@ package dev.chancery.cli.internal;
 import dev.chancery.Model;
 import dev.chancery.ObjectiveBounds;
 import dev.chancery.SolveOptions;
-import dev.chancery.internal.output.BoundsFormats;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -5,6 +5,7 @@ import dev.chancery.SolveOptions;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.FindingsText;
+import dev.chancery.internal.output.Json;
 import dev.chancery.internal.output.ResultCsv;
 import dev.chancery.internal.output.ResultFile;
 import dev.chancery.internal.output.ResultJson;
@@ -100,7 +101,7 @@ final class OutputArguments {
     /** Prints first, so that a disk that has filled up meanwhile loses nothing. */
     void deliver(Invocation invocation, Findings findings, Report page) {
         Answer result = findings.answer();
-        ResultJson.Fields moreFields = fields -> FindingsText.writeFields(findings, fields);
+        Json.Fields moreFields = fields -> FindingsText.writeFields(findings, fields);
         invocation.out.print(
                 json
                         ? ResultJson.of(result, recourse, moreFields) + "\n"

@@ -1,6 +1,7 @@
 package dev.chancery.internal.concurrent;
 
 import dev.chancery.SolveOptions;
+import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
@@ -52,6 +53,11 @@ public final class Deadline {
 
     public double secondsLeft() {
         return Math.max(0, limit - seconds());
+    }
+
+    /** This part of the time that is left, as a limit for other work. */
+    public Duration share(double part) {
+        return Duration.ofNanos((long) (1e9 * Math.min(1e9, part * secondsLeft())));
     }
 
     /** Any thread may ask. Once true it stays so. */

@@ -26,4 +26,9 @@ public final class Levels {
     public static double allowedRisk(double level) {
         return level >= 1 ? 0 : 1 - level + TOLERANCE;
     }
+
+    /** Twelve digits, so that a sum of probabilities does not read as 0.9499999999999998 beside a level of 0.95. */
+    public static double rounded(double probability) {
+        return Math.rint(probability * 1e12) / 1e12;
+    }
 }

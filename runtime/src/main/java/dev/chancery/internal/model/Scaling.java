@@ -1,5 +1,6 @@
 package dev.chancery.internal.model;
 
+import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -56,8 +57,8 @@ public final class Scaling {
         model = source.with(
                 columns,
                 source.objective().scaled(units, costUnit),
-                source.constraints().stream().map(this::scale).toList(),
-                source.chances().stream().map(this::scale).toList());
+                source.constraints().stream().map(each -> each.map(this::scale)).toList(),
+                source.chances().stream().map(each -> each.map(this::scale)).toList());
     }
 
     /** The same model, with all its bounds. */
@@ -72,15 +73,12 @@ public final class Scaling {
 
     /** The scaling for the sizes that a plan has shown. A cost that is not 0 is lifted clear of the tolerances. */
     public Scaling measuredAt(IntFunction<Coefficient> plan, double cost) {
-        double[] sizes = new double[units.length];
-        for (int j = 0; j < sizes.length; j++) {
+        double[] sizes = Vectors.of(units.length, j -> {
             double value = plan.apply(j).largest();
             boolean isSmallAtom = cost != 0 && source.columns().get(j).atom() != null && value >= Math.abs(cost) / 16;
-            double size = Magnitudes.log(value);
-            sizes[j] = value >= MISJUDGED * units[j]
-                    ? size
-                    : isSmallAtom ? Math.min(size, magnitudes.of(j)) : magnitudes.of(j);
-        }
+            double size = isSmallAtom ? Math.min(Magnitudes.log(value), magnitudes.of(j)) : magnitudes.of(j);
+            return value >= MISJUDGED * units[j] ? Magnitudes.log(value) : size;
+        });
         return new Scaling(source, magnitudes.with(sizes), dropsFarBounds, cost);
     }
 
@@ -155,11 +153,6 @@ public final class Scaling {
                 column.varies(),
                 atom == null || same ? atom : atom.map(argument -> argument.scaled(units, unit)),
                 unit);
-    }
-
-    private Requirement scale(Requirement requirement) {
-        return new Requirement(
-                requirement.name(), requirement.level(), scale(requirement.rows()), scale(requirement.recovery()));
     }
 
     private List<Relation> scale(List<Relation> rows) {

@@ -9,11 +9,7 @@ public final class Tail {
     private Tail() {}
 
     public static double[] probabilities(Scenarios scenarios) {
-        double[] probabilities = new double[scenarios.count()];
-        for (int s = 0; s < probabilities.length; s++) {
-            probabilities[s] = scenarios.probability(s);
-        }
-        return probabilities;
+        return Vectors.of(scenarios.count(), scenarios::probability);
     }
 
     /** The least t with P(loss <= t) >= level, for a level above 0. */

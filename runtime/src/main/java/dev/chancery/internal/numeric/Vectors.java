@@ -1,6 +1,8 @@
 package dev.chancery.internal.numeric;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Loops over contiguous arrays, written so that the JIT turns them into vector instructions. */
 public final class Vectors {
@@ -12,13 +14,15 @@ public final class Vectors {
         return array;
     }
 
+    public static double[] of(int length, IntToDoubleFunction entry) {
+        double[] array = new double[length];
+        Arrays.setAll(array, entry);
+        return array;
+    }
+
     /** The numbers 0 to length - 1. */
     public static int[] range(int length) {
-        int[] array = new int[length];
-        for (int i = 0; i < length; i++) {
-            array[i] = i;
-        }
-        return array;
+        return IntStream.range(0, length).toArray();
     }
 
     /** target += factor * source, over the length of the source. */
@@ -59,6 +63,11 @@ public final class Vectors {
             found += values[i] > threshold ? 1 : 0;
         }
         return found;
+    }
+
+    public static int[] above(double[] values, double threshold) {
+        int[] positions = new int[values.length];
+        return Arrays.copyOf(positions, above(values, values.length, threshold, positions));
     }
 
     public static double sum(double[] values) {

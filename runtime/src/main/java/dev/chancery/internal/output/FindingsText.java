@@ -41,11 +41,7 @@ public final class FindingsText {
             json.writeNumberField("rounds", found.assurance().get().rounds());
         } else if (!found.training().isEmpty()) {
             json.writeObjectFieldStart("holdout");
-            json.writeArrayFieldStart("training");
-            for (int scenario : found.training()) {
-                json.writeNumber(scenario);
-            }
-            json.writeEndArray();
+            Json.numbers(json, "training", found.training());
         } else {
             return;
         }
@@ -53,6 +49,6 @@ public final class FindingsText {
             ValidationJson.writeFields(json, found.validation().get());
         }
         json.writeEndObject();
-        ValidationJson.writeWarnings(json, found.warnings());
+        Json.texts(json, "warnings", found.warnings());
     }
 }

@@ -80,7 +80,7 @@ public final class FrontierFormats {
     }
 
     public static String json(Frontier frontier) {
-        return ValidationJson.document(json -> {
+        return Json.document(json -> {
             json.writeStringField("parameter", frontier.parameter());
             json.writeArrayFieldStart("points");
             for (Point point : frontier.points()) {
@@ -99,17 +99,17 @@ public final class FrontierFormats {
             json.writeString(word(point));
         }
         json.writeStringField("status", status(point));
-        ResultJson.writeNumber(json, "objective", point.objective());
-        ResultJson.writeNumber(json, "bound", point.bound());
-        ResultJson.writeNumber(json, "gap", gap(point));
+        Json.number(json, "objective", point.objective());
+        Json.number(json, "bound", point.bound());
+        Json.number(json, "gap", gap(point));
         json.writeFieldName("variables");
         NameTree.of(List.copyOf(point.plan().entrySet()), Map.Entry::getKey)
                 .write(json, entry -> json.writeNumber(entry.getValue()));
         json.writeFieldName("chance");
         NameTree.of(point.chances(), Level::name).write(json, level -> {
             json.writeStartObject();
-            ResultJson.writeNumber(json, "required", level.required());
-            ResultJson.writeNumber(json, "achieved", level.achieved());
+            Json.number(json, "required", level.required());
+            Json.number(json, "achieved", level.achieved());
             json.writeEndObject();
         });
         json.writeNumberField("seconds", Math.round(point.seconds() * 1000) / 1000.0);

@@ -4,6 +4,7 @@ import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
 import dev.chancery.Name;
 import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
@@ -119,7 +120,7 @@ public final class ResultCsv {
     }
 
     private static String probability(double value) {
-        return Csv.number(ResultJson.withoutRoundOff(value));
+        return Csv.number(Levels.rounded(value));
     }
 
     private void line(String kind, Name name, String scenario, String value) throws IOException {

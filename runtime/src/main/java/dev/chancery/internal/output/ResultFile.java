@@ -12,7 +12,7 @@ public final class ResultFile {
     }
 
     /** {@code more} adds fields to a JSON file. */
-    public static void write(Path file, Answer result, boolean recourse, ResultJson.Fields more) {
+    public static void write(Path file, Answer result, boolean recourse, Json.Fields more) {
         if (isCsv(file)) {
             AtomicFile.write(file, out -> ResultCsv.write(result, recourse, out));
         } else {

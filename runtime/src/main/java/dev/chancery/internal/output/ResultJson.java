@@ -1,17 +1,14 @@
 package dev.chancery.internal.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
-import dev.chancery.Name;
 import dev.chancery.WorstWeights;
+import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Part;
 import dev.chancery.internal.study.SavedPlan;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,31 +21,16 @@ public final class ResultJson {
 
     private ResultJson() {}
 
-    /** Further fields of the object. */
-    @FunctionalInterface
-    public interface Fields {
-        Fields NONE = json -> {};
-
-        void write(JsonGenerator json) throws IOException;
-    }
-
     /** The object; with {@code recourse}, it also has each scenario's modes and recourse values. */
     public static String of(Answer result, boolean recourse) {
-        return of(result, recourse, Fields.NONE);
+        return of(result, recourse, Json.Fields.NONE);
     }
 
-    public static String of(Answer result, boolean recourse, Fields more) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
+    public static String of(Answer result, boolean recourse, Json.Fields more) {
+        return Json.document(json -> {
             write(json, result, recourse);
             more.write(json);
-            json.writeNumberField("formatVersion", SavedPlan.FORMAT_VERSION);
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        });
     }
 
     /** The object for a run whose time ended before there was a model to solve. */
@@ -64,9 +46,9 @@ public final class ResultJson {
         List<Part> variables = solved ? result.variables() : List.of();
         List<Part> chances = solved ? result.chanceConstraints() : List.of();
         json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
-        writeNumber(json, "objective", solved ? result.objective() : Double.NaN);
-        writeNumber(json, "bound", result.bound());
-        writeNumber(json, "gap", result.gap());
+        Json.number(json, "objective", solved ? result.objective() : Double.NaN);
+        Json.number(json, "bound", result.bound());
+        Json.number(json, "gap", result.gap());
         json.writeFieldName("variables");
         NameTree.of(variables, Part::name)
                 .write(json, variable -> writeValue(json, variable.isInteger(), result.value(variable)));
@@ -81,11 +63,7 @@ public final class ResultJson {
             writeWorstWeights(json, result.worstWeights());
         }
         json.writeStringField("method", result.method());
-        json.writeArrayFieldStart("notes");
-        for (String note : result.notes()) {
-            json.writeString(note);
-        }
-        json.writeEndArray();
+        Json.texts(json, "notes", result.notes());
         json.writeObjectFieldStart("cuts");
         for (Map.Entry<String, Long> family : new TreeMap<>(result.cuts()).entrySet()) {
             json.writeNumberField(family.getKey(), family.getValue());
@@ -93,7 +71,7 @@ public final class ResultJson {
         json.writeEndObject();
         json.writeNumberField("scenarios", result.model().scenarios().count());
         json.writeNumberField("nodes", result.nodes());
-        writeNumber(json, "seconds", Math.round(result.seconds() * 1000) / 1000.0);
+        Json.number(json, "seconds", Math.round(result.seconds() * 1000) / 1000.0);
         json.writeFieldName("diagnosis");
         if (result.diagnosis().isPresent()) {
             writeDiagnosis(json, result.diagnosis().get());
@@ -110,8 +88,8 @@ public final class ResultJson {
             json.writeFieldName("weights");
             NameTree.of(List.copyOf(worst.weights().entrySet()), Map.Entry::getKey)
                     .write(json, weight -> json.writeNumber(weight.getValue().doubleValue()));
-            writeNumber(json, "cvar", worst.cvar());
-            writeNumber(json, "benchmark", worst.benchmark().orElse(Double.NaN));
+            Json.number(json, "cvar", worst.cvar());
+            Json.number(json, "benchmark", worst.benchmark().orElse(Double.NaN));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -119,23 +97,15 @@ public final class ResultJson {
 
     private static void writeDiagnosis(JsonGenerator json, Diagnosis diagnosis) throws IOException {
         json.writeStartObject();
-        writeNames(json, "conflict", diagnosis.conflict());
-        writeNames(json, "bounds", diagnosis.bounds());
+        Json.texts(json, "conflict", diagnosis.conflict());
+        Json.texts(json, "bounds", diagnosis.bounds());
         json.writeFieldName("reachable");
         NameTree.of(List.copyOf(diagnosis.reachable().entrySet()), Map.Entry::getKey)
-                .write(json, level -> json.writeNumber(withoutRoundOff(level.getValue())));
-        writeNames(json, "runaway", diagnosis.runaway());
+                .write(json, level -> json.writeNumber(Levels.rounded(level.getValue())));
+        Json.texts(json, "runaway", diagnosis.runaway());
         json.writeBooleanField("complete", diagnosis.complete());
         json.writeStringField("message", diagnosis.toString());
         json.writeEndObject();
-    }
-
-    private static void writeNames(JsonGenerator json, String field, List<Name> names) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (Name name : names) {
-            json.writeString(name.toString());
-        }
-        json.writeEndArray();
     }
 
     private static void writeScenarios(JsonGenerator json, Answer result, NameTree<Part> chances) throws IOException {
@@ -158,7 +128,7 @@ public final class ResultJson {
         if (integer && Math.abs(value) < EXACT_INTEGERS) {
             json.writeNumber(Math.round(value));
         } else {
-            json.writeNumber(withoutSignedZero(value));
+            json.writeNumber(value + 0.0);
         }
     }
 
@@ -166,33 +136,12 @@ public final class ResultJson {
             throws IOException {
         ChanceOutcome outcome = result.chance(chance);
         json.writeStartObject();
-        writeNumber(json, "required", withoutRoundOff(outcome.required()));
-        writeNumber(json, "achieved", withoutRoundOff(outcome.achieved()));
+        Json.number(json, "required", Levels.rounded(outcome.required()));
+        Json.number(json, "achieved", Levels.rounded(outcome.achieved()));
         if (twoStage) {
-            writeNumber(json, "costThreshold", result.costThreshold(chance));
+            Json.number(json, "costThreshold", result.costThreshold(chance));
         }
-        json.writeArrayFieldStart("violated");
-        for (int scenario : outcome.violated()) {
-            json.writeNumber(scenario);
-        }
-        json.writeEndArray();
+        Json.numbers(json, "violated", outcome.violated());
         json.writeEndObject();
-    }
-
-    static void writeNumber(JsonGenerator json, String field, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(field, withoutSignedZero(value));
-        } else {
-            json.writeNullField(field);
-        }
-    }
-
-    /** So that a sum of probabilities does not read as 0.9499999999999998 beside a level of 0.95. */
-    static double withoutRoundOff(double probability) {
-        return Math.rint(probability * 1e12) / 1e12;
-    }
-
-    private static double withoutSignedZero(double value) {
-        return value == 0 ? 0 : value;
     }
 }

@@ -1,43 +1,24 @@
 package dev.chancery.internal.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.study.Validation;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Locale;
 
 /** A validation as JSON, with its chance constraints nested as in a result. */
 public final class ValidationJson {
-    private static final int FORMAT_VERSION = 1;
 
     private ValidationJson() {}
 
     public static String of(Validation validation) {
-        return document(json -> {
+        return Json.document(json -> {
             writeFields(json, validation);
-            writeWarnings(json, validation.warnings());
+            Json.texts(json, "warnings", validation.warnings());
         });
     }
 
-    /** One object with these fields and the format's version. */
-    static String document(ResultJson.Fields fields) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
-            fields.write(json);
-            json.writeNumberField("formatVersion", FORMAT_VERSION);
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
-    }
-
     static void writeFields(JsonGenerator json, Validation validation) throws IOException {
-        ResultJson.writeNumber(json, "objective", validation.objective());
+        Json.number(json, "objective", validation.objective());
         json.writeFieldName("chance");
         NameTree.of(validation.chances(), Validation.Estimate::name).write(json, estimate -> {
             json.writeStartObject();
@@ -61,13 +42,5 @@ public final class ValidationJson {
         json.writeNumberField("effectiveScenarios", validation.effectiveScenarios());
         json.writeBooleanField("exact", validation.exact());
         json.writeNumberField("confidence", validation.confidence());
-    }
-
-    static void writeWarnings(JsonGenerator json, List<String> warnings) throws IOException {
-        json.writeArrayFieldStart("warnings");
-        for (String warning : warnings) {
-            json.writeString(warning);
-        }
-        json.writeEndArray();
     }
 }

@@ -8,8 +8,6 @@ import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.solver.formulation.Formulations;
 import dev.chancery.internal.solver.formulation.Reformulation;
 import dev.chancery.internal.solver.problem.Problem;
-import dev.chancery.internal.solver.problem.Statement;
-import dev.chancery.internal.solver.search.Incumbent;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.strategy.Task;
 import dev.chancery.internal.solver.strategy.bounding.Boundedness;
@@ -25,11 +23,7 @@ public record CompleteProgram(Reformulation reformulation, double factor) {
         Method method = formulation(options.method());
         try (Session session = new Session(options)) {
             Scaling scaling = Scaling.of(model);
-            Statement statement = new Statement(scaling.model(), true, session.weights());
-            Task task = Task.of(
-                    new Task.Goal(statement, scaling, new Incumbent(model, session, 0, known -> {})),
-                    method,
-                    Schedule::solve);
+            Task task = Schedule.idleTask(model, scaling, true, method, session);
             return new CompleteProgram(
                     withFloor(Formulations.build(task.problem(), method, session, false), task),
                     model.sign() / scaling.costUnit());

@@ -11,8 +11,6 @@ import dev.chancery.internal.model.weights.SearchStopped;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
-import dev.chancery.internal.solver.problem.Statement;
-import dev.chancery.internal.solver.search.Incumbent;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.strategy.Task;
 import dev.chancery.internal.solver.strategy.dual.DualRelaxation;
@@ -53,8 +51,7 @@ public final class DualBounds {
     public static ObjectiveBounds compute(Specification model, SolveOptions options, boolean tighten) {
         Session session = new Session(options);
         DualBounds bounds = new DualBounds(model, session);
-        Duration share = Duration.ofMillis(
-                (long) (1000 * Math.min(1e9, session.deadline().secondsLeft() / 3)));
+        Duration share = session.deadline().share(1.0 / 3);
         VerifiedPlan plan = Solver.solve(
                         model, options.withMethod(Method.HEURISTIC).withTimeLimit(share))
                 .plan();
@@ -72,12 +69,8 @@ public final class DualBounds {
         try (session) {
             Scaling scaling = Scaling.of(model);
             factor = model.sign() * scaling.costUnit();
-            Statement statement = new Statement(scaling.model(), true, session.weights());
-            Problem problem = statement.problem();
-            Task task = Task.of(
-                    new Task.Goal(statement, scaling, new Incumbent(model, session, 0, known -> {})),
-                    Method.BIG_M,
-                    Schedule::solve);
+            Task task = Schedule.idleTask(model, scaling, true, Method.BIG_M, session);
+            Problem problem = task.goal().orElseThrow().statement().problem();
             compute(tighten ? Presolve.apply(problem) : problem, tighten, task);
             return soFar();
         } catch (SearchStopped stopped) {

@@ -15,7 +15,6 @@ import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.problem.Statement;
-import dev.chancery.internal.solver.search.Incumbent;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
@@ -55,7 +54,9 @@ public final class Explanation {
             Method method = session.options().method();
             Optional<Specification> firstRound = WeightGeneration.firstRound(model, session);
             Scaling scaling = Scaling.withoutFarBounds(firstRound.orElse(model));
-            Statement statement = new Statement(scaling.model(), Rounds.isTextbook(method), session.weights());
+            Task task =
+                    Schedule.idleTask(firstRound.orElse(model), scaling, Rounds.isTextbook(method), method, session);
+            Statement statement = task.goal().orElseThrow().statement();
             Problem first = statement.lowering.problem;
             long whole = IntStream.range(0, first.size())
                     .filter(i -> first.integer[i])
@@ -65,8 +66,7 @@ public final class Explanation {
                     + count(model.scenarios().count(), "scenario"));
             structure(first);
             statement.stage().ifPresent(stage -> line("  second stage: " + stage.describe()));
-            Incumbent nothing = new Incumbent(firstRound.orElse(model), session, 0, known -> {});
-            steps(Task.of(new Task.Goal(statement, scaling, nothing), method, Schedule::solve));
+            steps(task);
             if (firstRound.isPresent()) {
                 line(
                         "\nThis is the first round of weight generation; later rounds add a CVaR for each new worst case.");

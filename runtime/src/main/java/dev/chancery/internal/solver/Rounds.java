@@ -69,10 +69,8 @@ final class Rounds {
         boolean closed = incumbent.isClosed();
         boolean limited =
                 session.options().scipParameters().keySet().stream().anyMatch(name -> name.startsWith("limits/"));
-        if (!closed
-                && (session.mustStop()
-                        || limited
-                        || (method == Method.HEURISTIC && (plan != null || !scaling.isRelaxed())))) {
+        boolean enough = method == Method.HEURISTIC && (plan != null || !scaling.isRelaxed());
+        if (!closed && (session.mustStop() || limited || enough)) {
             return false;
         }
         if (!closed && scaling.isRelaxed()) {

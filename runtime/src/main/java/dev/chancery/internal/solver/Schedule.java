@@ -2,6 +2,11 @@ package dev.chancery.internal.solver;
 
 import dev.chancery.Method;
 import dev.chancery.internal.concurrent.Turns;
+import dev.chancery.internal.model.Scaling;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.solver.problem.Statement;
+import dev.chancery.internal.solver.search.Incumbent;
+import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
 import dev.chancery.internal.solver.strategy.bounding.Boundedness;
@@ -108,6 +113,13 @@ final class Schedule {
         }
         return Stream.concat(Stream.of(help(new Boundedness(), ALL), prove(new LinearProgram())), chosen.stream())
                 .toList();
+    }
+
+    /** A task to be looked at, whose findings go nowhere. */
+    static Task idleTask(Specification model, Scaling scaling, boolean textbook, Method method, Session session) {
+        Statement statement = new Statement(scaling.model(), textbook, session.weights());
+        Incumbent nothing = new Incumbent(model, session, 0, known -> {});
+        return Task.of(new Task.Goal(statement, scaling, nothing), method, Schedule::solve);
     }
 
     static void solve(Task task) {

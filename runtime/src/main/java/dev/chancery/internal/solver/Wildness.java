@@ -7,6 +7,7 @@ import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
@@ -14,7 +15,6 @@ import dev.chancery.internal.solver.search.Incumbent;
 import dev.chancery.internal.solver.tighten.CostBounds;
 import dev.chancery.internal.solver.tighten.QuantileBound;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,8 +104,7 @@ final class Wildness {
     }
 
     private static void spread(Specification model, Object place, Linear body, Map<String, Double> spreads) {
-        double[] sizes = new double[body.size()];
-        Arrays.setAll(sizes, k -> Magnitudes.typical(body.coefficient(k)));
+        double[] sizes = Vectors.of(body.size(), k -> Magnitudes.typical(body.coefficient(k)));
         int[] order = Order.descendingAbove(sizes, Double.NEGATIVE_INFINITY);
         if (order.length > 0) {
             int last = order[order.length - 1];

@@ -3,7 +3,6 @@ package dev.chancery.internal.study;
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.concurrent.Deadline;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -19,9 +18,7 @@ final class Budget {
 
     /** The options, with this part of the time that is left. */
     SolveOptions share(double part) {
-        return options.timeLimit().isEmpty()
-                ? options
-                : options.withTimeLimit(Duration.ofNanos((long) (1e9 * Math.min(1e9, part * deadline.secondsLeft()))));
+        return options.timeLimit().isEmpty() ? options : options.withTimeLimit(deadline.share(part));
     }
 
     boolean isSpent() {

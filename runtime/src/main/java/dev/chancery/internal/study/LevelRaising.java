@@ -23,6 +23,7 @@ import java.util.function.BiFunction;
  * true level is below a, whenever the search stops.
  */
 public final class LevelRaising {
+    private static final String STOPPED = "the search was stopped early. Allow more time.";
     private static final int MOST_ROUNDS = 12;
     private static final int MOST_OWN_DRAWS = 10_000_000;
 
@@ -63,7 +64,7 @@ public final class LevelRaising {
             Tally tally = validator.tally(SavedPlan.of(result.values()), count, round, budget.share(1));
             Validation test = tally.validation(1 - 2 * tail);
             if (tally.wasStopped()) {
-                return unmet(result, round, test, "the search was stopped early. Allow more time.");
+                return unmet(result, round, test, STOPPED);
             }
             if (test.chances().stream().allMatch(Estimate::isConfirmed)) {
                 return findings(result, true, round, Optional.of(test), test.warnings());
@@ -76,13 +77,8 @@ public final class LevelRaising {
                         "even a plan that holds in every sampled scenario is not confirmed. Solve with more samples, or test on more draws.");
             }
             if (round == MOST_ROUNDS || budget.isSpent()) {
-                return unmet(
-                        result,
-                        round,
-                        test,
-                        round == MOST_ROUNDS
-                                ? MOST_ROUNDS + " rounds were not enough. Solve with more samples."
-                                : "the search was stopped early. Allow more time.");
+                String rounds = MOST_ROUNDS + " rounds were not enough. Solve with more samples.";
+                return unmet(result, round, test, round == MOST_ROUNDS ? rounds : STOPPED);
             }
             Answer next = solver.apply(
                     Restating.withLevels(model, levels), budget.share(0.5).withStart(result.values()));

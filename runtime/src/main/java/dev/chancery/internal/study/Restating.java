@@ -7,8 +7,8 @@ import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -19,17 +19,12 @@ final class Restating {
     /** Only these scenarios, in ascending order, with weights from {@code weights}. Expectations of data keep their values. */
     static Specification select(Specification model, int[] kept, Scenarios weights) {
         UnaryOperator<Linear> select = linear -> linear.map(coefficient -> coefficient.select(kept));
-        return model.over(Scenarios.ofFrequencies(
-                        Arrays.stream(kept).mapToDouble(weights::probability).toArray()))
-                .with(
-                        model.columns().stream()
-                                .map(column -> map(column, select))
-                                .toList(),
-                        model.objective(),
-                        model.constraints().stream()
-                                .map(each -> map(each, select))
-                                .toList(),
-                        model.chances().stream().map(each -> map(each, select)).toList());
+        UnaryOperator<List<Requirement>> all = given ->
+                given.stream().map(each -> each.map(rows -> map(rows, select))).toList();
+        List<Column> columns =
+                model.columns().stream().map(column -> map(column, select)).toList();
+        return model.over(Scenarios.ofFrequencies(Vectors.of(kept.length, k -> weights.probability(kept[k]))))
+                .with(columns, model.objective(), all.apply(model.constraints()), all.apply(model.chances()));
     }
 
     static Specification withLevels(Specification model, double[] levels) {
@@ -42,18 +37,7 @@ final class Restating {
 
     private static Column map(Column column, UnaryOperator<Linear> change) {
         Atom atom = column.atom();
-        if (atom == null) {
-            return column;
-        }
-        return Column.free(column.name(), column.varies(), atom.map(change));
-    }
-
-    private static Requirement map(Requirement requirement, UnaryOperator<Linear> change) {
-        return new Requirement(
-                requirement.name(),
-                requirement.level(),
-                map(requirement.rows(), change),
-                map(requirement.recovery(), change));
+        return atom == null ? column : Column.free(column.name(), column.varies(), atom.map(change));
     }
 
     private static List<Relation> map(List<Relation> rows, UnaryOperator<Linear> change) {

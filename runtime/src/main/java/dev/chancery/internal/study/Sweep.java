@@ -4,6 +4,7 @@ import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.SolveOptions;
 import dev.chancery.Status;
+import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
@@ -83,9 +84,7 @@ public record Sweep(Subject inputs, String parameter, List<String> values, Porta
         List<Requirement> chances = model.chances();
         return IntStream.range(0, chances.size())
                 .mapToObj(c -> new Frontier.Level(
-                        chances.get(c).name(),
-                        Math.rint(1e12 * chances.get(c).level()) / 1e12,
-                        achieved.applyAsDouble(c)))
+                        chances.get(c).name(), Levels.rounded(chances.get(c).level()), achieved.applyAsDouble(c)))
                 .toList();
     }
 

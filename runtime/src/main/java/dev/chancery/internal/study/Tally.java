@@ -3,6 +3,7 @@ package dev.chancery.internal.study;
 import dev.chancery.Name;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
+import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
@@ -185,11 +186,11 @@ public final class Tally implements Serializable {
         double tail = (1 - confidence) / 2;
         List<Estimate> estimates = new ArrayList<>();
         levels.forEach((name, level) -> {
-            double share = Math.max(0, rounded(1 - misses.getOrDefault(name, 0.0) / weight));
+            double share = Math.max(0, Levels.rounded(1 - misses.getOrDefault(name, 0.0) / weight));
             double successes = exact ? Math.rint(share * trials) : share * trials;
             estimates.add(new Estimate(
                     name,
-                    rounded(level),
+                    Levels.rounded(level),
                     share,
                     Intervals.lower(successes, trials, tail),
                     Intervals.upper(successes, trials, tail)));
@@ -203,7 +204,7 @@ public final class Tally implements Serializable {
         });
         List<Breach> found = new ArrayList<>();
         failing.forEach((item, share) ->
-                found.add(new Breach(item.kind(), item.name(), Math.min(1, rounded(share / weight)))));
+                found.add(new Breach(item.kind(), item.name(), Math.min(1, Levels.rounded(share / weight)))));
         List<String> warnings = Warnings.of(estimates, found, trials, tail);
         if (stopped) {
             warnings.add(0, Warnings.stopped(count));
@@ -213,10 +214,5 @@ public final class Tally implements Serializable {
                     "The recourse is chosen for each scenario on its own, without regard to constraints on its expectation or to trade-offs between risk measures; those are only measured afterwards.");
         }
         return new Validation(count, trials, exact, confidence, objective / weight + 0.0, estimates, found, warnings);
-    }
-
-    /** Twelve digits keep the round-off of the sums out of what users read. */
-    private static double rounded(double share) {
-        return Math.rint(1e12 * share) / 1e12;
     }
 }

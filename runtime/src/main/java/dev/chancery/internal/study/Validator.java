@@ -17,20 +17,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a validation into jobs, each of which holds one chunk of scenarios in memory at a time, and adds up their tallies. */
-public final class Validator {
+public record Validator(Subject inputs, JobExecutor executor) {
     /** Keeps the streams of one round apart from those of the next. */
     public static final long MOST_DRAWS = 1_000_000_000_000L;
 
     private static final int PROBE = 64;
     private static final int MOST_JOBS = 1024;
-
-    private final Subject inputs;
-    private final JobExecutor executor;
-
-    public Validator(Subject inputs, JobExecutor executor) {
-        this.inputs = inputs;
-        this.executor = executor;
-    }
 
     static long defaultDraws(Specification model) {
         return model.hasRecourse() ? 10_000 : 100_000;

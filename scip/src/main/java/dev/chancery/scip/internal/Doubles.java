@@ -1,6 +1,7 @@
 package dev.chancery.scip.internal;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** What the binding needs of vectors. */
@@ -12,9 +13,13 @@ final class Doubles {
     }
 
     static double[] scaled(double factor, double[] values) {
-        double[] scaled = new double[values.length];
-        Arrays.setAll(scaled, i -> factor * values[i]);
-        return scaled;
+        return map(values, value -> factor * value);
+    }
+
+    static double[] map(double[] values, DoubleUnaryOperator change) {
+        double[] changed = new double[values.length];
+        Arrays.setAll(changed, i -> change.applyAsDouble(values[i]));
+        return changed;
     }
 
     static double maxAbs(double[] values) {

@@ -25,8 +25,10 @@ public interface Handler {
         UNDECIDED
     }
 
-    /** The columns that the constraint depends on. They are locked both ways, against dual reductions. */
-    int[] columns();
+    /** The columns, of so many, that the constraint depends on. They are locked both ways, against dual reductions. */
+    default int[] columns(int count) {
+        return Doubles.range(count);
+    }
 
     /** Whether a candidate, given for all columns in an array that is reused, satisfies the constraint. */
     boolean check(double[] values);

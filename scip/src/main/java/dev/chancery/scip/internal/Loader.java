@@ -121,8 +121,8 @@ final class Loader {
     private static @Nullable URL resource(String artifact, String name) {
         // Through the class loader: on the module path, a class sees only its own module's resources.
         ClassLoader loader = Loader.class.getClassLoader();
-// Our copy has a folder of its own, or the loader of OR-Tools would take it for the whole of theirs.
-URL own = loader.getResource("chancery-scip/" + artifact + "/" + name);
-return own != null ? own : loader.getResource(artifact + "/" + name);
+        // Our copy has a folder of its own, or the loader of OR-Tools would take it for the whole of theirs.
+        URL own = loader.getResource("chancery-scip/" + artifact + "/" + name);
+        return own != null ? own : loader.getResource(artifact + "/" + name);
     }
 }

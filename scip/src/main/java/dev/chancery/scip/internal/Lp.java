@@ -23,18 +23,6 @@ public final class Lp implements AutoCloseable {
         FAILED
     }
 
-    /** A simplex basis, to return to later. */
-    public static final class Basis {
-        private final int[] columns;
-        private final int[] rows;
-
-        private Basis(int columns, int rows) {
-            this.columns = new int[columns];
-            this.rows = new int[rows];
-        }
-    }
-
-    private static final int BASIC = 1;
     private static final double TIGHT = 1e-8;
 
     /** A program that is infeasible by less than this is solved as if it were not. */
@@ -246,9 +234,7 @@ public final class Lp implements AutoCloseable {
     }
 
     private static double[] cone(double[] sides, double open) {
-        return Arrays.stream(sides)
-                .map(side -> Double.isFinite(side) ? 0 : open)
-                .toArray();
+        return Doubles.map(sides, side -> Double.isFinite(side) ? 0 : open);
     }
 
     /** A point that meets the rows within a tolerance. Its cost is no bound. */
@@ -267,21 +253,6 @@ public final class Lp implements AutoCloseable {
     public double[] ray() {
         require(status == Status.UNBOUNDED);
         return values;
-    }
-
-    public Basis basis() {
-        Basis basis = new Basis(columns(), rows());
-        simplex.readBasis(basis.columns, basis.rows);
-        return basis;
-    }
-
-    /** Starts the next solve from a basis. Rows added since are basic; after other changes of size it is ignored. */
-    public void setBasis(Basis basis) {
-        if (basis.columns.length == columns() && basis.rows.length <= rows()) {
-            int[] rowStates = Arrays.copyOf(basis.rows, rows());
-            Arrays.fill(rowStates, basis.rows.length, rows(), BASIC);
-            changing().setBasis(basis.columns, rowStates);
-        }
     }
 
     @Override
@@ -313,8 +284,6 @@ public final class Lp implements AutoCloseable {
     }
 
     private static double[] sides(double[] given) {
-        double[] sides = new double[given.length];
-        Arrays.setAll(sides, i -> side(given[i]));
-        return sides;
+        return Doubles.map(given, Lp::side);
     }
 }

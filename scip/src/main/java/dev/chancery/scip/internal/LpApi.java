@@ -79,8 +79,4 @@ final class LpApi {
     static native int SCIPlpiGetDualfarkas(long lpi, double[] dualfarkas);
 
     static native int SCIPlpiGetPrimalRay(long lpi, double[] ray);
-
-    static native int SCIPlpiGetBase(long lpi, int[] cstat, int[] rstat);
-
-    static native int SCIPlpiSetBase(long lpi, int[] cstat, int[] rstat);
 }

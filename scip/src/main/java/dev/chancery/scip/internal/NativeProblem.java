@@ -218,18 +218,8 @@ final class NativeProblem {
     }
 
     /** The variable that SCIP adds to the row of an indicator constraint: by how much the row falls short. */
-    private static final class Slack {
-        private final long variable;
-        private final int[] columns;
-        private final double[] negated;
-        private final double lo;
-
-        Slack(long variable, int[] columns, double[] negated, double lo) {
-            this.variable = variable;
-            this.columns = columns;
-            this.negated = negated;
-            this.lo = lo;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Slack(long variable, int[] columns, double[] negated, double lo) {
 
         double at(double[] values) {
             double shortfall = lo;

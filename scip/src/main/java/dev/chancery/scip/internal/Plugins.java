@@ -97,7 +97,7 @@ final class Plugins {
     }
 
     private Callbacks.Lock locks(Handler handler) {
-        long[] variables = problem.variables(handler.columns());
+        long[] variables = problem.variables(handler.columns(problem.columns()));
         return (scip, h, cons, type, positive, negative) -> {
             int code = OKAY;
             for (int i = 0; i < variables.length && code == OKAY; i++) {

@@ -104,20 +104,8 @@ public final class Scip implements AutoCloseable {
     }
 
     /** Sets a parameter of any type; throws {@link ParameterException} for an unknown name or a bad value. */
-    public void set(String parameter, String value) {
-        Parameters.set(problem.scip(), parameter, value);
-    }
-
-    public void set(String parameter, long value) {
-        set(parameter, Long.toString(value));
-    }
-
-    public void set(String parameter, double value) {
-        set(parameter, Double.toString(value));
-    }
-
-    public void set(String parameter, boolean value) {
-        set(parameter, Boolean.toString(value));
+    public void set(String parameter, Object value) {
+        Parameters.set(problem.scip(), parameter, value.toString());
     }
 
     /** Resets all parameters of presolving; call it before setting any of them singly. */

@@ -2,8 +2,6 @@ package dev.chancery.scip.internal;
 
 import static dev.chancery.scip.internal.Messages.check;
 
-import java.util.Arrays;
-
 /** SoPlex, through SCIP's interface. What it says holds within its tolerances only, so {@link Lp} alone listens to it. */
 final class Simplex implements AutoCloseable {
     private static final double INFINITY = 1e100;
@@ -116,14 +114,6 @@ final class Simplex implements AutoCloseable {
         return ray;
     }
 
-    void readBasis(int[] columns, int[] rows) {
-        check(LpApi.SCIPlpiGetBase(open(), columns, rows));
-    }
-
-    void setBasis(int[] columns, int[] rows) {
-        check(LpApi.SCIPlpiSetBase(open(), columns, rows));
-    }
-
     @Override
     public void close() {
         if (lpi != 0) {
@@ -145,8 +135,6 @@ final class Simplex implements AutoCloseable {
     }
 
     private static double[] sides(double[] given) {
-        double[] sides = new double[given.length];
-        Arrays.setAll(sides, i -> side(given[i]));
-        return sides;
+        return Doubles.map(given, Simplex::side);
     }
 }

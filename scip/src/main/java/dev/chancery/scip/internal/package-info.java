@@ -1,5 +1,2 @@
 /** The binding of SCIP 10 and of its LP interface. Native pointers are {@code long}s and never leave this package. */
-@NullMarked
 package dev.chancery.scip.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -39,13 +39,11 @@ class LpTest {
     @Test
     void followsChanges() {
         assertOptimum(10);
-        Lp.Basis basis = lp.basis();
         lp.setSides(1, NEGATIVE_INFINITY, 2);
         assertThatThrownBy(lp::values).isInstanceOf(IllegalStateException.class);
         assertOptimum(8);
         lp.setCoefficient(0, 2, 5);
         lp.addRow(new int[] {2}, new double[] {1}, 1, 1);
-        lp.setBasis(basis);
         assertOptimum(5);
     }
 

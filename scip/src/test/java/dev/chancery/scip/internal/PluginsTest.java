@@ -40,7 +40,7 @@ class PluginsTest {
         }
 
         @Override
-        public int[] columns() {
+        public int[] columns(int count) {
             return knapsack.columns;
         }
 
@@ -58,7 +58,7 @@ class PluginsTest {
             double[] row = Arrays.stream(knapsack.weights).map(w -> -w).toArray();
             return switch (way) {
                 case CUT, CUT_WITHOUT_LP ->
-                    node.addCut(columns(), row, -CAPACITY, true) ? Verdict.CUTOFF : Verdict.SEPARATED;
+                    node.addCut(columns(0), row, -CAPACITY, true) ? Verdict.CUTOFF : Verdict.SEPARATED;
                 case UNDECIDED_WITHOUT_LP -> {
                     node.bounds(lo, hi);
                     yield knapsack.fits(lo) ? Verdict.UNDECIDED : Verdict.CUTOFF;
@@ -102,7 +102,7 @@ class PluginsTest {
             scip.set("lp/solvefreq", -1);
             scip.include(new Handler() {
                 @Override
-                public int[] columns() {
+                public int[] columns(int count) {
                     return new int[1];
                 }
 

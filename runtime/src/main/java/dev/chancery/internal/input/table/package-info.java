@@ -1,5 +1,2 @@
 /** Reads CSV files and the sheets of workbooks, and finds from the header what each table holds. */
-@NullMarked
 package dev.chancery.internal.input.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -185,8 +184,6 @@ final class CutProgram {
     }
 
     private double[] greatestWeights() {
-        return IntStream.range(0, weights.length)
-                .mapToDouble(j -> polytope.reach(CriteriaLoss.unit(weights.length, j)))
-                .toArray();
+        return Vectors.of(weights.length, j -> polytope.reach(CriteriaLoss.unit(weights.length, j)));
     }
 }

@@ -80,8 +80,7 @@ final class Epigraph {
         vertices.removeIf(vertex -> vertex.ray.isRemoved());
         if (previous != null) {
             CriteriaLoss change = loss.minus(previous);
-            double[] rise = new double[dimension];
-            Arrays.setAll(rise, j -> change.cvar(CriteriaLoss.unit(dimension, j)));
+            double[] rise = Vectors.of(dimension, j -> change.cvar(CriteriaLoss.unit(dimension, j)));
             for (Vertex vertex : vertices) {
                 vertex.ceiling += Vectors.dot(rise, vertex.weights);
                 vertex.tight = false;

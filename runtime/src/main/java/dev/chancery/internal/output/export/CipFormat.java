@@ -5,14 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 
 /** SCIP's own format. There an indicator holds at zero the slack variable of a linear row. */
-final class CipFormat {
-    private final Listing listing;
-    private final Writer out;
-
-    CipFormat(Listing listing, Writer out) {
-        this.listing = listing;
-        this.out = out;
-    }
+record CipFormat(Listing listing, Writer out) {
 
     void write() throws IOException {
         out.write("STATISTICS\n  Problem name     : " + listing.name + "\nOBJECTIVE\n  Sense            : "

@@ -67,8 +67,7 @@ final class Listing {
         program = withAuthorsBounds(withAColumn(reformulation.program()));
         LegalNames columnNames = new LegalNames();
         columns = program.names.stream().map(columnNames::claim).toList();
-        costs = new double[program.size()];
-        Arrays.setAll(costs, i -> program.cost[i] / program.units[i] / complete.factor());
+        costs = Vectors.of(program.size(), i -> program.cost[i] / program.units[i] / complete.factor());
         offset = program.offset / complete.factor();
         program.rows.forEach(row -> add(row, null));
         reformulation.lazyRows().forEach(row -> add(row, null));
@@ -97,8 +96,7 @@ final class Listing {
 
     /** The row over the author's units, and in its own unless a solver would then take some of its numbers for 0. */
     private SparseRow unscaled(SparseRow row) {
-        double[] values = new double[row.values.length];
-        Arrays.setAll(values, k -> row.values[k] / program.units[row.columns[k]]);
+        double[] values = Vectors.of(row.values.length, k -> row.values[k] / program.units[row.columns[k]]);
         double smallest = Arrays.stream(values).map(Math::abs).min().orElse(1);
         double lift = Math.min(SMALLEST / smallest, LARGEST / Vectors.maxAbs(values));
         double factor = Math.max(row.unit < TINY_ROW ? 1 : row.unit, Math.scalb(1.0, Math.getExponent(lift)));

@@ -8,14 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Free MPS. Short names stand in the fixed format's columns, since readers guess the variant line by line. */
-final class MpsFormat {
-    private final Listing listing;
-    private final Writer out;
-
-    MpsFormat(Listing listing, Writer out) {
-        this.listing = listing;
-        this.out = out;
-    }
+record MpsFormat(Listing listing, Writer out) {
 
     void write() throws IOException {
         out.write("NAME          " + listing.name + "\n" + (listing.maximize ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");

@@ -1,5 +1,2 @@
 /** Writes a reformulated model for other solvers. SCIP's own writers round to 15 digits and follow the C locale. */
-@NullMarked
 package dev.chancery.internal.output.export;
-
-import org.jspecify.annotations.NullMarked;

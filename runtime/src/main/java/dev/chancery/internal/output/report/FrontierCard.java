@@ -2,6 +2,7 @@ package dev.chancery.internal.output.report;
 
 import dev.chancery.Status;
 import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.study.Frontier;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,9 +43,8 @@ final class FrontierCard {
     private static String chart(Frontier frontier, String objective) {
         List<Frontier.Point> points = frontier.points();
         boolean numeric = points.stream().allMatch(point -> Double.isFinite(number(point.value())));
-        double[] places = IntStream.range(0, points.size())
-                .mapToDouble(i -> numeric ? number(points.get(i).value()) : i)
-                .toArray();
+        double[] places =
+                Vectors.of(points.size(), i -> numeric ? number(points.get(i).value()) : i);
         Chart chart = new Chart(
                 numeric ? Axis.covering(Arrays.stream(places)) : new Axis(-0.5, points.size() - 0.5, 1),
                 Axis.covering(points.stream().mapToDouble(Frontier.Point::objective)));

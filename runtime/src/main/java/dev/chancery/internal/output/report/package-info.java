@@ -1,5 +1,2 @@
 /** The report: one HTML page with inline styles and SVG, and no script. A parameter that holds markup says so; all other text is escaped. */
-@NullMarked
 package dev.chancery.internal.output.report;
-
-import org.jspecify.annotations.NullMarked;

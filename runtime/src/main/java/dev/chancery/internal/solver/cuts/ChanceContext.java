@@ -3,19 +3,14 @@ package dev.chancery.internal.solver.cuts;
 import dev.chancery.Name;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.RowView;
-import dev.chancery.internal.model.Coefficient;
-import dev.chancery.internal.model.Linear;
-import dev.chancery.internal.model.LinearSum;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.ScenarioRow;
-import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Session;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A chance constraint as the cut plugins see it. */
-public final class ChanceContext implements ChanceView {
+public sealed class ChanceContext implements ChanceView permits UnscaledView {
     private final Problem problem;
     private final Chance chance;
     private final double[][] violations;
@@ -29,6 +24,10 @@ public final class ChanceContext implements ChanceView {
         this.violations = violations;
         this.dropVariables = dropVariables;
         this.session = session;
+    }
+
+    ChanceContext(ChanceContext other) {
+        this(other.problem, other.chance, other.violations, other.dropVariables, other.session);
     }
 
     @Override
@@ -62,21 +61,10 @@ public final class ChanceContext implements ChanceView {
     }
 
     List<ScenarioRow> plainSides() {
-        List<ScenarioRow> rows = new ArrayList<>();
-        for (SparseRow row : problem.rows) {
-            LinearSum left = new LinearSum();
-            for (int k = 0; k < row.columns.length; k++) {
-                left.add(row.columns[k], Coefficient.of(row.values[k]));
-            }
-            for (int sign = 1; sign >= -1; sign -= 2) {
-                double side = sign > 0 ? row.lower : row.upper;
-                if (Double.isFinite(side)) {
-                    rows.add(ScenarioRow.of(left.total().plus(-1, Linear.of(Coefficient.of(side))), sign, 1)
-                            .inUnit(row.unit));
-                }
-            }
-        }
-        return rows;
+        return problem.rows.stream()
+                .flatMap(row -> row.sides().stream())
+                .map(side -> ScenarioRow.of(side.body(), 1, 1).inUnit(side.unit))
+                .toList();
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.chancery.internal.solver.cuts;
 import dev.chancery.ModelException;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutPoint;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.internal.numeric.Bounds;
 import dev.chancery.internal.solver.problem.RowBuilder;
@@ -15,7 +14,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /** Runs the plugins of one chance constraint on a point, and turns their cuts into rows that are safe for an LP. */
-public final class CutRound implements CutPoint {
+public final class CutRound {
     /** The least distance by which a cut must remove the point. */
     private static final double EFFICACY = 1e-5;
     /** Terms this much smaller than the largest are replaced by their best case. */
@@ -25,8 +24,6 @@ public final class CutRound implements CutPoint {
     private final Map<String, CutSeparator> separators;
     private final IntUnaryOperator dropColumn;
     private final double[] dropped;
-    private double[] values = new double[0];
-    private int depth;
 
     /** {@code dropColumn} gives the column of a scenario's drop variable, or -1 where it is fixed at 0. */
     public CutRound(ChanceView chance, Map<String, CutSeparator> separators, IntUnaryOperator dropColumn) {
@@ -47,8 +44,7 @@ public final class CutRound implements CutPoint {
 
     /** The same without some of the families. */
     public List<SparseRow> separate(double[] point, int nodeDepth, Set<String> resting) {
-        values = point;
-        depth = nodeDepth;
+
         for (int s = 0; s < dropped.length && chance.hasDropVariables(); s++) {
             int column = dropColumn.applyAsInt(s);
             dropped[s] = column < 0 ? 0 : Math.max(0, Math.min(1, point[column]));
@@ -56,7 +52,7 @@ public final class CutRound implements CutPoint {
         List<SparseRow> rows = new ArrayList<>();
         separators.forEach((family, separator) -> {
             if (!resting.contains(family) && !chance.mustStop()) {
-                separator.separate(this, cut -> {
+                separator.separate(new Point(point, dropped, nodeDepth), cut -> {
                     SparseRow row = toRow(family, cut);
                     if (row.lower - row.activity(point) > EFFICACY * Math.max(1, 1e-2 * Math.abs(row.lower))) {
                         rows.add(row);
@@ -109,20 +105,5 @@ public final class CutRound implements CutPoint {
             largest = Math.max(largest, Math.abs(term.getValue()));
         }
         return largest;
-    }
-
-    @Override
-    public double[] values() {
-        return values;
-    }
-
-    @Override
-    public double[] dropped() {
-        return dropped;
-    }
-
-    @Override
-    public int depth() {
-        return depth;
     }
 }

@@ -59,7 +59,9 @@ public final class Families {
             Map<String, CutFamily> families, ChanceView chance, SolveOptions options) {
         Map<String, CutSeparator> separators = new LinkedHashMap<>();
         families.forEach((name, family) -> {
-            ChanceView view = UnscaledView.of(chance, family);
+            ChanceView view = !(family instanceof OwnFamily) && chance instanceof ChanceContext scaled
+                    ? new UnscaledView(scaled)
+                    : chance;
             if (options.cuts().map(chosen -> chosen.contains(name)).orElseGet(() -> family.isDefault(view))) {
                 family.separator(view)
                         .map(separator -> view instanceof UnscaledView unscaled ? unscaled.scale(separator) : separator)

@@ -49,29 +49,26 @@ final class ScenarioMinima {
         try (Lp lp = problem.relaxation(session)) {
             for (int k = 0; k < scenarios.length && !session.mustStop(); k++) {
                 int s = scenarios[k];
-                load(lp, problem.rows.size(), chance, s);
+                if (k == 0) {
+                    chance.rows.forEach(row -> row.in(s, "").addTo(lp));
+                } else {
+                    moveTo(lp, problem.rows.size(), chance, s);
+                }
                 least[s] = Math.max(least[s], lp.least());
             }
         }
     }
 
-    /** Puts a scenario's rows after the plain ones, in place of the last scenario's and with their basis. */
-    private static void load(Lp lp, int first, Chance chance, int s) {
-        boolean loaded = lp.rows() > first;
-        if (loaded && !chance.hasRandomCoefficients()) {
-            for (int j = 0; j < chance.rows.size(); j++) {
-                lp.setSides(first + j, chance.rows.get(j).rightSides[s], Double.POSITIVE_INFINITY);
+    /** Turns the rows from the first on into another scenario's, which keeps the basis. */
+    private static void moveTo(Lp lp, int first, Chance chance, int s) {
+        for (int j = 0; j < chance.rows.size(); j++) {
+            ScenarioRow row = chance.rows.get(j);
+            lp.setSides(first + j, row.rightSides[s], Double.POSITIVE_INFINITY);
+            for (int k = 0; k < row.terms(); k++) {
+                if (row.coefficients[k].isRandom()) {
+                    lp.setCoefficient(first + j, row.columns[k], row.coefficient(k, s));
+                }
             }
-            return;
-        }
-        Lp.Basis basis = loaded ? lp.basis() : null;
-        lp.deleteRows(first, lp.rows() - 1);
-        for (ScenarioRow row : chance.rows) {
-            SparseRow kept = row.in(s, "");
-            lp.addRow(kept.columns, kept.values, kept.lower, kept.upper);
-        }
-        if (basis != null) {
-            lp.setBasis(basis);
         }
     }
 }

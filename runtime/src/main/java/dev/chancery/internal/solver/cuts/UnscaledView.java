@@ -1,32 +1,21 @@
 package dev.chancery.internal.solver.cuts;
 
-import dev.chancery.Name;
-import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutFamily;
-import dev.chancery.cuts.CutPoint;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.cuts.RowView;
+import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.ScenarioRow;
-import java.util.Arrays;
 import java.util.List;
 
 /** A chance constraint in the author's units, for plugins, which may know their model's numbers. */
-final class UnscaledView implements ChanceView {
-    private final ChanceContext scaled;
+final class UnscaledView extends ChanceContext {
     private final double[] units;
     private final List<RowView> rows;
 
-    private UnscaledView(ChanceContext scaled) {
-        this.scaled = scaled;
+    UnscaledView(ChanceContext scaled) {
+        super(scaled);
         units = scaled.units();
         rows = unscaled(scaled.chance().rows);
-    }
-
-    /** What a family is to see: our own work on the scaled numbers, as their tolerances assume. */
-    static ChanceView of(ChanceView chance, CutFamily family) {
-        boolean own = family.getClass().getPackageName().startsWith(UnscaledView.class.getPackageName());
-        return !own && chance instanceof ChanceContext context ? new UnscaledView(context) : chance;
     }
 
     /** A separator of this view, as one of the scaled constraint. */
@@ -36,7 +25,7 @@ final class UnscaledView implements ChanceView {
             for (int i = 0; i < units.length; i++) {
                 values[i] *= units[i];
             }
-            separator.separate(new Point(point, values), cut -> sink.accept(scale(cut)));
+            separator.separate(new Point(values, point.dropped(), point.depth()), cut -> sink.accept(scale(cut)));
         };
     }
 
@@ -53,99 +42,33 @@ final class UnscaledView implements ChanceView {
     }
 
     @Override
-    public Name name() {
-        return scaled.name();
-    }
-
-    @Override
-    public int scenarios() {
-        return scaled.scenarios();
-    }
-
-    @Override
-    public double probability(int scenario) {
-        return scaled.probability(scenario);
-    }
-
-    @Override
-    public double risk() {
-        return scaled.risk();
-    }
-
-    @Override
     public List<RowView> rows() {
         return rows;
     }
 
     @Override
     public List<RowView> plainRows() {
-        return unscaled(scaled.plainSides());
-    }
-
-    @Override
-    public int variables() {
-        return units.length;
+        return unscaled(plainSides());
     }
 
     @Override
     public double lower(int variable) {
-        return scaled.lower(variable) * units[variable];
+        return super.lower(variable) * units[variable];
     }
 
     @Override
     public double upper(int variable) {
-        return scaled.upper(variable) * units[variable];
-    }
-
-    @Override
-    public boolean isInteger(int variable) {
-        return scaled.isInteger(variable);
-    }
-
-    @Override
-    public boolean hasDropVariables() {
-        return scaled.hasDropVariables();
+        return super.upper(variable) * units[variable];
     }
 
     @Override
     public double[] minimumWhereKept(double[] direction) {
-        double[] scaledDirection = new double[direction.length];
-        Arrays.setAll(scaledDirection, i -> direction[i] * units[i]);
-        return scaled.minimumWhereKept(scaledDirection);
+        double[] scaledDirection = Vectors.of(direction.length, i -> direction[i] * units[i]);
+        return super.minimumWhereKept(scaledDirection);
     }
 
     @Override
     public double greatestViolation(int row, int scenario) {
-        return scaled.greatestViolation(row, scenario) * scaled.chance().rows.get(row).unit;
-    }
-
-    @Override
-    public boolean mustStop() {
-        return scaled.mustStop();
-    }
-
-    private static final class Point implements CutPoint {
-        private final CutPoint scaled;
-        private final double[] values;
-
-        Point(CutPoint scaled, double[] values) {
-            this.scaled = scaled;
-            this.values = values;
-        }
-
-        @Override
-        public double[] values() {
-            return values;
-        }
-
-        @Override
-        public double[] dropped() {
-            return scaled.dropped();
-        }
-
-        @Override
-        public int depth() {
-            return scaled.depth();
-        }
+        return super.greatestViolation(row, scenario) * chance().rows.get(row).unit;
     }
 }

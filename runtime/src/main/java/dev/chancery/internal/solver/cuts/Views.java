@@ -4,6 +4,7 @@ import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
 import dev.chancery.cuts.RowView;
 import dev.chancery.internal.model.Tolerance;
+import dev.chancery.internal.numeric.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,15 +14,11 @@ public final class Views {
     private Views() {}
 
     public static double[] probabilities(ChanceView chance) {
-        return IntStream.range(0, chance.scenarios())
-                .mapToDouble(chance::probability)
-                .toArray();
+        return Vectors.of(chance.scenarios(), chance::probability);
     }
 
     public static double[] rightSides(ChanceView chance, RowView row) {
-        return IntStream.range(0, chance.scenarios())
-                .mapToDouble(row::rightSide)
-                .toArray();
+        return Vectors.of(chance.scenarios(), row::rightSide);
     }
 
     public static List<RowView> fixedRows(ChanceView chance) {
@@ -53,13 +50,7 @@ public final class Views {
 
     /** The scenarios whose slack is negative beyond the tolerance. */
     public static int[] violated(double[] slack) {
-        int[] violated = new int[slack.length];
-        int count = 0;
-        for (int s = 0; s < slack.length; s++) {
-            violated[count] = s;
-            count += slack[s] < -Tolerance.ABSOLUTE ? 1 : 0;
-        }
-        return Arrays.copyOf(violated, count);
+        return Vectors.above(Vectors.scaled(-1, slack), Tolerance.ABSOLUTE);
     }
 
     /** A cut whose left side is this direction, given by one number for each variable. */

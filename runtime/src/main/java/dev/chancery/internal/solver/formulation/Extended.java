@@ -38,9 +38,8 @@ final class Extended {
         this.program = program;
         this.encoding = encoding;
         this.rows = rows;
-        double[] demands = new double[droppable.length];
-        Arrays.setAll(
-                demands,
+        double[] demands = Vectors.of(
+                droppable.length,
                 k -> Arrays.stream(rows)
                         .mapToDouble(j -> Math.max(0, encoding.violations[j][droppable[k]]))
                         .sum());

@@ -99,7 +99,7 @@ public final class RootRelaxation implements AutoCloseable {
                     int column = encodings.get(mixing.chance()).dropColumn(s);
                     row.add(column, column < 0 ? 0 : value);
                 });
-                add(row.atLeast("", cut.bound()));
+                row.atLeast("", cut.bound()).addTo(lp);
             }
         }
         for (int c = 0; c < encodings.size(); c++) {
@@ -121,12 +121,10 @@ public final class RootRelaxation implements AutoCloseable {
         Arrays.setAll(shortfall, s -> bigM[s] > 0 && bigM[s] <= limit ? -shortfall[s] / bigM[s] - dropped[s] : 0);
         Arrays.stream(Order.descendingAbove(shortfall, 1e-4))
                 .limit(ROWS_PER_ROUND + bigM.length / 10)
-                .forEach(s ->
-                        add(row.leftSide(s).add(encoding.dropColumn(s), bigM[s]).atLeast("", row.rightSides[s])));
-    }
-
-    private void add(SparseRow row) {
-        lp.addRow(row.columns, row.values, row.lower, row.upper);
+                .forEach(s -> row.leftSide(s)
+                        .add(encoding.dropColumn(s), bigM[s])
+                        .atLeast("", row.rightSides[s])
+                        .addTo(lp));
     }
 
     public double bound() {
@@ -142,9 +140,8 @@ public final class RootRelaxation implements AutoCloseable {
 
     private double[] dropped(int chance) {
         Encoding encoding = encodings.get(chance);
-        return IntStream.range(0, encoding.chance.scenarios())
-                .mapToDouble(s -> encoding.dropColumn(s) < 0 ? 0 : values[encoding.dropColumn(s)])
-                .toArray();
+        return Vectors.of(
+                encoding.chance.scenarios(), s -> encoding.dropColumn(s) < 0 ? 0 : values[encoding.dropColumn(s)]);
     }
 
     /** The problem without the scenarios and values whose reduced costs show that they cannot beat the cutoff. */

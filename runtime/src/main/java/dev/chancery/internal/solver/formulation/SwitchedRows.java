@@ -6,7 +6,6 @@ import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.ScenarioRow;
 import dev.chancery.internal.solver.problem.SparseRow;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
@@ -20,8 +19,7 @@ final class SwitchedRows {
 
     /** The largest M that is safe for this row. */
     static double usableLimit(ScenarioRow row) {
-        double[] sizes = new double[row.rightSides.length];
-        Arrays.setAll(sizes, s -> Math.abs(row.rightSides[s]));
+        double[] sizes = Vectors.of(row.rightSides.length, s -> Math.abs(row.rightSides[s]));
         double typical = Quantile.of(sizes, Vectors.filled(sizes.length, 1), sizes.length / 2.0);
         for (int k = 0; k < row.terms(); k++) {
             typical = Math.max(typical, Math.abs(row.coefficient(k, 0)));

@@ -88,20 +88,15 @@ public final class Chance {
     /** The columns that occur in any row, ascending. */
     public int[] columns() {
         BitSet used = new BitSet();
-        for (ScenarioRow row : rows) {
-            for (int column : row.columns) {
-                used.set(column);
-            }
-        }
+        rows.forEach(row -> Arrays.stream(row.columns).forEach(used::set));
         return used.stream().toArray();
     }
 
     /** The constraint over some of the scenarios, with the risk that is left for them. */
     public Chance select(int[] scenarios, double riskLeft) {
-        List<ScenarioRow> selected = new ArrayList<>();
-        for (ScenarioRow row : rows) {
-            selected.add(scenarios.length == scenarios() ? row : row.select(scenarios));
-        }
+        List<ScenarioRow> selected = scenarios.length == scenarios()
+                ? rows
+                : rows.stream().map(row -> row.select(scenarios)).toList();
         int[] selectedNumbers = new int[scenarios.length];
         Arrays.setAll(selectedNumbers, s -> numbers[scenarios[s]]);
         return new Chance(name, selected, Vectors.select(probabilities, scenarios), riskLeft, selectedNumbers);

@@ -158,9 +158,7 @@ public final class ExtensiveForm {
      */
     private static Chance eitherOr(List<SparseRow> rows, SparseRow alternative) {
         List<ScenarioRow> both = new ArrayList<>();
-        for (SparseRow row : rows) {
-            both.add(onlyIn(row, 0));
-        }
+        rows.forEach(row -> both.add(onlyIn(row, 0)));
         both.add(onlyIn(alternative, 1));
         return new Chance(Name.of(rows.get(0).name), both, new double[] {0.5, 0.5}, 0.5 + Levels.TOLERANCE);
     }

@@ -69,11 +69,9 @@ public final class Flattening {
 
     private Flat run() {
         List<Requirement> ownChances =
-                source.chances().stream().map(this::flatten).toList();
+                source.chances().stream().map(each -> each.map(this::flatten)).toList();
         chances.addAll(0, ownChances);
-        for (Requirement constraint : source.constraints()) {
-            constraints.add(flatten(constraint));
-        }
+        source.constraints().forEach(constraint -> constraints.add(constraint.map(this::flatten)));
         Linear objective = objective();
         Specification model = source.with(columns, objective, constraints, chances);
         return new Flat(source, model, meanRows, unused, epigraphs);
@@ -101,11 +99,6 @@ public final class Flattening {
 
     private @Nullable Atom atom(int column) {
         return column < source.columns().size() ? source.columns().get(column).atom() : null;
-    }
-
-    private Requirement flatten(Requirement requirement) {
-        return new Requirement(
-                requirement.name(), requirement.level(), flatten(requirement.rows()), flatten(requirement.recovery()));
     }
 
     private List<Relation> flatten(List<Relation> rows) {

@@ -9,6 +9,7 @@ import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,9 +33,7 @@ public final class Lowering {
         this.flat = flat;
         model = flat.model();
         Scenarios scenarios = model.scenarios();
-        probabilities = IntStream.range(0, scenarios.count())
-                .mapToDouble(scenarios::probability)
-                .toArray();
+        probabilities = Vectors.of(scenarios.count(), scenarios::probability);
         possible = IntStream.range(0, scenarios.count())
                 .filter(s -> probabilities[s] > 0)
                 .toArray();

@@ -58,14 +58,10 @@ final class ModeHull {
     }
 
     private RowBuilder part(SparseRow row, double sign) {
-        RowBuilder terms = new RowBuilder();
-        for (int k = 0; k < row.columns.length; k++) {
-            int part = parts.computeIfAbsent(
-                    row.columns[k],
-                    column -> builder.column(
-                            name + ".part" + (column + 1), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false));
-            terms.add(part, sign * row.values[k]);
-        }
-        return terms;
+        return new RowBuilder().add(row, sign, column -> parts.computeIfAbsent(column, this::newPart));
+    }
+
+    private int newPart(int column) {
+        return builder.column(name + ".part" + (column + 1), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
     }
 }

@@ -94,9 +94,7 @@ public final class Problem {
 
     /** The row that keeps the objective between two values. */
     public SparseRow costBetween(double least, double most) {
-        return new RowBuilder()
-                .add(SparseRow.atLeast("", cost, 0))
-                .between("objective.range", least - offset, most - offset);
+        return RowBuilder.of(cost).between("objective.range", least - offset, most - offset);
     }
 
     /** The row that keeps a relaxation bounded. It lies well below the bound, so that it never shapes a solution. */
@@ -137,17 +135,8 @@ public final class Problem {
 
     /** Whether snapped values meet every row and chance constraint. */
     public boolean admits(double[] values) {
-        for (SparseRow row : rows) {
-            if (!row.holds(values)) {
-                return false;
-            }
-        }
-        for (Chance chance : chances) {
-            if (!chance.holds(values)) {
-                return false;
-            }
-        }
-        return true;
+        return rows.stream().allMatch(row -> row.holds(values))
+                && chances.stream().allMatch(each -> each.holds(values));
     }
 
     /** A linear program over the bounds and plain rows, with this objective less its offset. The caller closes it. */

@@ -2,6 +2,7 @@ package dev.chancery.internal.solver.problem;
 
 import dev.chancery.internal.model.Linear;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Collects the terms of a sparse row. Each column may be added once. */
 public final class RowBuilder {
@@ -9,6 +10,15 @@ public final class RowBuilder {
     private double[] values = new double[8];
     private int size;
     private double unit = 1;
+
+    /** Starts with the terms of a dense row. */
+    public static RowBuilder of(double[] dense) {
+        RowBuilder row = new RowBuilder();
+        for (int i = 0; i < dense.length; i++) {
+            row.add(i, dense[i]);
+        }
+        return row;
+    }
 
     /** See {@link SparseRow#unit}. */
     public RowBuilder inUnit(double rowUnit) {
@@ -29,8 +39,13 @@ public final class RowBuilder {
     }
 
     public RowBuilder add(SparseRow row) {
+        return add(row, 1, column -> column);
+    }
+
+    /** Adds a multiple of a row's terms, each under another column. */
+    public RowBuilder add(SparseRow row, double factor, IntUnaryOperator column) {
         for (int k = 0; k < row.columns.length; k++) {
-            add(row.columns[k], row.values[k]);
+            add(column.applyAsInt(row.columns[k]), factor * row.values[k]);
         }
         return this;
     }

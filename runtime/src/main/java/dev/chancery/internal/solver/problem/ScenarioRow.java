@@ -31,11 +31,7 @@ public final class ScenarioRow implements RowView {
         this.coefficients = coefficients;
         this.rightSides = rightSides;
         this.floor = floor;
-        boolean anyRandom = false;
-        for (Coefficient coefficient : coefficients) {
-            anyRandom |= coefficient.isRandom();
-        }
-        random = anyRandom;
+        random = Arrays.stream(coefficients).anyMatch(Coefficient::isRandom);
     }
 
     /** The row {@code sign * body >= 0}. Coefficients that are the same in all scenarios become numbers. */
@@ -60,10 +56,7 @@ public final class ScenarioRow implements RowView {
     /** The same row in some of the scenarios. */
     public ScenarioRow select(int[] scenarios) {
         Coefficient[] selected = new Coefficient[columns.length];
-        for (int k = 0; k < selected.length; k++) {
-            double[] values = coefficients[k].values();
-            selected[k] = values == null ? coefficients[k] : Coefficient.of(Vectors.select(values, scenarios));
-        }
+        Arrays.setAll(selected, k -> coefficients[k].select(scenarios));
         return new ScenarioRow(columns, selected, Vectors.select(rightSides, scenarios), floor, unit);
     }
 

@@ -42,11 +42,7 @@ public final class SparseRow {
 
     /** The row {@code dense * x >= lower}, without its zeros. */
     public static SparseRow atLeast(String name, double[] dense, double lower) {
-        RowBuilder row = new RowBuilder();
-        for (int i = 0; i < dense.length; i++) {
-            row.add(i, dense[i]);
-        }
-        return row.atLeast(name, lower);
+        return RowBuilder.of(dense).atLeast(name, lower);
     }
 
     /** The row as one or two rows of the form {@code values * x >= lower}. */
@@ -66,6 +62,14 @@ public final class SparseRow {
             body.add(columns[k], Coefficient.of(values[k]));
         }
         return body.total();
+    }
+
+    /** Adds a multiple of the terms to a dense row, and returns that. */
+    public double[] addTo(double[] dense, double factor) {
+        for (int k = 0; k < columns.length; k++) {
+            dense[columns[k]] += factor * values[k];
+        }
+        return dense;
     }
 
     public int addTo(Lp lp) {

@@ -1,5 +1,2 @@
 /** The model as the algorithms see it: without atoms, and then as a minimisation over primitive arrays. */
-@NullMarked
 package dev.chancery.internal.solver.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -97,9 +97,8 @@ public final class Target {
             }
             List<Column> columns = incumbent.model.columns();
             @Nullable Coefficient[] decisions = new Coefficient[columns.size()];
-            Arrays.setAll(
-                    decisions,
-                    i -> columns.get(i).atom() == null ? scaling.restore(scaled).apply(i) : null);
+            IntFunction<Coefficient> restored = scaling.restore(scaled);
+            Arrays.setAll(decisions, i -> columns.get(i).atom() == null ? restored.apply(i) : null);
             return Optional.of(new Valuation(incumbent.model, decisions, search.session.weights(), false)::of);
         }
     }

@@ -28,21 +28,11 @@ public final class Task {
 
     private static final class Shared {
         final Consumer<Task> solver;
-
-        @Nullable
-        Goal goal;
-
-        @Nullable
-        Target target;
-
-        @Nullable
-        Search search;
-
-        @Nullable
-        Problem original;
-
-        @Nullable
-        Problem problem;
+        private @Nullable Goal goal;
+        private @Nullable Target target;
+        private @Nullable Search search;
+        private @Nullable Problem original;
+        private @Nullable Problem problem;
 
         int plainRows;
         double floor = Double.NEGATIVE_INFINITY;

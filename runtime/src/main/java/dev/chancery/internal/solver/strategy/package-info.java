@@ -1,5 +1,2 @@
 /** What a way of solving is, and what it works on. Each package below holds one kind. */
-@NullMarked
 package dev.chancery.internal.solver.strategy;
-
-import org.jspecify.annotations.NullMarked;

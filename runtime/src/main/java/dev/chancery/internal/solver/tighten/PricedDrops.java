@@ -197,9 +197,7 @@ public final class PricedDrops {
         for (int j = 0; j < prices.length; j++) {
             ScenarioRow row = chance.rows.get(j);
             side += prices[j] * Math.max(row.floor, Vectors.max(row.rightSides));
-            for (int k = 0; k < row.terms(); k++) {
-                direction[row.columns[k]] += prices[j] * row.coefficient(k, 0);
-            }
+            row.in(0, "").addTo(direction, prices[j]);
         }
         return SparseRow.atLeast(chance.name + ".priced", direction, side - Tolerance.of(Math.abs(side)));
     }

@@ -49,11 +49,7 @@ public final class RowMinimum {
 
     /** For each scenario, the least of a direction given by one number for each of the row's terms. */
     double[] ofTerms(double[] direction) {
-        double[] least = new double[row.rightSides.length];
-        for (int s = 0; s < least.length; s++) {
-            least[s] = knapsack.minimum(direction, coefficients(s), row.rightSides[s]);
-        }
-        return least;
+        return Vectors.of(row.rightSides.length, s -> knapsack.minimum(direction, coefficients(s), row.rightSides[s]));
     }
 
     /** The least of one scenario's left side, given the valid inequality {@code direction * x >= floor}. */

@@ -34,11 +34,9 @@ public final class Violations {
 
     /** M from the variables' bounds alone, by row and scenario. */
     public static double[][] fromBounds(Chance chance, Problem problem) {
-        double[][] violations = new double[chance.rows.size()][];
-        for (int j = 0; j < violations.length; j++) {
-            violations[j] = Vectors.scaled(-1, chance.rows.get(j).leastSlack(problem.lower, problem.upper));
-        }
-        return violations;
+        return chance.rows.stream()
+                .map(row -> Vectors.scaled(-1, row.leastSlack(problem.lower, problem.upper)))
+                .toArray(double[][]::new);
     }
 
     /** The problem must have been presolved, so that it holds the floor of each row with fixed coefficients. */

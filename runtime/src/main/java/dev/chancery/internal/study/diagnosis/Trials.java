@@ -11,7 +11,6 @@ import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.solver.Solver;
 import dev.chancery.internal.solver.search.Incumbent;
 import dev.chancery.internal.solver.search.Session;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,8 +35,7 @@ final class Trials {
         SolveOptions options = SolveOptions.defaults()
                 .withThreads(clock.options().threads())
                 .withCancellation(clock.options().cancellation())
-                .withTimeLimit(Duration.ofMillis(
-                        (long) (1000 * Math.min(1e9, clock.deadline().secondsLeft()))));
+                .withTimeLimit(clock.deadline().share(1));
         Answer answer =
                 clock.mustStop() ? new Incumbent(trial, clock, 0, known -> {}).answer() : Solver.solve(trial, options);
         complete &= answer.status() != Status.UNKNOWN;

@@ -2,11 +2,11 @@ package dev.chancery.internal.solver.cuts.binary;
 
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutPoint;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.cuts.RowView;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
 import java.util.Arrays;
 import java.util.List;
@@ -21,10 +21,9 @@ import java.util.function.Consumer;
  *
  * The cut is the linear piece that is active at the point. A formulation with drop variables implies it.
  */
-public final class ProjectedBigMCuts implements CutFamily {
-    @Override
-    public String name() {
-        return "projected-big-m";
+public final class ProjectedBigMCuts extends OwnFamily {
+    public ProjectedBigMCuts() {
+        super("projected-big-m", Use.ALWAYS);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.chancery.internal.solver.cuts.disjunctive;
 
 import dev.chancery.cuts.ChanceView;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,12 +13,11 @@ import java.util.function.Consumer;
  * S starts as the scenarios that the point violates. {@link Multipliers} then blends each scenario's rows, and S shrinks
  * to the scenarios whose blend is violated. The paper found one such step enough; a second follows only if S changed.
  */
-public final class AlternatingCuts implements CutFamily {
+public final class AlternatingCuts extends OwnFamily {
     private static final int STEPS = 2;
 
-    @Override
-    public String name() {
-        return "multi-disjunctive-adm";
+    public AlternatingCuts() {
+        super("multi-disjunctive-adm", Use.ON_REQUEST);
     }
 
     @Override
@@ -38,11 +37,6 @@ public final class AlternatingCuts implements CutFamily {
             }
             deepest.handTo(sink);
         });
-    }
-
-    @Override
-    public boolean isDefault(ChanceView chance) {
-        return false;
     }
 
     private static void alternate(ChanceView chance, Multipliers multipliers, Consumer<Disjunction> found) {

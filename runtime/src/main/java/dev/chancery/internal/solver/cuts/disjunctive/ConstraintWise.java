@@ -27,7 +27,7 @@ final class ConstraintWise implements CutSeparator {
     private final RowScales scales;
     private final double[] slack;
 
-    private record Candidate(Corner corner, Disjunction disjunction, double ceiling) {}
+    private record Prospect(Corner corner, Disjunction disjunction, double ceiling) {}
 
     ConstraintWise(ChanceView chance, boolean normalise) {
         this.chance = chance;
@@ -40,7 +40,7 @@ final class ConstraintWise implements CutSeparator {
     @Override
     public void separate(CutPoint point, Consumer<Cut> sink) {
         double[] values = point.values();
-        List<List<Candidate>> byCorner = List.of(new ArrayList<>(), new ArrayList<>());
+        List<List<Prospect>> byCorner = List.of(new ArrayList<>(), new ArrayList<>());
         for (int j = 0; j < rows.size() && !chance.mustStop(); j++) {
             rows.get(j).slack(values, slack);
             int[] violated = Views.violated(slack);
@@ -57,35 +57,26 @@ final class ConstraintWise implements CutSeparator {
     }
 
     /** Inequality (8) needs right sides of one sign, so each sign gets a disjunction of its own. */
-    private void collect(int j, int[] violated, Corner corner, List<Candidate> candidates) {
+    private void collect(int j, int[] violated, Corner corner, List<Prospect> candidates) {
         double[] sides = corner.sides(chance, rows.get(j));
         for (int sign = 1; sign >= (normalise ? -1 : 1); sign -= 2) {
             double[] factors = normalise ? scales.of(j, sides, sign) : Vectors.filled(sides.length, 1);
-            int[] members = new int[violated.length];
-            int count = 0;
-            for (int s : violated) {
-                members[count] = s;
-                count += factors[s] > 0 ? 1 : 0;
-            }
-            members = Arrays.copyOf(members, count);
+            int[] members = Arrays.stream(violated).filter(s -> factors[s] > 0).toArray();
             Disjunction disjunction = new Disjunction(chance, corner, members);
             if (disjunction.mass > 0) {
                 double[] multipliers = Vectors.select(factors, members);
-                double[] slacks = Vectors.select(slack, members);
-                for (int r = 0; r < count; r++) {
-                    slacks[r] *= multipliers[r];
-                }
+                double[] slacks = Vectors.of(members.length, r -> multipliers[r] * slack[members[r]]);
                 disjunction.add(rows.get(j), sides, multipliers);
-                candidates.add(new Candidate(corner, disjunction, -disjunction.topMean(slacks)));
+                candidates.add(new Prospect(corner, disjunction, -disjunction.topMean(slacks)));
             }
         }
     }
 
-    private void offerMostViolated(List<Candidate> candidates, double[] values, Deepest deepest) {
-        candidates.sort(Comparator.comparingDouble(Candidate::ceiling).reversed());
-        Candidate best = null;
+    private void offerMostViolated(List<Prospect> candidates, double[] values, Deepest deepest) {
+        candidates.sort(Comparator.comparingDouble(Prospect::ceiling).reversed());
+        Prospect best = null;
         double most = 0;
-        for (Candidate candidate : candidates) {
+        for (Prospect candidate : candidates) {
             if (candidate.ceiling() <= most || chance.mustStop()) {
                 break;
             }

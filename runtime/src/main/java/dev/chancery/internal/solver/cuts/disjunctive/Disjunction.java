@@ -33,10 +33,7 @@ final class Disjunction {
     Disjunction(ChanceView chance, Corner corner, int[] scenarios) {
         this.corner = corner;
         this.scenarios = scenarios;
-        probabilities = new double[scenarios.length];
-        for (int r = 0; r < scenarios.length; r++) {
-            probabilities[r] = chance.probability(scenarios[r]);
-        }
+        probabilities = Vectors.of(scenarios.length, r -> chance.probability(scenarios[r]));
         mass = Vectors.sum(probabilities) - chance.risk();
         negatedSides = new double[scenarios.length];
         column = new double[scenarios.length];
@@ -109,16 +106,15 @@ final class Disjunction {
         if (!exists()) {
             return null;
         }
-        double[] combined = new double[coefficients.length + 1];
-        Arrays.setAll(combined, k -> k < coefficients.length ? coefficient(k) : -topMean(negatedSides));
+        double[] combined = Vectors.of(
+                coefficients.length + 1, k -> k < coefficients.length ? coefficient(k) : -topMean(negatedSides));
         return combined;
     }
 
     /** The sum of the members' rows, each times its probability, laid out as in {@link #combine}. */
     double[] expectation() {
-        double[] sum = new double[coefficients.length + 1];
-        Arrays.setAll(
-                sum,
+        double[] sum = Vectors.of(
+                coefficients.length + 1,
                 k -> k < coefficients.length
                         ? Vectors.dot(probabilities, column(k))
                         : -Vectors.dot(probabilities, negatedSides));

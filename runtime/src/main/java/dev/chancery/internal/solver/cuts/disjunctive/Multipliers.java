@@ -83,11 +83,10 @@ final class Multipliers {
     Disjunction disjunction(int[] members) {
         Disjunction disjunction = new Disjunction(chance, corner, members);
         for (int j = 0; j < shares.length; j++) {
-            double[] weights = new double[members.length];
-            for (int r = 0; r < members.length; r++) {
-                weights[r] = shares[j][members[r]] * scales[j][members[r]];
-            }
-            disjunction.add(rows.get(j), sides[j], weights);
+            double[] share = shares[j];
+            double[] scale = scales[j];
+            disjunction.add(
+                    rows.get(j), sides[j], Vectors.of(members.length, r -> share[members[r]] * scale[members[r]]));
         }
         return disjunction;
     }
@@ -115,8 +114,7 @@ final class Multipliers {
     }
 
     private void solve(int[] members, double mass, double[] lower, double[] upper) {
-        double[] weights = new double[support.length];
-        Arrays.setAll(weights, k -> chance.scenarios() * corner.distance(support[k], values));
+        double[] weights = Vectors.of(support.length, k -> chance.scenarios() * corner.distance(support[k], values));
         try (Lp lp = new Lp(chance::mustStop)) {
             lp.addColumns(Vectors.scaled(mass, weights), lower, upper);
             int[] firstShare = new int[members.length];
@@ -139,8 +137,7 @@ final class Multipliers {
     private void addScenario(Lp lp, int s, double[] weights) {
         int count = rows.size();
         int first = lp.columns();
-        double[] most = new double[count];
-        Arrays.setAll(most, j -> scales[j][s] > 0 ? 1 : 0);
+        double[] most = Vectors.of(count, j -> scales[j][s] > 0 ? 1 : 0);
         lp.addColumns(new double[count], new double[count], most);
         lp.addColumns(
                 Vectors.scaled(chance.probability(s), weights),

@@ -2,12 +2,11 @@ package dev.chancery.internal.solver.cuts.disjunctive;
 
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.cuts.RowView;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -20,10 +19,9 @@ import java.util.function.Consumer;
  * It is most violated when T holds the scenarios that the point satisfies. The covering inequality over the other
  * scenarios dominates it (proposition 4), so it runs only when asked for.
  */
-public final class PrimalDualCuts implements CutFamily {
-    @Override
-    public String name() {
-        return "primal-dual";
+public final class PrimalDualCuts extends OwnFamily {
+    public PrimalDualCuts() {
+        super("primal-dual", Use.ON_REQUEST);
     }
 
     @Override
@@ -31,11 +29,6 @@ public final class PrimalDualCuts implements CutFamily {
         return Views.hasRandomCoefficients(chance)
                 ? Optional.of((point, sink) -> separate(chance, point.values(), sink))
                 : Optional.empty();
-    }
-
-    @Override
-    public boolean isDefault(ChanceView chance) {
-        return false;
     }
 
     private static void separate(ChanceView chance, double[] values, Consumer<Cut> sink) {
@@ -46,8 +39,7 @@ public final class PrimalDualCuts implements CutFamily {
                 break;
             }
             row.slack(values, slack);
-            int[] satisfied = new int[slack.length];
-            satisfied = Arrays.copyOf(satisfied, Vectors.above(slack, slack.length, 0, satisfied));
+            int[] satisfied = Vectors.above(slack, 0);
             for (Corner corner : Corner.candidates(chance, Views.variables(row), values)) {
                 inequality(chance, corner, row, satisfied).ifPresent(shifted -> deepest.offer(corner, shifted));
             }

@@ -1,5 +1,2 @@
 /** The multi-disjunctive cuts of Cattaruzza et al. (2025), and their special cases. */
-@NullMarked
 package dev.chancery.internal.solver.cuts.disjunctive;
-
-import org.jspecify.annotations.NullMarked;

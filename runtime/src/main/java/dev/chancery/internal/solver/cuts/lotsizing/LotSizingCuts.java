@@ -2,9 +2,9 @@ package dev.chancery.internal.solver.cuts.lotsizing;
 
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutPoint;
 import dev.chancery.cuts.CutSeparator;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,10 +23,9 @@ import java.util.Optional;
  * set up, this is the inequality of l; otherwise it follows from that of the period before the first such lot. Any valid
  * mixing inequalities will do, so the probabilities may be unequal; without drop variables each H is the quantile floor.
  */
-public final class LotSizingCuts implements CutFamily {
-    @Override
-    public String name() {
-        return "lot-sizing";
+public final class LotSizingCuts extends OwnFamily {
+    public LotSizingCuts() {
+        super("lot-sizing", Use.ALWAYS);
     }
 
     @Override

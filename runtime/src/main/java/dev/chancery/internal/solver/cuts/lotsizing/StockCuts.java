@@ -2,12 +2,12 @@ package dev.chancery.internal.solver.cuts.lotsizing;
 
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutPoint;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.cuts.RowView;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,17 +29,11 @@ import java.util.stream.IntStream;
  * without a set-up in period l, the stock must cover it. Any other lower bound on s is moved into D, and a lot without a
  * set-up enters by its amount.
  */
-public final class StockCuts implements CutFamily {
+public final class StockCuts extends OwnFamily {
     private static final int CUTS_PER_PERIOD = 10;
 
-    @Override
-    public String name() {
-        return "lot-sizing-stock";
-    }
-
-    @Override
-    public boolean isDefault(ChanceView chance) {
-        return false;
+    public StockCuts() {
+        super("lot-sizing-stock", Use.ON_REQUEST);
     }
 
     /** {@code weight * (s - least) >= production - demand}, in the units of a period's row. */

@@ -2,14 +2,14 @@ package dev.chancery.internal.solver.cuts.mixing;
 
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutPoint;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,20 +20,14 @@ import org.jspecify.annotations.Nullable;
  * pair's {@link BlendFrontier} that the point is furthest outside, or nearest to. A violated edge is a cut itself, and needs no
  * drop variables. At the root, the blended set (26) with that edge as its floor also gives the inequalities (25).
  */
-public final class BlendingCuts implements CutFamily {
+public final class BlendingCuts extends OwnFamily {
     private static final int MOST_PAIRS = 200;
     /** Limits pairs times scenarios, since each pair holds a blended set. */
     private static final int MOST_ENTRIES = 2_000_000;
 
-    @Override
-    public String name() {
-        return "blending";
-    }
-
     /** It saves nodes in box search; beside the chain formulation it was not measured to pay. */
-    @Override
-    public boolean isDefault(ChanceView chance) {
-        return !chance.hasDropVariables();
+    public BlendingCuts() {
+        super("blending", Use.WITHOUT_DROPS);
     }
 
     @Override
@@ -94,8 +88,8 @@ public final class BlendingCuts implements CutFamily {
 
         private CardinalityMixingSet setOf(BlendFrontier.Edge edge) {
             if (set == null || !edge.equals(blended)) {
-                double[] heights = new double[probabilities.length];
-                Arrays.setAll(heights, s -> edge.blend(first.heights[s], second.heights[s]));
+                double[] heights =
+                        Vectors.of(probabilities.length, s -> edge.blend(first.heights[s], second.heights[s]));
                 set = new CardinalityMixingSet(heights, probabilities, risk, edge.floor());
                 blended = edge;
             }

@@ -2,25 +2,19 @@ package dev.chancery.internal.solver.cuts.mixing;
 
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.cuts.RowView;
 import dev.chancery.internal.model.Tolerance;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
 import java.util.List;
 import java.util.Optional;
 
 /** Mixing inequalities (Küçükyavuz 2012, (6)) for each row with fixed coefficients; see {@link MixingSet}. */
-public sealed class MixingCuts implements CutFamily permits TwoSidedCuts {
-    @Override
-    public String name() {
-        return "mixing";
-    }
-
+public final class MixingCuts extends OwnFamily {
     /** The chain formulation implies these cuts. */
-    @Override
-    public boolean isDefault(ChanceView chance) {
-        return false;
+    public MixingCuts() {
+        super("mixing", Use.ON_REQUEST);
     }
 
     @Override

@@ -1,18 +1,17 @@
 package dev.chancery.internal.solver.cuts.mixing;
 
 import dev.chancery.cuts.ChanceView;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import java.util.Optional;
 
 /**
  * Quantile cuts (Cattaruzza et al. 2025, section 6.2). If d x >= h(s) wherever scenario s is kept, then d x is at least
  * the quantile of h. See {@link Directions} for d and h.
  */
-public final class QuantileCuts implements CutFamily {
-    @Override
-    public String name() {
-        return "quantile";
+public final class QuantileCuts extends OwnFamily {
+    public QuantileCuts() {
+        super("quantile", Use.ON_REQUEST);
     }
 
     @Override
@@ -26,10 +25,5 @@ public final class QuantileCuts implements CutFamily {
                 }
             }
         });
-    }
-
-    @Override
-    public boolean isDefault(ChanceView chance) {
-        return false;
     }
 }

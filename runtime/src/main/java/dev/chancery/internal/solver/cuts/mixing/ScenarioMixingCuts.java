@@ -1,8 +1,8 @@
 package dev.chancery.internal.solver.cuts.mixing;
 
 import dev.chancery.cuts.ChanceView;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import java.util.Optional;
 
 /**
@@ -10,10 +10,9 @@ import java.util.Optional;
  * one drop variable; the most violated inequality of the whole {@link MixingSet} is at least as deep. See
  * {@link Directions} for the sets.
  */
-public final class ScenarioMixingCuts implements CutFamily {
-    @Override
-    public String name() {
-        return "scenario-mixing";
+public final class ScenarioMixingCuts extends OwnFamily {
+    public ScenarioMixingCuts() {
+        super("scenario-mixing", Use.ON_REQUEST);
     }
 
     @Override
@@ -30,10 +29,5 @@ public final class ScenarioMixingCuts implements CutFamily {
                 }
             }
         });
-    }
-
-    @Override
-    public boolean isDefault(ChanceView chance) {
-        return false;
     }
 }

@@ -2,24 +2,18 @@ package dev.chancery.internal.solver.cuts.mixing;
 
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
-import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
 import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
 import java.util.List;
 import java.util.Optional;
 
 /** Küçükyavuz's inequalities (10) and (25) for each row with fixed coefficients; see {@link CardinalityMixingSet}. */
-public final class StrengthenedMixingCuts implements CutFamily {
-    @Override
-    public String name() {
-        return "strengthened-mixing";
-    }
-
+public final class StrengthenedMixingCuts extends OwnFamily {
     /** Beside the chain formulation these dense cuts were not measured to pay. */
-    @Override
-    public boolean isDefault(ChanceView chance) {
-        return false;
+    public StrengthenedMixingCuts() {
+        super("strengthened-mixing", Use.ON_REQUEST);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.chancery.cuts.CutSeparator;
 import dev.chancery.cuts.RowView;
 import dev.chancery.internal.numeric.Quantile;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.cuts.OwnFamily;
 import dev.chancery.internal.solver.cuts.Views;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,13 +17,12 @@ import java.util.Optional;
  * two-sided row becomes: the mixing inequalities (4.5) and (4.6), their joint form (4.7), and (F.3), which first scales
  * the rows so that a variable of opposite signs cancels. The chain formulation implies them all, so they are not a default.
  */
-public final class TwoSidedCuts extends MixingCuts {
+public final class TwoSidedCuts extends OwnFamily {
     /** Two rows with their multipliers. */
     private record Pair(RowView first, double firstScale, RowView second, double secondScale, TwoSidedSet set) {}
 
-    @Override
-    public String name() {
-        return "two-sided";
+    public TwoSidedCuts() {
+        super("two-sided", Use.ON_REQUEST);
     }
 
     @Override
@@ -33,17 +33,20 @@ public final class TwoSidedCuts extends MixingCuts {
             pairs.add(pair(chance, rows.get(j), 1, rows.get(j + 1), 1));
             cancelling(chance, rows.get(j), rows.get(j + 1)).ifPresent(pairs::add);
         }
-        return super.separator(chance).filter(mixing -> !pairs.isEmpty()).map(mixing -> (point, sink) -> {
-            mixing.separate(point, sink);
-            for (Pair pair : pairs) {
-                Cut left = Views.addLeftSide(
-                        Views.addLeftSide(new Cut(), pair.firstScale(), pair.first(), 0),
-                        pair.secondScale(),
-                        pair.second(),
-                        0);
-                sink.accept(pair.set().complete(left, pair.set().sequence(point.dropped())));
-            }
-        });
+        return new MixingCuts()
+                .separator(chance)
+                .filter(mixing -> !pairs.isEmpty())
+                .map(mixing -> (point, sink) -> {
+                    mixing.separate(point, sink);
+                    for (Pair pair : pairs) {
+                        Cut left = Views.addLeftSide(
+                                Views.addLeftSide(new Cut(), pair.firstScale(), pair.first(), 0),
+                                pair.secondScale(),
+                                pair.second(),
+                                0);
+                        sink.accept(pair.set().complete(left, pair.set().sequence(point.dropped())));
+                    }
+                });
     }
 
     private static Optional<Pair> cancelling(ChanceView chance, RowView first, RowView second) {

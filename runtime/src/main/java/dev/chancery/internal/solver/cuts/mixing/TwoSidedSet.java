@@ -14,18 +14,8 @@ import java.util.stream.IntStream;
  * The thesis has bases of 0, which needs w, v and L1 + L2 not to be negative. Bases that every plan's rows reach, such as
  * the quantile floors, need no assumption and give a stronger cut.
  */
-final class TwoSidedSet {
-    private final double[] w;
-    private final double[] v;
-    private final double baseW;
-    private final double baseV;
-
-    TwoSidedSet(double[] w, double[] v, double baseW, double baseV) {
-        this.w = w;
-        this.v = v;
-        this.baseW = baseW;
-        this.baseV = baseV;
-    }
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record TwoSidedSet(double[] w, double[] v, double baseW, double baseV) {
 
     /** Adds the z terms and the right side to a cut that holds L1 + L2. */
     Cut complete(Cut cut, int[] sequence) {

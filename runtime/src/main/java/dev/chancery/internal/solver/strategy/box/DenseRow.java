@@ -22,11 +22,7 @@ final class DenseRow {
     }
 
     static DenseRow of(SparseRow row, int size) {
-        double[] dense = new double[size];
-        for (int k = 0; k < row.columns.length; k++) {
-            dense[row.columns[k]] += row.values[k];
-        }
-        return new DenseRow(dense, row.lower, row.upper);
+        return new DenseRow(row.addTo(new double[size], 1), row.lower, row.upper);
     }
 
     DenseRow between(double newLower, double newUpper) {

@@ -5,19 +5,9 @@ import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.search.Search;
 
 /** Makes a plan from a node's point: rounds it, drops the scenarios that it violates most, and solves for the rest. */
-final class TreeRepair {
+record TreeRepair(Problem problem, Search search, Evaluation evaluation) {
     private static final int PASSES = 4;
     private static final int CUT_ROUNDS = 200;
-
-    private final Problem problem;
-    private final Search search;
-    private final Evaluation evaluation;
-
-    TreeRepair(Problem problem, Search search, Evaluation evaluation) {
-        this.problem = problem;
-        this.search = search;
-        this.evaluation = evaluation;
-    }
 
     /** Looks within the node's box, starting at a point. Says whether it found a better plan. */
     boolean run(BoxNode node, double[] start) {

@@ -1,6 +1,5 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
-import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.ScipRun;
@@ -41,11 +40,6 @@ final class BendersHandler implements Handler {
         this.problem = problem;
         this.tolerance = tolerance;
         values = new double[master.columns()];
-    }
-
-    @Override
-    public int[] columns() {
-        return Vectors.range(values.length);
     }
 
     @Override

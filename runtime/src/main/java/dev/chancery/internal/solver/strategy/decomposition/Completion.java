@@ -9,14 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Completes a first-stage point to a plan, with each scenario in the mode that its z names. */
-final class Completion {
-    private final Master master;
-    private final Subproblems subproblems;
-
-    Completion(Master master, Subproblems subproblems) {
-        this.master = master;
-        this.subproblems = subproblems;
-    }
+record Completion(Master master, Subproblems subproblems) {
 
     private int mode(double[] values, int scenario) {
         return values[master.drop(scenario)] > 0.5 ? Subproblems.DROPPED : Subproblems.NORMAL;
@@ -51,9 +44,8 @@ final class Completion {
         subproblems.solve(Subproblems.NORMAL, all);
         subproblems.solve(
                 Subproblems.DROPPED, Arrays.stream(all).filter(master::mayDrop).toArray());
-        double[] savings = new double[all.length];
-        Arrays.setAll(
-                savings,
+        double[] savings = Vectors.of(
+                all.length,
                 s -> cost(Subproblems.DROPPED, s) == Double.POSITIVE_INFINITY
                         ? -1
                         : cost(Subproblems.NORMAL, s) - cost(Subproblems.DROPPED, s));

@@ -5,7 +5,6 @@ import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.RowBuilder;
 import dev.chancery.internal.solver.problem.ScenarioRow;
-import dev.chancery.internal.solver.problem.SparseRow;
 
 /** The inequality {@code cost + slopes * x >= side} of one scenario, where a feasibility cut has no cost. */
 final class Plane {
@@ -18,11 +17,7 @@ final class Plane {
     }
 
     static Plane of(ScenarioRow row, int scenario, int size) {
-        double[] slopes = new double[size];
-        for (int k = 0; k < row.terms(); k++) {
-            slopes[row.columns[k]] = row.coefficient(k, scenario);
-        }
-        return new Plane(slopes, row.rightSides[scenario]);
+        return new Plane(row.in(scenario, "").addTo(new double[size], 1), row.rightSides[scenario]);
     }
 
     /** What the plane asks of the cost at a point. */
@@ -40,6 +35,6 @@ final class Plane {
     }
 
     RowBuilder terms() {
-        return new RowBuilder().add(SparseRow.atLeast("", slopes, 0));
+        return RowBuilder.of(slopes);
     }
 }

@@ -135,9 +135,7 @@ final class RootLoop {
                 IntStream.range(0, master.stage.scenarios()).map(master::drop).toArray();
         double[] priorities = master.dropped(relaxed);
         BitSet chosen = master.budget.dropGreedily(priorities);
-        double[] fixed = IntStream.range(0, columns.length)
-                .mapToDouble(s -> chosen.get(s) && priorities[s] > 0 ? 1 : 0)
-                .toArray();
+        double[] fixed = Vectors.of(columns.length, s -> chosen.get(s) && priorities[s] > 0 ? 1 : 0);
         for (double before = Double.POSITIVE_INFINITY; ; before = search.cost()) {
             lp.setBounds(columns, fixed, fixed);
             double[] point = converge(lp, problem, false);

@@ -25,8 +25,8 @@ final class ScenarioLp implements AutoCloseable {
     private final Pace pace;
     private final boolean hasCosts;
     private final boolean randomCosts;
-    private final Program cost;
-    private final Program feasibility;
+    private final LoadedRows cost;
+    private final LoadedRows feasibility;
     private final int size;
 
     /** The least cost and its recourse, or infinity; and the multipliers that prove it. */
@@ -52,8 +52,8 @@ final class ScenarioLp implements AutoCloseable {
         size = mode.stage.columns.size();
         hasCosts = mode.stage.hasCosts();
         randomCosts = Arrays.stream(mode.stage.costs).anyMatch(Coefficient::isRandom);
-        cost = new Program(costs(0), 0);
-        feasibility = new Program(new double[size], 1);
+        cost = new LoadedRows(costs(0), 0);
+        feasibility = new LoadedRows(new double[size], 1);
     }
 
     private double[] costs(int scenario) {
@@ -97,11 +97,11 @@ final class ScenarioLp implements AutoCloseable {
     }
 
     /** The rows in SoPlex. An equality that may be eased is two rows. */
-    private final class Program {
+    private final class LoadedRows {
         final Lp lp = new Lp(pace);
         private final List<int[]> origins = new ArrayList<>();
 
-        Program(double[] costs, double easingCost) {
+        LoadedRows(double[] costs, double easingCost) {
             for (int r = 0; r < size; r++) {
                 lp.addColumn(
                         costs[r],

@@ -1,6 +1,5 @@
 package dev.chancery.internal.solver.strategy.dual;
 
-import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.ProblemBuilder;
@@ -117,11 +116,7 @@ final class ConicForm implements Handler {
 
     /** A multiple of a row's terms over one scenario's copy u. */
     private static RowBuilder part(SparseRow row, double sign, int first) {
-        RowBuilder terms = new RowBuilder();
-        for (int k = 0; k < row.columns.length; k++) {
-            terms.add(first + row.columns[k], sign * row.values[k]);
-        }
-        return terms;
+        return new RowBuilder().add(row, sign, column -> first + column);
     }
 
     private SparseRow tangent(Side cone, double t) {
@@ -143,11 +138,6 @@ final class ConicForm implements Handler {
             }
         }
         return cuts;
-    }
-
-    @Override
-    public int[] columns() {
-        return Vectors.range(values.length);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.chancery.internal.solver.strategy.dual;
 
+import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Search;
@@ -43,9 +44,7 @@ public final class ScenarioDecomposition implements Strategy {
                 IntStream.range(0, point.length).forEach(i -> ones.set(i, point[i] > 0.5));
                 if (seen.add(ones)) {
                     search.offer(point);
-                    double[] signs = IntStream.range(0, point.length)
-                            .mapToDouble(i -> ones.get(i) ? -1 : 1)
-                            .toArray();
+                    double[] signs = Vectors.of(point.length, i -> ones.get(i) ? -1 : 1);
                     excluded.add(SparseRow.atLeast("excluded", signs, 1 - ones.cardinality()));
                 }
             });

@@ -30,8 +30,7 @@ final class SplitCut {
     }
 
     SparseRow row(String name, int dropColumn, int yColumn, double least) {
-        return new RowBuilder()
-                .add(SparseRow.atLeast("", slopes, 0))
+        return RowBuilder.of(slopes)
                 .add(dropColumn, onDropped(least))
                 .add(yColumn, onY)
                 .atLeast(name, lower(least));

@@ -1,6 +1,5 @@
 package dev.chancery.internal.solver.strategy.dual;
 
-import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Repair;
 import dev.chancery.internal.solver.search.ScipRun;
@@ -25,11 +24,6 @@ final class SplitHandler implements Handler {
         this.search = search;
         this.least = least;
         values = new double[master.program.size()];
-    }
-
-    @Override
-    public int[] columns() {
-        return Vectors.range(values.length);
     }
 
     @Override

@@ -53,8 +53,7 @@ public final class SplitMaster implements AutoCloseable {
         }
         costColumn = builder.column("cost", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
         builder.addCost(costColumn, 1);
-        builder.row(new RowBuilder()
-                .add(SparseRow.atLeast("", Vectors.scaled(-1, problem.cost), 0))
+        builder.row(RowBuilder.of(Vectors.scaled(-1, problem.cost))
                 .add(costColumn, 1)
                 .atLeast("cost", 0));
         program = builder.build();

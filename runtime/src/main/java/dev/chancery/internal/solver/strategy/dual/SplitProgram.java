@@ -42,9 +42,8 @@ final class SplitProgram implements AutoCloseable {
     }
 
     private void add(SparseRow row, double sign, double side) {
-        SparseRow signed = SparseRow.atLeast("", row.columns, Vectors.scaled(sign, row.values), 0);
         new RowBuilder()
-                .add(signed)
+                .add(row, sign, column -> column)
                 .add(size, Math.max(1e-6, Vectors.maxAbs(row.values)))
                 .atLeast("", side)
                 .addTo(lp);
@@ -91,7 +90,7 @@ final class SplitProgram implements AutoCloseable {
         for (int r = 0; r < plain.size(); r++) {
             SparseRow row = plain.get(r);
 
-            accumulate(cut.slopes, duals[2 * r + 1], row);
+            row.addTo(cut.slopes, duals[2 * r + 1]);
             cut.side += duals[2 * r + 1] * row.lower;
             cut.onKept += (duals[2 * r] - duals[2 * r + 1]) * row.lower;
         }
@@ -132,12 +131,6 @@ final class SplitProgram implements AutoCloseable {
             cut.onKept -= factor * far;
         }
         return true;
-    }
-
-    private static void accumulate(double[] sum, double factor, SparseRow row) {
-        for (int k = 0; k < row.columns.length; k++) {
-            sum[row.columns[k]] += factor * row.values[k];
-        }
     }
 
     @Override

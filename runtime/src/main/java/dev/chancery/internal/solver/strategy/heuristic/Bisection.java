@@ -88,9 +88,7 @@ final class Bisection implements AutoCloseable {
                 for (int s = 0; s < slack.length; s++) {
                     if (worst[s] > 0 && -slack[s] == worst[s]) {
                         double weight = chance.probabilities[s] / chance.risk;
-                        for (int k = 0; k < row.terms(); k++) {
-                            cuts[s % GROUPS][row.columns[k]] += weight * row.coefficient(k, s);
-                        }
+                        row.in(s, "").addTo(cuts[s % GROUPS], weight);
                         sides[s % GROUPS] += weight * row.rightSides[s];
                         total += weight * worst[s];
                         worst[s] = 0;
@@ -101,7 +99,7 @@ final class Bisection implements AutoCloseable {
         for (int group = 0; group < GROUPS; group++) {
             cuts[group][problem.size() + group] = 1;
             SparseRow cut = SparseRow.atLeast("", cuts[group], sides[group]);
-            lp.addRow(cut.columns, cut.values, cut.lower, cut.upper);
+            cut.addTo(lp);
         }
         return total;
     }

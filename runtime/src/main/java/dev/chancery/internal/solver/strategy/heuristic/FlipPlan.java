@@ -34,15 +34,14 @@ final class FlipPlan {
     FlipPlan(Problem problem) {
         values = new double[problem.size()];
         margins = problem.chances.stream().map(Margins::new).toList();
-        for (SparseRow row : problem.rows) {
-            double unit = 1 / Math.max(Tolerance.ABSOLUTE, Vectors.maxAbs(row.values));
-            addLine(row.columns, Vectors.scaled(unit, row.values), unit * row.lower);
-            addLine(row.columns, Vectors.scaled(-unit, row.values), -unit * row.upper);
-        }
+        problem.rows.stream().flatMap(row -> row.sides().stream()).forEach(side -> {
+            double unit = 1 / Math.max(Tolerance.ABSOLUTE, Vectors.maxAbs(side.values));
+            lines.add(SparseRow.atLeast("", side.columns, Vectors.scaled(unit, side.values), unit * side.lower));
+        });
         plainLines = lines.size();
         for (Margins margin : margins) {
             for (int j = 0; j < margin.means.length; j++) {
-                addLine(margin.chance.rows.get(j).columns, margin.means[j], 0);
+                lines.add(SparseRow.atLeast("", margin.chance.rows.get(j).columns, margin.means[j], 0));
             }
         }
         RowBuilder[] builders = new RowBuilder[values.length];
@@ -56,12 +55,6 @@ final class FlipPlan {
         room = new double[lines.size()];
         jointRoom = new double[margins.size()];
         jointSlopes = new double[margins.size()][values.length];
-    }
-
-    private void addLine(int[] columns, double[] coefficients, double least) {
-        if (Double.isFinite(least)) {
-            lines.add(SparseRow.atLeast("", columns, coefficients, least));
-        }
     }
 
     void reset(double[] plan) {

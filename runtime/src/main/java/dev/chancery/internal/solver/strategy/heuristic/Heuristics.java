@@ -14,21 +14,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a good plan before the search: local search over the dropped set, bisection, and then the whole numbers. */
-public final class Heuristics {
+/**
+ * Finds a good plan before the search: local search over the dropped set, bisection, and then the whole numbers.
+ * A thorough run spends longer, for when no exact search follows.
+ */
+public record Heuristics(Problem problem, Search search, boolean thorough) {
     private static final int ROUNDS = 8;
     private static final int NODES = 100;
-
-    private final Problem problem;
-    private final Search search;
-    private final boolean thorough;
-
-    /** A thorough run spends longer, for when no exact search follows. */
-    public Heuristics(Problem problem, Search search, boolean thorough) {
-        this.problem = problem;
-        this.search = search;
-        this.thorough = thorough;
-    }
 
     public void run() {
         try (KeptLp lp = new KeptLp(problem, search.session)) {

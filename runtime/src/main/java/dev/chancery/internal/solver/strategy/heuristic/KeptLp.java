@@ -21,7 +21,7 @@ public final class KeptLp implements AutoCloseable {
     private final Problem problem;
     private final Pace pace;
     private final Lp lp;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Held> entries = new ArrayList<>();
     /** By chance constraint, row and scenario, at the last solution. */
     private final double[][][] slacks;
 
@@ -29,7 +29,7 @@ public final class KeptLp implements AutoCloseable {
     private double bound;
 
     /** A row of the program. For fixed coefficients one serves all scenarios, and its scenario is -1. */
-    private record Entry(int chance, int row, int scenario) {}
+    private record Held(int chance, int row, int scenario) {}
 
     public KeptLp(Problem problem, Pace pace) {
         this.problem = problem;
@@ -43,16 +43,16 @@ public final class KeptLp implements AutoCloseable {
             slacks[c] = new double[chance.rows.size()][chance.scenarios()];
             for (int j = 0; j < chance.rows.size(); j++) {
                 if (!chance.rows.get(j).hasRandomCoefficients()) {
-                    add(new Entry(c, j, -1));
+                    add(new Held(c, j, -1));
                 }
             }
         }
     }
 
-    private void add(Entry entry) {
+    private void add(Held entry) {
         SparseRow row =
                 problem.chances.get(entry.chance()).rows.get(entry.row()).in(Math.max(0, entry.scenario()), "");
-        lp.addRow(row.columns, row.values, row.lower, row.upper);
+        row.addTo(lp);
         entries.add(entry);
     }
 
@@ -106,7 +106,7 @@ public final class KeptLp implements AutoCloseable {
         return Double.POSITIVE_INFINITY;
     }
 
-    private double side(Entry entry) {
+    private double side(Held entry) {
         double[] sides = problem.chances.get(entry.chance()).rows.get(entry.row()).rightSides;
         BitSet gone = dropped.get(entry.chance());
         if (entry.scenario() >= 0) {
@@ -131,10 +131,10 @@ public final class KeptLp implements AutoCloseable {
                     int worst = tightest(slack, dropped.get(c));
                     if (worst < 0
                             || slack[worst] > (isRay ? 0 : -0.01 * Tolerance.ABSOLUTE)
-                            || entries.contains(new Entry(c, j, worst))) {
+                            || entries.contains(new Held(c, j, worst))) {
                         break;
                     }
-                    add(new Entry(c, j, worst));
+                    add(new Held(c, j, worst));
                     slack[worst] = 0;
                 }
             }

@@ -18,18 +18,7 @@ import java.util.stream.IntStream;
  * model allows are never active; where the chance rows are these very rows, that leaves Liu's k + 1. Elsewhere the pieces
  * are still exact, only more.
  */
-public final class CompactPieces {
-    private final Specification model;
-    private final Linear lower;
-    private final Linear difference;
-    private final Coefficient factor;
-
-    private CompactPieces(Specification model, Linear lower, Linear difference, Coefficient factor) {
-        this.model = model;
-        this.lower = lower;
-        this.difference = difference;
-        this.factor = factor;
-    }
+public record CompactPieces(Specification model, Linear lower, Linear difference, Coefficient factor) {
 
     /** None unless the column is the mean of one maximum of that shape. */
     public static Optional<CompactPieces> of(Specification model, int column) {

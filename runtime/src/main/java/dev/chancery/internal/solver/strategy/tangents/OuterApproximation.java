@@ -118,12 +118,8 @@ final class OuterApproximation {
     }
 
     private double least(Lp lp, Linear direction, double sign) {
-        double[] costs = new double[problem.size()];
-        Linear placed = lowering.firstStagePart(direction);
-        for (int k = 0; k < placed.size(); k++) {
-            costs[placed.column(k)] = sign * placed.coefficient(k).number();
-        }
-        return CostBounds.least(lp, costs);
+        SparseRow terms = lowering.plain("", new Relation(direction, false));
+        return CostBounds.least(lp, terms.addTo(new double[problem.size()], sign));
     }
 
     private SparseRow above(int column, Linear plane) {

@@ -9,7 +9,6 @@ import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Valuation;
 import dev.chancery.internal.model.weights.Candidate;
 import dev.chancery.internal.numeric.Vectors;
-import java.util.Arrays;
 
 /**
  * Planes below an atom of first-stage decisions. At a plan, each maximum picks one argument in each scenario and each
@@ -53,12 +52,7 @@ public final class Tangents {
     /** The scenarios that have any weight, which in a tail are few. */
     private static int[] support(Coefficient weight) {
         double[] weights = weight.values();
-        if (weights == null) {
-            return new int[1];
-        }
-        int[] positions = new int[weights.length];
-        int count = Vectors.above(weights, weights.length, 0, positions);
-        return Arrays.copyOf(positions, count);
+        return weights == null ? new int[1] : Vectors.above(weights, 0);
     }
 
     private static double total(Coefficient weight, int[] support, Coefficient factor) {
@@ -71,8 +65,9 @@ public final class Tangents {
 
     private void add(Atom atom, int column, Coefficient weight) {
         if (atom instanceof Atom.Mean mean) {
-            double[] weights = new double[model.scenarios().count()];
-            Arrays.setAll(weights, s -> weight.number() * model.scenarios().probability(s));
+            double[] weights = Vectors.of(
+                    model.scenarios().count(),
+                    s -> weight.number() * model.scenarios().probability(s));
             add(mean.body(), Coefficient.of(weights));
             return;
         }

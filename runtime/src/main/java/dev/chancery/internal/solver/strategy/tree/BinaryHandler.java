@@ -38,7 +38,7 @@ final class BinaryHandler implements Handler {
     }
 
     @Override
-    public int[] columns() {
+    public int[] columns(int count) {
         return chances.stream()
                 .flatMapToInt(chance -> Arrays.stream(chance.columns()))
                 .distinct()

@@ -1,21 +1,17 @@
-package dev.chancery.internal.output;
+package dev.chancery.cli.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.ObjectiveBounds;
 import dev.chancery.internal.model.verify.Gaps;
 import dev.chancery.internal.numeric.Figures;
-import dev.chancery.internal.study.SavedPlan;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import dev.chancery.internal.output.Json;
+import dev.chancery.internal.output.TextTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The bounds of a model, as JSON and as a table. */
-public final class BoundsFormats {
+final class BoundsFormats {
     private BoundsFormats() {}
 
     private static Map<String, OptionalDouble> byName(ObjectiveBounds bounds) {
@@ -47,28 +43,23 @@ public final class BoundsFormats {
     }
 
     /** The plan's value is among the bounds, as the one from the other side, and beside them. */
-    public static String json(ObjectiveBounds bounds) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
-            json.writeObjectFieldStart("bounds");
-            for (Map.Entry<String, OptionalDouble> bound : byName(bounds).entrySet()) {
-                ResultJson.writeNumber(json, bound.getKey(), bound.getValue().orElse(Double.NaN));
-            }
-            ResultJson.writeNumber(json, "heuristic", bounds.heuristic().orElse(Double.NaN));
-            json.writeEndObject();
-            ResultJson.writeNumber(json, "heuristic", bounds.heuristic().orElse(Double.NaN));
-            ResultJson.writeNumber(json, "gap", gap(bounds));
-            json.writeBooleanField("infeasible", provesInfeasible(bounds));
-            json.writeNumberField("formatVersion", SavedPlan.FORMAT_VERSION);
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text + "\n";
+    static String json(ObjectiveBounds bounds) {
+        return Json.document(json -> {
+                    json.writeObjectFieldStart("bounds");
+                    for (Map.Entry<String, OptionalDouble> bound :
+                            byName(bounds).entrySet()) {
+                        Json.number(json, bound.getKey(), bound.getValue().orElse(Double.NaN));
+                    }
+                    Json.number(json, "heuristic", bounds.heuristic().orElse(Double.NaN));
+                    json.writeEndObject();
+                    Json.number(json, "heuristic", bounds.heuristic().orElse(Double.NaN));
+                    Json.number(json, "gap", gap(bounds));
+                    json.writeBooleanField("infeasible", provesInfeasible(bounds));
+                })
+                + "\n";
     }
 
-    public static String table(ObjectiveBounds bounds) {
+    static String table(ObjectiveBounds bounds) {
         if (provesInfeasible(bounds)) {
             return "No plan meets the constraints. ccp solve says which of them conflict.\n";
         }
