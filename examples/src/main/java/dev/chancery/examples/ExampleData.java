@@ -3,6 +3,8 @@ package dev.chancery.examples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * The examples' data. All of it is made up or drawn from seeded generators; none describes a real business.
  *
- * <p>{@code java ExampleData.java FOLDER} writes it as the JSON files that stand beside the models.
+ * <p>{@code java ExampleData.java FOLDER} writes it as the JSON and CSV files that stand beside the models.
  */
 public final class ExampleData {
     static final List<String> PROJECTS =
@@ -205,9 +207,10 @@ public final class ExampleData {
         return Math.max(0, mean * (1 + spread * random.nextGaussian()));
     }
 
-    /** Writes the JSON files into the folder that the only argument names. */
+    /** Writes the files into the folder that the only argument names. */
     public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]);
+        writeTutorial(Files.createDirectories(folder.resolve("tutorial")));
         write(folder.resolve("savings.json"), Map.of("Funds", FUNDS, "growth", growth()));
         write(
                 folder.resolve("flood-budget.json"),
@@ -259,6 +262,27 @@ public final class ExampleData {
                         availability(),
                         "load",
                         load()));
+    }
+
+    private static void writeTutorial(Path folder) throws IOException {
+        writeTable(folder.resolve("breads.csv"), List.of("Breads,cost", "white,0.9", "rye,1.4", "spelt,2.3"));
+        writeTable(folder.resolve("last-year.csv"), orders(2022));
+        writeTable(folder.resolve("this-year.csv"), orders(2023));
+    }
+
+    /** A bakery's orders on each day of a year, which is also the seed. */
+    private static List<String> orders(int year) {
+        List<String> lines = new ArrayList<>(List.of("date,orders[white],orders[rye],orders[spelt]"));
+        LocalDate date = LocalDate.ofYearDay(year, 1);
+        for (double[] day : days(date.lengthOfYear(), year, 120, 70, 30)) {
+            lines.add(date + "," + (long) day[0] + "," + (long) day[1] + "," + (long) day[2]);
+            date = date.plusDays(1);
+        }
+        return lines;
+    }
+
+    private static void writeTable(Path file, List<String> lines) throws IOException {
+        Files.writeString(file, "Generated data for the Chancery tutorial\n" + String.join("\n", lines) + "\n");
     }
 
     private static void write(Path file, Map<String, Object> values) throws IOException {

@@ -78,7 +78,7 @@ class ExamplesTest {
     }
 
     @Test
-    void theJsonFilesAreWhatTheGeneratorWrites(@TempDir Path folder) throws IOException {
+    void theDataFilesAreWhatTheGeneratorWrites(@TempDir Path folder) throws IOException {
         ExampleData.main(new String[] {folder.toString()});
         for (String file : List.of(
                 "lot-sizing.json",
@@ -87,7 +87,10 @@ class ExamplesTest {
                 "servers.json",
                 "network-design.json",
                 "savings.json",
-                "flood-budget.json")) {
+                "flood-budget.json",
+                "tutorial/breads.csv",
+                "tutorial/last-year.csv",
+                "tutorial/this-year.csv")) {
             assertThat(Path.of(file)).hasSameTextualContentAs(folder.resolve(file));
         }
     }
