@@ -9,7 +9,7 @@
   </parent>
   <artifactId>chancery-consumer</artifactId>
   <name>Chancery consumer</name>
-  <description>Builds the separate project in src/it from installed artifacts, and runs it and the ccp archive.</description>
+  <description>Builds the separate project in src/it from installed artifacts, runs it and the ccp archive, and checks the manual's links.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -32,6 +32,12 @@
       <groupId>dev.chancery</groupId>
       <artifactId>chancery-cli</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -79,6 +85,7 @@
                 <configuration>
                   <includes>
                     <include>**/*IT.java</include>
+                    <include>**/*Test.java</include>
                   </includes>
                   <systemPropertyVariables>
                     <maven.home>${maven.home}</maven.home>

@@ -29,9 +29,17 @@
         <include>docs/**</include>
         <include>editors/**</include>
         <include>examples/*.*</include>
+        <include>examples/tutorial/*.ccp</include>
+        <include>examples/tutorial/*.csv</include>
+        <!-- The manual links to these samples. ArchiveIT checks that none is missing. -->
+        <include>examples/src/main/**</include>
+        <include>examples/src/test/**/GreedyCoverCutsTest.java</include>
+        <include>consumer/src/it/**</include>
+        <include>processor/src/test/resources/golden/depots.*</include>
       </includes>
       <excludes>
         <exclude>examples/pom.xml</exclude>
+        <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
