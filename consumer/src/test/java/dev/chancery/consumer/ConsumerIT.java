@@ -89,11 +89,7 @@ class ConsumerIT {
         List<String> entries = entries(shadedJar);
         assertThat(entries)
                 .noneMatch(name -> name.matches(".*(antlr|javapoet|fastexcel|chancery/dsl|chancery/processor).*"));
-        assertThat(entries.stream()
-                        .filter(name -> name.startsWith("ortools-"))
-                        .map(name -> name.split("/", 2)[0])
-                        .distinct())
-                .hasSize(1);
+        assertThat(entries).filteredOn(name -> name.contains("/libscip.")).hasSize(1);
     }
 
     @Test

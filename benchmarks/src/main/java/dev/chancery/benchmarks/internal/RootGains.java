@@ -60,10 +60,10 @@ final class RootGains {
         return new Session(Worker.options(seconds));
     }
 
-    /** Leaves the LP as it found it. */
+    /** Leaves the LP with the rows that it had. */
     private Optional<String> gain(CutFamily family, double seconds) {
         int rows = lp.rows();
-        Lp.Basis basis = lp.basis();
+
         BitSet before = (BitSet) loaded.clone();
         try (Session session = session(seconds)) {
             List<CutRound> rounds = bigM.reformulation().encodings().stream()
@@ -75,7 +75,7 @@ final class RootGains {
             return rounds.isEmpty() || !solve(session) ? Optional.empty() : Optional.of(cut(rounds, session));
         } finally {
             lp.deleteRows(rows, lp.rows() - 1);
-            lp.setBasis(basis);
+
             loaded.and(before);
         }
     }

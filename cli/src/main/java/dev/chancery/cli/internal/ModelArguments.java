@@ -36,7 +36,7 @@ final class ModelArguments {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            description = "How many scenarios to draw from the model's distributions (default: "
+            description = "How many scenarios to draw from the model's distributions (default for a solve: "
                     + DataSource.DEFAULT_SAMPLES + ").")
     @Nullable
     Integer samples;

@@ -105,6 +105,14 @@ class StudyCommandTest {
     }
 
     @Test
+    void aValidationEndsAtItsTimeLimitWithWhatItHasTested() throws IOException {
+        String plan = write("four.json", "{\"variables\": {\"stock\": 4}}");
+        ccp("validate", model, "--solution", plan, "--json", "--samples", "2000000000", "--time-limit", "0.5");
+        assertThat(field("scenarios")).isLessThan(2e9);
+        assertThat(err.toString(UTF_8)).contains("time");
+    }
+
+    @Test
     void streamsATableWhoseWeightsDifferBetweenChunks() throws IOException {
         String table = write("long.csv", "demand;frequency\n" + "3,5;1\n".repeat(3000) + "4,5;3\n".repeat(3000));
         String plan = write("four.json", "{\"variables\": {\"stock\": 4}}");

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the SCIP library: the one that a property names, or the one in the platform's jar. */
+/** Finds the SCIP library: the one that a property names, the copy in our own jar, or that of OR-Tools for another platform. */
 final class Loader {
     private static final String PROPERTY = "chancery.scip.library";
     private static final String ARTIFACT_VERSION = "9.15.6755";

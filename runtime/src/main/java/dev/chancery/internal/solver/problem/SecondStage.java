@@ -1,5 +1,7 @@
 package dev.chancery.internal.solver.problem;
 
+import static dev.chancery.internal.numeric.Figures.count;
+
 import dev.chancery.Name;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
@@ -121,7 +123,8 @@ public final class SecondStage {
     }
 
     public String describe() {
-        return columns.size() + " recourse decisions and " + allRows().count() + " rows in each scenario"
+        return count(columns.size(), "recourse decision") + " and "
+                + count(allRows().count(), "row") + " in each scenario"
                 + (hasOnlyRandomRightSides() ? "; random right sides only" : "; random coefficients")
                 + (events.stream().anyMatch(event -> !event.recovery().isEmpty()) ? "; recovery" : "");
     }
