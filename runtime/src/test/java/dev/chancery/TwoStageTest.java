@@ -66,7 +66,7 @@ class TwoStageTest {
     }
 
     @Test
-    void anExpectationInAConstraintTiesTheScenarios() {
+    void anExpectationInAConstraintIsDecomposed() {
         Model model = new Model("emissions", Scenarios.equallyLikely(2));
         Variable clean = model.real("clean", 0, 100);
         Recourse dirty = model.recourse("dirty", 0, 100);
@@ -75,8 +75,7 @@ class TwoStageTest {
         model.constraint("cap", model.expect(dirty).atMost(4));
         Result result = model.solve(EXACT.withMethod(Method.DECOMPOSITION));
         assertThat(result.objective()).isCloseTo(22, within(1e-6));
-        assertThat(result.method()).contains("deterministic equivalent");
-        assertThat(model.explain(EXACT)).contains("ties the scenarios together");
+        assertThat(result.method()).contains("decomposition");
     }
 
     @ParameterizedTest

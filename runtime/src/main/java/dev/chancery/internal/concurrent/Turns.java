@@ -1,5 +1,7 @@
 package dev.chancery.internal.concurrent;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,6 +18,7 @@ public final class Turns {
     private final AtomicLong spent = new AtomicLong();
     private final FutureTask<Void> body;
     private final Thread thread;
+    private long before;
     private long allowed;
     private int holds;
     private boolean started;
@@ -31,9 +34,9 @@ public final class Turns {
         thread.setDaemon(true);
     }
 
-    /** Lets the code do about this much more work, and returns how much it did. Throws what the code threw. */
-    public long take(long work) {
-        long before = spent.get();
+    /** Lets the code do about this much more work, while the caller goes on. {@link #await} must follow. */
+    public void start(long work) {
+        before = spent.get();
         allowed = before + work;
         if (started) {
             resumed.release();
@@ -41,23 +44,32 @@ public final class Turns {
             started = true;
             thread.start();
         }
+    }
+
+    /** Waits for the end of the turn, and returns how much work it did. */
+    public long await() {
         paused.acquireUninterruptibly();
+        return spent.get() - before;
+    }
+
+    /** Throws what the code threw, if it has. */
+    public void rethrow() {
         if (isDone()) {
             SolverFaults.resultOf(body);
         }
-        return spent.get() - before;
     }
 
     public boolean isDone() {
         return body.isDone();
     }
 
-    /** Tells the code to stop, and waits until it has. */
-    public void cancel() {
-        cancelled = true;
-        if (started && !isDone()) {
-            take(0);
-        }
+    /** Tells each code to stop, and waits until all have. They wind up side by side, since time may be short. */
+    public static void cancel(Collection<Turns> all) {
+        all.forEach(turns -> turns.cancelled = true);
+        List<Turns> running =
+                all.stream().filter(turns -> turns.started && !turns.isDone()).toList();
+        running.forEach(turns -> turns.start(0));
+        running.forEach(Turns::await);
     }
 
     public boolean isCancelled() {

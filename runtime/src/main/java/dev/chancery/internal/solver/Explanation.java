@@ -18,7 +18,6 @@ import dev.chancery.internal.solver.problem.Statement;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -107,15 +106,13 @@ public final class Explanation {
     }
 
     private void steps(Task task) {
-        List<Schedule.Step> steps = new ArrayList<>(Schedule.forModel());
-        boolean oneProblem =
-                steps.stream().noneMatch(step -> step.strategy().fit(task).applies());
-        steps.addAll(oneProblem ? Schedule.forProblem(task) : List.of());
-        Strategy main = steps.stream()
-                .filter(step -> step.proves() && step.strategy().fit(task).applies())
+        Optional<Schedule> whole = Schedule.forModel(task);
+        boolean oneProblem = whole.isEmpty();
+        Schedule schedule = whole.orElseGet(() -> Schedule.forProblem(task));
+        Strategy main = schedule.strategies()
+                .filter(strategy -> strategy.proves() && strategy.fit(task).applies())
                 .findFirst()
-                .orElseThrow()
-                .strategy();
+                .orElseThrow();
         boolean extensive =
                 oneProblem && task.goal().orElseThrow().statement().stage().isPresent();
         Optional<Strategy.Shape> shape = main.shape(task);
@@ -125,14 +122,11 @@ public final class Explanation {
         line("Reason: " + main.fit(task).why());
         session.notes().forEach(this::line);
         shape.ifPresent(known -> line("Cuts: " + (known.cuts().isEmpty() ? "none" : String.join(", ", known.cuts()))));
-        List<Strategy.Fit> fits =
-                steps.stream().map(step -> step.strategy().fit(task)).distinct().toList();
-        for (boolean applies : new boolean[] {true, false}) {
-            line(applies ? "\nSteps, until the gap is closed" : "\nLeft out");
-            fits.stream()
-                    .filter(fit -> fit.applies() == applies)
-                    .forEach(fit -> line("  " + fit.what() + ", since " + fit.why()));
-        }
+        List<Strategy> lanes =
+                schedule.lanes().stream().flatMap(lane -> lane.steps().stream()).toList();
+        list("Steps, until the gap is closed", schedule.first().stream(), task, true);
+        list("Side by side, with most work for the one that is closing the gap", lanes.stream(), task, true);
+        list("Left out", Stream.concat(Schedule.statements(), schedule.strategies()), task, false);
         if (shape.isPresent()) {
             line("\n" + String.format(Locale.ROOT, "%-16s%12s%12s%14s", "Size", "Variables", "Rows", "Coefficients"));
             if (oneProblem) {
@@ -143,6 +137,18 @@ public final class Explanation {
                     shape.get().variables(),
                     shape.get().rows().size(),
                     terms(shape.get().rows()));
+        }
+    }
+
+    private void list(String heading, Stream<Strategy> strategies, Task task, boolean applying) {
+        List<Strategy.Fit> fits = strategies
+                .map(strategy -> strategy.fit(task))
+                .filter(fit -> fit.applies() == applying)
+                .distinct()
+                .toList();
+        if (!fits.isEmpty()) {
+            line("\n" + heading);
+            fits.forEach(fit -> line("  " + fit.what() + ", since " + fit.why()));
         }
     }
 

@@ -67,10 +67,9 @@ final class Rounds {
             Refutation.attempt(scaling, incumbent, plan);
         }
         boolean closed = incumbent.isClosed();
-        boolean limited =
-                session.options().scipParameters().keySet().stream().anyMatch(name -> name.startsWith("limits/"));
+
         boolean enough = method == Method.HEURISTIC && (plan != null || !scaling.isRelaxed());
-        if (!closed && (session.mustStop() || limited || enough)) {
+        if (!closed && (session.mustStop() || session.hasScipLimits() || enough)) {
             return false;
         }
         if (!closed && scaling.isRelaxed()) {
@@ -112,10 +111,7 @@ final class Rounds {
     private Optional<List<Name>> solveOnce() {
         Method way = session.isCareful() && method != Method.BIG_M ? Method.TIGHTENED : method;
         try {
-            Task task = solve(way, session.isCareful() || isTextbook(way));
-            if (task.needsTextbook() && !session.mustStop()) {
-                solve(way, true);
-            }
+            solve(way, session.isCareful() || isTextbook(way));
         } catch (SearchStopped stopped) {
             return Optional.empty(); // The time ended while a plan was being judged; what was found so far stands.
         } catch (SolverException | ScipException failure) {
@@ -133,7 +129,7 @@ final class Rounds {
         return method == Method.BIG_M || method == Method.DETERMINISTIC_EQUIVALENT;
     }
 
-    private Task solve(Method way, boolean textbook) {
+    private void solve(Method way, boolean textbook) {
         last = null;
         Statement statement = new Statement(scaling.model(), textbook, session.weights());
         Task task = Task.of(new Task.Goal(statement, scaling, incumbent), way, Schedule::solve);
@@ -143,6 +139,5 @@ final class Rounds {
             last = task.target().orElse(null);
         }
         task.target().ifPresent(target -> statement.stage().ifPresent(stage -> NormalModes.prefer(stage, target)));
-        return task;
     }
 }

@@ -1,7 +1,6 @@
 package dev.chancery.internal.solver;
 
 import dev.chancery.Method;
-import dev.chancery.internal.concurrent.Turns;
 import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.solver.problem.Statement;
@@ -19,100 +18,103 @@ import dev.chancery.internal.solver.strategy.dual.ConicSearch;
 import dev.chancery.internal.solver.strategy.dual.ScenarioDecomposition;
 import dev.chancery.internal.solver.strategy.dual.SplitSearch;
 import dev.chancery.internal.solver.strategy.heuristic.FirstPlan;
+import dev.chancery.internal.solver.strategy.neighbourhood.NeighbourhoodSearch;
 import dev.chancery.internal.solver.strategy.tangents.TangentPlanes;
 import dev.chancery.internal.solver.strategy.tree.BranchAndCut;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Which strategies work on a task, in what order and for how long. Solving and explaining both read it. */
-final class Schedule {
+/**
+ * Which strategies work on a task: some first, one after another, and then a {@link Portfolio} of lanes, of which the
+ * first is the likeliest to finish. Solving and explaining both read it.
+ */
+record Schedule(List<Strategy> first, List<Lane> lanes) {
     /** Work is counted so that a unit takes about a microsecond. */
-    private static final long TRIAL = 200_000;
+    private static final long SECOND = 1_000_000;
 
-    private static final long LONG_TRIAL = 15 * TRIAL;
-    private static final long ALL = Long.MAX_VALUE;
+    /** The delay of a lane that runs only if the others give up. */
+    private static final long NEVER = Long.MAX_VALUE;
 
-    /** So much work is done before a task that is part of another reports it. */
-    private static final long SLICE = 50_000;
-
-    /** A strategy with its allowance; {@code proves} if it can finish the task alone. A second step resumes the first. */
-    record Step(Strategy strategy, long work, boolean proves) {}
-
-    private Schedule() {}
-
-    private static Step help(Strategy strategy, long work) {
-        return new Step(strategy, work, false);
+    /** The ways of stating a whole model. None if it is one problem as it stands. */
+    static Optional<Schedule> forModel(Task task) {
+        return statements()
+                .filter(strategy -> strategy.fit(task).applies())
+                .findFirst()
+                .map(strategy -> new Schedule(
+                        List.of(),
+                        List.of(
+                                Lane.of(0, strategy),
+                                Lane.of(
+                                        task.method == Method.AUTO ? Equivalent.delay(task) : NEVER,
+                                        new Equivalent()))));
     }
 
-    private static Step prove(Strategy strategy) {
-        return new Step(strategy, ALL, true);
+    /** The strategies that state a model in a way of their own. */
+    static Stream<Strategy> statements() {
+        return Stream.of(new Decomposition(), new TangentPlanes());
     }
 
-    /** The strategies for a whole model. The first that applies runs alone; without one, the model is one problem. */
-    static List<Step> forModel() {
-        return List.of(prove(new Decomposition()), prove(new TangentPlanes()));
+    private static Schedule auto(Task task) {
+        Strategy box = BoxStrategy.main();
+        boolean boxFirst = box.fit(task).applies();
+        List<Lane> lanes = new ArrayList<>();
+
+        lanes.add(Lane.of(0, box));
+        lanes.add(
+                Lane.of(boxFirst ? 3 * SECOND : SECOND / 5, new IncumbentTightening(), new BranchAndCut(Method.AUTO)));
+        lanes.add(Lane.of(0, BoxStrategy.trial()));
+        lanes.add(Lane.of(boxFirst ? 6 * SECOND : 2 * SECOND, BranchAndCut.untuned()));
+        lanes.add(Lane.of(SECOND / 2, new NeighbourhoodSearch()));
+
+        return new Schedule(List.of(new FirstPlan(false), new PriceTightening()), lanes);
     }
 
-    private static List<Step> auto() {
-        Strategy trial = BoxStrategy.trial();
-        return List.of(
-                help(new FirstPlan(false), ALL),
-                help(new PriceTightening(), ALL),
-                prove(BoxStrategy.main()),
-                help(trial, TRIAL),
-                help(new IncumbentTightening(), ALL),
-                help(trial, LONG_TRIAL),
-                prove(new BranchAndCut(Method.AUTO)));
+    private static Schedule inOrder(Strategy... steps) {
+        return new Schedule(List.of(steps), List.of());
     }
 
     /** What tolerances leave of the gap after a method that was asked for is closed by branch and cut. */
-    private static List<Step> asked(Method method) {
-        Step rest = prove(new BranchAndCut(Method.TIGHTENED));
+    private static Schedule asked(Method method, Task task) {
+        Strategy rest = new BranchAndCut(Method.TIGHTENED);
         return switch (method) {
-            case BIG_M, TIGHTENED, EXTENDED, SCENARIO_FREE -> List.of(prove(new BranchAndCut(method)));
-            case NONANTICIPATIVE, QUANTILE_DUAL ->
-                List.of(prove(new SplitSearch(method == Method.QUANTILE_DUAL)), rest);
-            case CONIC -> List.of(prove(new ConicSearch()), rest);
-            case SCENARIO_DECOMPOSITION -> List.of(prove(new ScenarioDecomposition()), rest);
+            case BIG_M, TIGHTENED, EXTENDED, SCENARIO_FREE -> inOrder(new BranchAndCut(method));
+            case NONANTICIPATIVE, QUANTILE_DUAL -> inOrder(new SplitSearch(method == Method.QUANTILE_DUAL), rest);
+            case CONIC -> inOrder(new ConicSearch(), rest);
+            case SCENARIO_DECOMPOSITION -> inOrder(new ScenarioDecomposition(), rest);
             case BOX_SEARCH ->
-                List.of(
-                        help(new FirstPlan(false), ALL),
-                        help(new PriceTightening(), ALL),
-                        prove(BoxStrategy.any()),
-                        prove(new BranchAndCut(Method.AUTO)));
-            case HEURISTIC ->
-                List.of(prove(new FirstPlan(true)), help(BoxStrategy.any(), TRIAL), help(new PriceTightening(), ALL));
-            case AUTO, DECOMPOSITION, DETERMINISTIC_EQUIVALENT, CVAR -> auto();
+                inOrder(new FirstPlan(false), new PriceTightening(), BoxStrategy.any(), new BranchAndCut(Method.AUTO));
+            case HEURISTIC -> inOrder(new FirstPlan(true), BoxStrategy.brief(), new PriceTightening());
+            case AUTO, DECOMPOSITION, DETERMINISTIC_EQUIVALENT, CVAR -> auto(task);
         };
     }
 
-    /** The steps for a task's problem. A method that does not apply steps aside for the automatic choice. */
-    static List<Step> forProblem(Task task) {
-        boolean onlyRecourseIsLeft = task.goal()
-                .map(Task.Goal::statement)
-                .filter(statement -> statement.stage().isPresent() && statement.lowering.problem.chances.isEmpty())
-                .isPresent();
-        boolean direct = task.method != Method.BIG_M
-                && (onlyRecourseIsLeft || task.lacksChoice().isPresent());
-        List<Step> chosen = asked(direct ? Method.TIGHTENED : task.method);
-        Strategy.Fit fit = chosen.stream()
-                .filter(Step::proves)
+    /** The schedule for a task's problem. A method that does not apply steps aside for the automatic choice. */
+    static Schedule forProblem(Task task) {
+        boolean automatic = Set.of(Method.AUTO, Method.DECOMPOSITION, Method.DETERMINISTIC_EQUIVALENT)
+                .contains(task.method);
+        boolean direct =
+                !automatic && task.method != Method.BIG_M && task.lacksChoice().isPresent();
+        Schedule chosen = asked(direct ? Method.TIGHTENED : task.method, task);
+        Strategy.Fit fit = chosen.strategies()
+                .filter(Strategy::proves)
                 .findFirst()
                 .orElseThrow()
-                .strategy()
                 .fit(task);
-        if (!fit.applies()
-                && !Set.of(Method.AUTO, Method.DECOMPOSITION, Method.DETERMINISTIC_EQUIVALENT)
-                        .contains(task.method)) {
+        if (!fit.applies() && !automatic) {
             task.session.stepAside(fit.why());
-            chosen = auto();
+            chosen = auto(task);
         }
-        return Stream.concat(Stream.of(help(new Boundedness(), ALL), prove(new LinearProgram())), chosen.stream())
-                .toList();
+        return new Schedule(
+                Stream.concat(Stream.of(new Boundedness(), new LinearProgram()), chosen.first.stream())
+                        .toList(),
+                chosen.lanes);
+    }
+
+    Stream<Strategy> strategies() {
+        return Stream.concat(first.stream(), lanes.stream().flatMap(lane -> lane.steps().stream()));
     }
 
     /** A task to be looked at, whose findings go nowhere. */
@@ -123,32 +125,24 @@ final class Schedule {
     }
 
     static void solve(Task task) {
-        Optional<Step> alone = forModel().stream()
-                .filter(step -> step.strategy().fit(task).applies())
-                .findFirst();
-        run(task, alone.map(List::of).orElseGet(() -> forProblem(task)));
-        if (alone.isEmpty() && task.search().methods().isEmpty()) {
+        forModel(task).ifPresentOrElse(schedule -> schedule.run(task), () -> solveProblem(task));
+    }
+
+    static void solveProblem(Task task) {
+        forProblem(task).run(task);
+        if (task.search().methods().isEmpty()) {
             task.search().ran("presolve");
         }
     }
 
-    private static void run(Task task, List<Step> steps) {
-        Map<Strategy, Turns> running = new LinkedHashMap<>();
-        try {
-            for (Step step : steps) {
-                if (!task.isOver() && step.strategy().fit(task).applies()) {
-                    Turns turns = running.computeIfAbsent(
-                            step.strategy(),
-                            strategy -> new Turns(own -> strategy.run(task.on(task.session.taking(own)))));
-                    for (long left = step.work(); left > 0 && !turns.isDone(); ) {
-                        long done = turns.take(Math.min(left, SLICE));
-                        left -= done;
-                        task.session.spend(done);
-                    }
-                }
-            }
-        } finally {
-            running.values().forEach(Turns::cancel);
+    private void run(Task task) {
+        new Lane(first, 0).run(task);
+        if (!task.isOver()) {
+            Portfolio.run(
+                    task,
+                    lanes.stream()
+                            .dropWhile(lane -> !lane.main().fit(task).applies())
+                            .toList());
         }
     }
 }

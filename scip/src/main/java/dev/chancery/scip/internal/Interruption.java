@@ -7,26 +7,29 @@ import java.util.List;
 
 /**
  * Lets any thread stop a solve, and the solves that SCIP runs inside it for components and heuristics. Those are copies
- * that see no request of their parent's, but they get a copy of this plugin, which reports when each starts and ends.
+ * that see no request of their parent's, but they get a copy of this plugin, which reports when each starts and ends, and its work in between.
  * An instance is touched only in between, when it is sure to exist.
  */
 final class Interruption {
     private static final String NAME = "interruption";
 
     private final List<Long> solving = new ArrayList<>();
-    private final Callbacks.Event ignore = (scip, plugin, event, data) -> Messages.OKAY;
-    private final Callbacks.Stage begin = (scip, plugin) -> note(scip, true);
+    private final Callbacks.Event progress = (scip, plugin, event, data) -> account(scip);
+    private final Callbacks.Stage begin = this::begin;
     private final Callbacks.Stage end = (scip, plugin) -> note(scip, false);
+
     private final Callbacks.Stage copy = (scip, plugin) -> include(scip, true);
     private volatile boolean requested;
+    private final Meter meter;
 
-    Interruption(long scip) {
+    Interruption(long scip, Meter meter) {
+        this.meter = meter;
         check(include(scip, false));
     }
 
     private int include(long scip, boolean inner) {
         long[] plugin = {0};
-        int code = PluginApi.SCIPincludeEventhdlrBasic(scip, plugin, NAME, NAME, ignore, 0);
+        int code = PluginApi.SCIPincludeEventhdlrBasic(scip, plugin, NAME, NAME, progress, 0);
         if (code == Messages.OKAY) {
             PluginApi.SCIPsetEventhdlrCopy(scip, plugin[0], copy);
             if (inner) {
@@ -35,6 +38,18 @@ final class Interruption {
             }
         }
         return code;
+    }
+
+    private int begin(long scip, long plugin) {
+        note(scip, true);
+        meter.begin(scip);
+        return PluginApi.SCIPcatchEvent(scip, Plugins.PROGRESS_EVENTS, plugin, 0, 0);
+    }
+
+    private int account(long scip) {
+        meter.account(scip);
+        repeat(meter.pace);
+        return Messages.OKAY;
     }
 
     private synchronized int note(long scip, boolean begins) {

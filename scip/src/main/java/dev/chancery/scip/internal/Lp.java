@@ -1,7 +1,10 @@
 package dev.chancery.scip.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,7 @@ public final class Lp implements AutoCloseable {
     private final LpData data = new LpData();
     private final Simplex simplex;
     private double magnified = 1;
+    private boolean pointHolds;
     private @Nullable Status status;
     private @Nullable Proof proof;
 
@@ -56,6 +60,25 @@ public final class Lp implements AutoCloseable {
         return data.columns;
     }
 
+    public double[] costs() {
+        return data.costs();
+    }
+
+    public double lower(int column) {
+        return data.lower[column];
+    }
+
+    public double upper(int column) {
+        return data.upper[column];
+    }
+
+    /** Gives the rows, as they now stand, to a problem with the same columns. */
+    public void copyRowsTo(Scip scip) {
+        data.rows.stream()
+                .filter(row -> Double.isFinite(row.lower) || Double.isFinite(row.upper))
+                .forEach(row -> scip.addConstraint("row", row.columns, row.values, row.lower, row.upper));
+    }
+
     public void addColumns(double[] cost, double[] lo, double[] hi) {
         for (int j = 0; j < cost.length; j++) {
             data.addColumn(cost[j], side(lo[j]), side(hi[j]));
@@ -65,6 +88,22 @@ public final class Lp implements AutoCloseable {
 
     public int addColumn(double cost, double lo, double hi) {
         addColumns(new double[] {cost}, new double[] {lo}, new double[] {hi});
+        return columns() - 1;
+    }
+
+    /** Adds a column with entries in some rows, none of them 0 or named twice, and returns its number. */
+    public int addColumn(double cost, double lo, double hi, int[] indices, double[] coefficients) {
+        data.addColumn(cost, side(lo), side(hi));
+        for (int k = 0; k < indices.length; k++) {
+            data.rows.get(indices[k]).set(columns() - 1, coefficients[k]);
+        }
+        repricing()
+                .addColumn(
+                        magnified * cost,
+                        side(lo),
+                        side(hi),
+                        indices,
+                        NativeProblem.coefficients(indices, coefficients));
         return columns() - 1;
     }
 
@@ -80,10 +119,22 @@ public final class Lp implements AutoCloseable {
 
     /** Deletes the rows from first to last, both included. Later rows move up and keep their order. */
     public void deleteRows(int first, int last) {
-        if (first <= last) {
-            data.rows.subList(first, last + 1).clear();
-            changing().deleteRows(first, last);
-        }
+        BitSet chosen = new BitSet();
+        chosen.set(first, Math.max(first, last + 1));
+        deleteRows(chosen);
+    }
+
+    /** Deletes these rows. The others keep their order. */
+    public void deleteRows(BitSet chosen) {
+        int[] marks = new int[rows()];
+        chosen.stream().forEach(row -> marks[row] = 1);
+        List<LpData.Row> kept = IntStream.range(0, rows())
+                .filter(row -> !chosen.get(row))
+                .mapToObj(data.rows::get)
+                .toList();
+        data.rows.clear();
+        data.rows.addAll(kept);
+        changing().deleteRows(marks);
     }
 
     public void setSides(int row, double lo, double hi) {
@@ -127,12 +178,15 @@ public final class Lp implements AutoCloseable {
             proof = new Proof(data, new double[columns()], new double[rows()]);
             found = Status.INFEASIBLE;
         } else {
-            found = checked(changing().solve(false), LOOSE);
+            // New costs and columns leave the last point feasible, which suits the primal method.
+            boolean primal = pointHolds;
+            found = checked(changing().solve(primal), LOOSE);
             found = found == Status.FAILED ? solveAfresh() : found;
             found = found == Status.OPTIMAL ? refine() : found;
         }
         status = found;
-        simplex.account(rows() + columns());
+        pointHolds = found == Status.OPTIMAL;
+        simplex.account(rows(), columns(), data.terms());
         return found;
     }
 
@@ -194,7 +248,7 @@ public final class Lp implements AutoCloseable {
 
     private void magnify(double factor) {
         magnified = factor;
-        changing().setCosts(Doubles.scaled(factor, data.costs()));
+        repricing().setCosts(Doubles.scaled(factor, data.costs()));
     }
 
     /** Settles feasibility first, which also tells an infeasible program from an unbounded one. */
@@ -261,6 +315,11 @@ public final class Lp implements AutoCloseable {
     }
 
     private Simplex changing() {
+        pointHolds = false;
+        return repricing();
+    }
+
+    private Simplex repricing() {
         status = null;
         return simplex;
     }

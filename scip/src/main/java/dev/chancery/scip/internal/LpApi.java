@@ -22,9 +22,9 @@ final class LpApi {
             double[] ub,
             long colnames,
             int nnonz,
-            long beg,
-            long ind,
-            long val);
+            int[] beg,
+            int[] ind,
+            double[] val);
 
     static native int SCIPlpiAddRows(
             long lpi,
@@ -37,7 +37,7 @@ final class LpApi {
             int[] ind,
             double[] val);
 
-    static native int SCIPlpiDelRows(long lpi, int firstrow, int lastrow);
+    static native int SCIPlpiDelRowset(long lpi, int[] dstat);
 
     static native int SCIPlpiChgSides(long lpi, int nrows, int[] ind, double[] lhs, double[] rhs);
 

@@ -3,7 +3,6 @@ package dev.chancery.scip.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A linear program's numbers as they were given, against which SoPlex's answers are checked. */
 final class LpData {
@@ -68,12 +67,26 @@ final class LpData {
         upper[columns++] = hi;
     }
 
+    long terms() {
+        long terms = 0;
+        for (Row row : rows) {
+            terms += row.columns.length;
+        }
+        return terms;
+    }
+
     double[] costs() {
         return Arrays.copyOf(cost, columns);
     }
 
     boolean hasCrossedSides() {
-        return IntStream.range(0, columns).anyMatch(j -> lower[j] > upper[j])
-                || rows.stream().anyMatch(row -> row.lower > row.upper);
+        boolean crossed = false;
+        for (int j = 0; j < columns; j++) {
+            crossed |= lower[j] > upper[j];
+        }
+        for (Row row : rows) {
+            crossed |= row.lower > row.upper;
+        }
+        return crossed;
     }
 }

@@ -106,6 +106,7 @@ final class NativeProblem {
 
     /** Creates a linear constraint, for {@link #add}. A lazy one enters the LP only when violated, and may leave it again. */
     long linear(String name, int[] columns, double[] values, double lo, double hi, boolean isLazy) {
+
         long[] constraint = {0};
         int lazy = isLazy ? 1 : 0;
         check(ProblemApi.SCIPcreateConsLinear(

@@ -48,6 +48,11 @@ public final class Node {
         return PluginApi.SCIPgetStage(problem.scip()) == STAGE_SOLVING;
     }
 
+    /** Whether the bound rests on more than the columns' ranges. */
+    public boolean hasSolvedLp() {
+        return isSolving() && ProblemApi.SCIPgetNLPIterations(problem.scip()) > 0;
+    }
+
     boolean hasOptimalLp() {
         return PluginApi.SCIPhasCurrentNodeLP(problem.scip()) != 0
                 && PluginApi.SCIPgetLPSolstat(problem.scip()) == LP_OPTIMAL;
@@ -160,5 +165,10 @@ public final class Node {
         int[] stored = {0};
         check(PluginApi.SCIPtrySolFree(problem.scip(), problem.solution(values), 0, 0, 1, 1, 1, stored));
         return stored[0] != 0;
+    }
+
+    /** From a heuristic: looks only for solutions better than the limit, which must be below any earlier one. */
+    public void limitObjective(double limit) {
+        check(ProblemApi.SCIPsetObjlimit(problem.scip(), toScip(limit)));
     }
 }

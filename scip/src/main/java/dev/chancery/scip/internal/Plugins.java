@@ -35,7 +35,7 @@ final class Plugins {
     private static final int BEFORE_LP = 0x1;
     private static final int AFTER_LP_NODE = 0x8;
     /** PRESOLVEROUND, NODEFOCUSED, NODESOLVED, FIRSTLPSOLVED, LPSOLVED and BESTSOLFOUND. */
-    private static final long PROGRESS_EVENTS = 0x40000L | 0x80000L | 0x700000L | 0x2000000L | 0x4000000L | 0x10000000L;
+    static final long PROGRESS_EVENTS = 0x40000L | 0x80000L | 0x700000L | 0x2000000L | 0x4000000L | 0x10000000L;
 
     private final NativeProblem problem;
     private final Interruption interruption;
@@ -45,11 +45,11 @@ final class Plugins {
 
     private final List<Consumer<Node>> listeners = new ArrayList<>();
     private boolean hasHandler;
-    private Pace pace = () -> false;
-    private long pivots;
+    private final Meter meter;
     private @Nullable Throwable failure;
 
-    Plugins(NativeProblem problem, Interruption interruption) {
+    Plugins(NativeProblem problem, Interruption interruption, Meter meter) {
+        this.meter = meter;
         this.problem = problem;
         this.interruption = interruption;
         this.node = new Node(problem);
@@ -149,20 +149,6 @@ final class Plugins {
                 0));
     }
 
-    void follow(Pace newPace) {
-        pace = newPace;
-    }
-
-    /** Each event and each pivot costs in proportion to the size of the linear program. */
-    private void account() {
-        long scip = problem.scip();
-        boolean solving = node.isSolving();
-        long done = solving ? ProblemApi.SCIPgetNLPIterations(scip) - pivots : 0;
-        int size = solving ? ProblemApi.SCIPgetNLPRows(scip) + ProblemApi.SCIPgetNLPCols(scip) : problem.columns();
-        pivots += done;
-        pace.spend((done + 5) * (8 + size / 16));
-    }
-
     void onProgress(Consumer<Node> listener) {
         listeners.add(listener);
     }
@@ -183,10 +169,10 @@ final class Plugins {
         Callbacks.Event progress = (s, plugin, event, data) -> {
             guarded(DID_NOT_RUN, () -> {
                 listeners.forEach(listener -> listener.accept(node));
-                account();
+                meter.account(scip);
                 return DID_NOT_RUN;
             });
-            interruption.repeat(pace);
+            interruption.repeat(meter.pace);
             return OKAY;
         };
         long[] plugin = {0};

@@ -38,6 +38,8 @@ final class ProblemApi {
     static native int SCIPcreateVarBasic(
             long scip, long[] var, String name, double lb, double ub, double obj, int vartype);
 
+    static native int SCIPchgVarBranchPriority(long scip, long var, int branchpriority);
+
     static native int SCIPaddVar(long scip, long var);
 
     static native int SCIPreleaseVar(long scip, long[] var);
@@ -128,6 +130,10 @@ final class ProblemApi {
     static native double SCIPgetDualbound(long scip);
 
     static native long SCIPgetNLPIterations(long scip);
+
+    static native long SCIPgetNStrongbranchLPIterations(long scip);
+
+    static native long SCIPgetNNZs(long scip);
 
     static native int SCIPgetNLPRows(long scip);
 

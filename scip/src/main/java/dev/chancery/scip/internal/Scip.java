@@ -42,6 +42,7 @@ public final class Scip implements AutoCloseable {
     private final NativeProblem problem;
     private final Interruption interruption;
     private final Plugins plugins;
+    private final Meter meter = new Meter();
     private boolean failed;
 
     /** Creates an empty problem. With {@code log}, SCIP reports on standard error. */
@@ -57,8 +58,8 @@ public final class Scip implements AutoCloseable {
         }
         check(ProblemApi.SCIPcreateProbBasic(created[0], "chancery"));
         problem = new NativeProblem(created[0]);
-        interruption = new Interruption(created[0]);
-        plugins = new Plugins(problem, interruption);
+        interruption = new Interruption(created[0], meter);
+        plugins = new Plugins(problem, interruption, meter);
         set("misc/catchctrlc", false);
         // In SCIP 10.0.0 this step can cut off the optimum of a row with whole coefficients and a fractional side.
         set("constraints/linear/simplifyinequalities", false);
@@ -97,6 +98,11 @@ public final class Scip implements AutoCloseable {
     public void addIndicator(String name, int binary, boolean activeValue, int[] columns, double[] values, double lo) {
         building();
         problem.addIndicator(name, binary, activeValue, columns, values, lo);
+    }
+
+    /** Has SCIP branch on this column before the others. */
+    public void branchFirst(int column) {
+        check(ProblemApi.SCIPchgVarBranchPriority(building(), problem.variable(column), 1));
     }
 
     public void addObjectiveOffset(double offset) {
@@ -163,7 +169,7 @@ public final class Scip implements AutoCloseable {
         if (!problem.isTransformed()) {
             plugins.transform();
         }
-        plugins.follow(pace);
+        meter.pace = pace;
         int code = interruption.solve(problem.scip(), pace);
         Messages.takeErrors();
         plugins.rethrow();

@@ -33,7 +33,14 @@ final class Simplex implements AutoCloseable {
     }
 
     void addColumns(double[] cost, double[] lo, double[] hi) {
-        check(LpApi.SCIPlpiAddCols(open(), cost.length, cost, sides(lo), sides(hi), 0, 0, 0, 0, 0));
+        check(LpApi.SCIPlpiAddCols(
+                open(), cost.length, cost, sides(lo), sides(hi), 0, 0, new int[1], new int[1], new double[1]));
+    }
+
+    void addColumn(double cost, double lo, double hi, int[] rows, double[] values) {
+        double[][] numbers = {{cost}, {side(lo)}, {side(hi)}};
+        check(LpApi.SCIPlpiAddCols(
+                open(), 1, numbers[0], numbers[1], numbers[2], 0, rows.length, new int[1], rows, values));
     }
 
     void addRow(LpData.Row row) {
@@ -42,8 +49,9 @@ final class Simplex implements AutoCloseable {
         check(LpApi.SCIPlpiAddRows(open(), 1, lo, hi, 0, row.columns.length, new int[1], row.columns, row.values));
     }
 
-    void deleteRows(int first, int last) {
-        check(LpApi.SCIPlpiDelRows(open(), first, last));
+    /** Deletes the rows that are marked 1. */
+    void deleteRows(int[] marks) {
+        check(LpApi.SCIPlpiDelRowset(open(), marks));
     }
 
     void setSides(int[] rows, double[] lo, double[] hi) {
@@ -87,11 +95,11 @@ final class Simplex implements AutoCloseable {
         return Lp.Status.FAILED;
     }
 
-    /** Reports the work of the solves since the last report, for a program of this many rows and columns. */
-    void account(int size) {
+    /** Reports the work of the solves since the last report, for a program of this size. */
+    void account(int rows, int columns, long terms) {
         long done = pivots;
         pivots = 0;
-        pace.spend((done + 3) * (8 + size / 16));
+        pace.spend(Effort.ofSolve(rows, columns, terms) + Effort.ofPivots(done, rows, columns, terms));
     }
 
     void forgetBasis() {

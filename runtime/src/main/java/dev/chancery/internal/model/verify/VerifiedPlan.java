@@ -8,6 +8,7 @@ import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.weights.Candidate;
 import dev.chancery.internal.model.weights.WeightSearches;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -56,6 +57,25 @@ public final class VerifiedPlan {
     /** Whether a chance constraint's rows hold in a scenario, counted from 0. */
     public boolean keeps(int chance, int scenario) {
         return Collections.binarySearch(chances.get(chance).violated(), scenario + 1) < 0;
+    }
+
+    /** An order among plans that is the same on every run: those that fail in fewer scenarios come first. */
+    public boolean precedes(VerifiedPlan other) {
+        return failures() == other.failures() ? fingerprint() < other.fingerprint() : failures() < other.failures();
+    }
+
+    private long failures() {
+        return chances.stream().mapToLong(chance -> chance.violated().size()).sum();
+    }
+
+    private long fingerprint() {
+        long hash = 0;
+        for (Coefficient value : decisions) {
+            hash = value == null
+                    ? hash
+                    : 1_000_003 * hash + Double.hashCode(value.number()) + Arrays.hashCode(value.values());
+        }
+        return hash;
     }
 
     public double objective() {

@@ -46,6 +46,7 @@ final class Chain {
             if (k == 0 || height < heights[order[k - 1]]) {
                 levels++;
                 link = program.column(name + ".short" + levels, 0, 1, true);
+                encoding.link(link, rowNumber, above[order[k]]);
                 if (k > 0) {
                     program.row(new RowBuilder().add(link - 1, 1).add(link, -1).atLeast(name + ".order" + levels, 0));
                 }

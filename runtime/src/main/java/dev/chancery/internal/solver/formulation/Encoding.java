@@ -3,9 +3,11 @@ package dev.chancery.internal.solver.formulation;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.ProblemBuilder;
 import dev.chancery.internal.solver.problem.RowBuilder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** One chance constraint within a reformulation. */
@@ -16,6 +18,10 @@ public final class Encoding {
 
     private final int[] dropColumns;
     private final boolean scenarioFree;
+
+    private final List<Link> links = new ArrayList<>();
+
+    private record Link(int column, int row, int scenario) {}
 
     Encoding(Chance chance, double[][] violations, boolean scenarioFree) {
         this.chance = chance;
@@ -44,6 +50,20 @@ public final class Encoding {
             dropColumns[scenario] = program.column(chance.name + ".drop" + chance.suffix(scenario), 0, 1, true);
         }
         return dropColumns[scenario];
+    }
+
+    /** Records a binary that is 1 just when a scenario's row fails. */
+    void link(int column, int row, int scenario) {
+        links.add(new Link(column, row, scenario));
+    }
+
+    /** Sets this constraint's binaries to suit the plan that the values begin with. */
+    void complete(double[] values) {
+        chance.violated(values).stream().filter(s -> dropColumns[s] >= 0).forEach(s -> values[dropColumns[s]] = 1);
+        for (Link link : links) {
+            values[link.column()] =
+                    chance.rows.get(link.row()).in(link.scenario(), "").holds(values) ? 0 : 1;
+        }
     }
 
     /** Adds the row that limits the dropped probability. */

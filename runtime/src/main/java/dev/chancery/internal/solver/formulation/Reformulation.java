@@ -5,6 +5,7 @@ import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.ScipLoad;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.scip.internal.Scip;
+import java.util.Arrays;
 import java.util.List;
 
 /** A mixed-integer program whose first columns are those of a problem, and how each chance constraint entered it. */
@@ -31,5 +32,12 @@ public record Reformulation(
             scip.addIndicator(row.name, indicator.column(), indicator.value(), row.columns, row.values, row.lower);
         }
         return !session.mustStop();
+    }
+
+    /** The program's values at a plan of the problem. SCIP checks them, so they need not hold in every formulation. */
+    public double[] lift(double[] plan) {
+        double[] values = Arrays.copyOf(plan, program.size());
+        encodings.forEach(encoding -> encoding.complete(values));
+        return values;
     }
 }

@@ -4,40 +4,28 @@ import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.RowBuilder;
-import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.scip.internal.Lp;
 import dev.chancery.scip.internal.Pace;
-import dev.chancery.scip.internal.Scip;
 import java.util.BitSet;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the recourse of one scenario after another in a single linear program, each from the basis of the last. Whole
- * numbers are found by branching on that same program; SCIP takes over where that does not end soon.
- */
+ * Solves the recourse of one scenario after another in a single linear program, each from the basis of the last. */
 final class RecourseProgram implements AutoCloseable {
     /** Rows that can be met within the language's tolerance hold, so a failure is tried again with this much room. */
     private static final double EASING = 0.9 * Tolerance.ABSOLUTE;
-
-    private static final double WHOLE = 1e-9;
-    private static final int MOST_NODES = 200;
 
     private final RecourseRows rows;
     private final Pace pace;
     private final Lp lp;
     private final double[] costs;
-    private final double[] lower;
-    private final double[] upper;
+
     private final double[] rowLower;
     private final double[] rowUpper;
     private final int[] randomLines;
     private int scenario;
     private boolean bounded = true;
-    private int nodes;
-    private double @Nullable [] best;
-    private double bestCost;
 
     /** Once it must stop, its answers mean nothing. */
     RecourseProgram(RecourseRows rows, Pace pace) {
@@ -45,10 +33,10 @@ final class RecourseProgram implements AutoCloseable {
         lp = new Lp(pace);
         this.rows = rows;
         costs = new double[rows.columns.size()];
-        lower = rows.columns.stream()
+        double[] lower = rows.columns.stream()
                 .mapToDouble(c -> c.integer() ? Math.ceil(c.lower() - Tolerance.ABSOLUTE) : c.lower())
                 .toArray();
-        upper = rows.columns.stream()
+        double[] upper = rows.columns.stream()
                 .mapToDouble(c -> c.integer() ? Math.floor(c.upper() + Tolerance.ABSOLUTE) : c.upper())
                 .toArray();
         rowLower = new double[rows.lines.size()];
@@ -105,88 +93,10 @@ final class RecourseProgram implements AutoCloseable {
         if (rowLower.length > 0) {
             lp.setSides(Vectors.range(rowLower.length), rowLower, rowUpper);
         }
-        nodes = 0;
-        best = null;
-        bestCost = Double.POSITIVE_INFINITY;
-        if (!branch()) {
-            return pace.mustStop() ? null : solveWithScip(true);
-        }
-        bounded |= best != null;
+        WholeSearch search = new WholeSearch(lp, j -> rows.columns.get(j).integer(), pace);
+        double[] best = search.solve();
+        bounded = best == null ? bounded : search.wasBounded();
         return best;
-    }
-
-    /** Searches depth first, the nearer whole number first; false if the search was given up. */
-    private boolean branch() {
-        Lp.Status status = ++nodes > MOST_NODES ? Lp.Status.FAILED : lp.solve();
-        if (status != Lp.Status.OPTIMAL) {
-            return status == Lp.Status.INFEASIBLE;
-        }
-        double least = lp.proof().bound();
-        if (least + WHOLE * (1 + Math.abs(least)) >= bestCost) {
-            return true;
-        }
-        double[] values = lp.values();
-        for (int j = 0; j < values.length; j++) {
-            double value = Math.max(lower[j], Math.min(upper[j], values[j]));
-            if (rows.columns.get(j).integer() && Math.abs(value - Math.rint(value)) > WHOLE) {
-                boolean up = Math.rint(value) > value;
-                return branch(j, value, up) && branch(j, value, !up);
-            }
-        }
-        best = snapped(values);
-        bestCost = Vectors.dot(costs, best);
-        return true;
-    }
-
-    private boolean branch(int column, double value, boolean up) {
-        double[] moved = up ? lower : upper;
-        double before = moved[column];
-        moved[column] = up ? Math.ceil(value) : Math.floor(value);
-        lp.setBounds(column, lower[column], upper[column]);
-        boolean finished = branch();
-        moved[column] = before;
-        lp.setBounds(column, lower[column], upper[column]);
-        return finished;
-    }
-
-    private double @Nullable [] solveWithScip(boolean withCosts) {
-        try (Scip scip = new Scip(false)) {
-            scip.set("numerics/feastol", WHOLE);
-            for (int j = 0; j < costs.length; j++) {
-                scip.addColumn(
-                        "y" + j,
-                        lower[j],
-                        upper[j],
-                        withCosts ? costs[j] : 0,
-                        rows.columns.get(j).integer());
-            }
-            for (int n = 0; n < rowLower.length; n++) {
-                if (Double.isFinite(rowLower[n])) {
-                    SparseRow row = new RowBuilder()
-                            .add(rows.lines.get(n).body(), scenario, 1, 0)
-                            .atLeast("", 0);
-                    scip.addConstraint("r" + n, row.columns, row.values, rowLower[n], rowUpper[n]);
-                }
-            }
-            if (best != null) {
-                scip.addStart(best);
-            }
-            Scip.Outcome outcome = scip.solve(pace);
-            if (outcome == Scip.Outcome.OPTIMAL) {
-                bounded = withCosts;
-                return snapped(Objects.requireNonNull(scip.best()));
-            }
-            return outcome != Scip.Outcome.INFEASIBLE && withCosts ? solveWithScip(false) : null;
-        }
-    }
-
-    private double[] snapped(double[] values) {
-        double[] snapped = new double[values.length];
-        for (int j = 0; j < snapped.length; j++) {
-            double value = Math.max(lower[j], Math.min(upper[j], values[j]));
-            snapped[j] = rows.columns.get(j).integer() ? Math.rint(value) : value;
-        }
-        return snapped;
     }
 
     @Override

@@ -51,8 +51,7 @@ public final class Incumbent {
     /** Verifies a plan, and keeps it if it is the best so far. Returns its cost, or infinity if it does not hold. */
     public double offer(IntFunction<Coefficient> values) {
         VerifiedPlan plan = Verifier.verify(model, values, session.weights());
-        if (plan != null && costOf(plan) < cost()) {
-            take(plan);
+        if (plan != null && takeIfBetter(plan)) {
             listener.accept(this);
         }
         return costOf(plan);
@@ -66,6 +65,16 @@ public final class Incumbent {
             take(plan);
         }
         return taken;
+    }
+
+    /** Of two plans of one cost the same is kept whichever comes first, since threads offer them in any order. */
+    private synchronized boolean takeIfBetter(VerifiedPlan plan) {
+        boolean better = costOf(plan) < cost();
+        boolean racing = session.options().threads() > 1;
+        if (better || (racing && best != null && costOf(plan) == cost() && plan.precedes(best))) {
+            take(plan);
+        }
+        return better;
     }
 
     private synchronized void take(VerifiedPlan plan) {

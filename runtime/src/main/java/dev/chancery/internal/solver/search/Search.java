@@ -40,6 +40,7 @@ public final class Search {
         double bound = Double.NEGATIVE_INFINITY;
         double reported = Double.NEGATIVE_INFINITY;
         double lastReport;
+        int depth;
         double[] ray = {};
 
         State(Problem problem, double gap, ToDoubleFunction<double[]> judge) {
@@ -73,6 +74,48 @@ public final class Search {
         return new Search(other, state);
     }
 
+    /** A search of its own that starts from what this one knows, with the same judge and listener. */
+    public Search fork() {
+        Search fork = new Search(session, state.problem, state.gap, state.judge);
+        fork.state.listener = state.listener;
+        fork.state.depth = state.depth + 1;
+        fork.state.best = state.best;
+        fork.state.cost = state.cost;
+        fork.state.bound = state.bound;
+        return fork;
+    }
+
+    /** Takes the better plan and bound of a fork, or of its origin. Neither may be at work. */
+    public void learnFrom(Search other) {
+        if (other.state.best != null) {
+            learnPlan(other.state.best, other.state.cost);
+        }
+        learnBound(other.state.bound);
+        state.reported =
+                other.state.depth > state.depth ? Math.max(state.reported, other.state.reported) : state.reported;
+        state.ray = other.isUnbounded() ? other.state.ray : state.ray;
+        state.methods.addAll(other.state.methods);
+    }
+
+    /** Takes a plan that has been judged elsewhere. */
+    public void learnPlan(double[] plan, double planCost) {
+        if (planCost < state.cost) {
+            state.best = plan;
+            state.cost = planCost;
+            state.listener.progress(Math.min(planCost, state.reported));
+        }
+    }
+
+    /** Takes a bound that other work has proved. */
+    public void learnBound(double proved) {
+        state.bound = Math.max(state.bound, proved);
+    }
+
+    /** The best bound that this search's own work, or that of its forks, has proved or claimed. */
+    public double ownBound() {
+        return state.reported;
+    }
+
     public void listen(Listener listener) {
         state.listener = listener;
     }
@@ -81,11 +124,7 @@ public final class Search {
     public boolean offer(double[] values) {
         double[] plan = state.problem.snap(values);
         double planCost = state.judge.applyAsDouble(plan);
-        if (planCost < state.cost) {
-            state.best = plan;
-            state.cost = planCost;
-            state.listener.progress(Math.min(planCost, state.reported));
-        }
+        learnPlan(plan, planCost);
         return planCost < Double.POSITIVE_INFINITY;
     }
 

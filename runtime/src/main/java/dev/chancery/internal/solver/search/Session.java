@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The clock, threads and counts of one solve. Each strategy has a view of its own, which meters its work. */
@@ -23,6 +24,8 @@ public final class Session implements Pace, AutoCloseable {
     private final Shared shared;
     private final @Nullable Session parent;
     private final @Nullable Turns turns;
+    private volatile long allowance;
+    private final AtomicLong spent = new AtomicLong();
 
     private static final class Shared {
         final SolveOptions options;
@@ -53,6 +56,33 @@ public final class Session implements Pace, AutoCloseable {
         this.turns = turns;
     }
 
+    /** The view of work that must stop after about this much of it. It runs on one thread, so that it stops in one place. */
+    public Session limitedTo(long work) {
+        Session limited = new Session(shared, this, null);
+        limited.allowance = work;
+        return limited;
+    }
+
+    /** The work of a limited view. */
+    public long spent() {
+        return spent.get();
+    }
+
+    /** Ends the work of a limited view. */
+    public void end() {
+        allowance = -1;
+    }
+
+    /** Limited work is a heuristic's. Its nodes, cuts and log are not the solve's, and no bound rests on it. */
+    private boolean isAside() {
+        return parent != null && (turns == null || parent.isAside());
+    }
+
+    /** Whether SCIP is to write its log. */
+    public boolean logs() {
+        return options().solverLog() && !isAside();
+    }
+
     /** The view of work that takes these turns. */
     public Session taking(Turns ownTurns) {
         return new Session(shared, this, ownTurns);
@@ -78,16 +108,19 @@ public final class Session implements Pace, AutoCloseable {
     /** Whether the solve must end, or this part of it is no longer needed. */
     @Override
     public boolean mustStop() {
-        if (parent == null || turns == null) {
+        if (parent == null) {
             return shared.deadline.mustStop();
         }
-        return turns.isCancelled() || parent.mustStop();
+        return (turns == null ? spent.get() > allowance : turns.isCancelled()) || parent.mustStop();
     }
 
     @Override
     public void spend(long work) {
         if (turns != null) {
             turns.spend(work);
+        } else if (parent != null) {
+            spent.addAndGet(work);
+            parent.spend(work);
         }
     }
 
@@ -106,20 +139,24 @@ public final class Session implements Pace, AutoCloseable {
     }
 
     void relyOnScip() {
-        shared.reliesOnScip = true;
+        if (!isAside()) {
+            shared.reliesOnScip = true;
+        }
     }
 
     /** Runs independent tasks, numbered from 0, on the solve's threads. */
     public void forEach(int count, IntConsumer task) {
-        if (turns == null) {
+        if (turns != null) {
+            turns.withoutPause(() -> shared.workers.forEach(count, task));
+        } else if (parent == null) {
             shared.workers.forEach(count, task);
         } else {
-            turns.withoutPause(() -> shared.workers.forEach(count, task));
+            IntStream.range(0, count).forEach(task);
         }
     }
 
     public void countCuts(String family, long count) {
-        if (count > 0) {
+        if (count > 0 && !isAside()) {
             shared.cuts.merge(family, count, Long::sum);
         }
     }
@@ -142,11 +179,16 @@ public final class Session implements Pace, AutoCloseable {
     }
 
     public void countNodes(long count) {
-        shared.nodes.addAndGet(count);
+        shared.nodes.addAndGet(isAside() ? 0 : count);
     }
 
     public long nodes() {
         return shared.nodes.get();
+    }
+
+    /** Whether the user has set limits on SCIP, at which the whole solve is to end. */
+    public boolean hasScipLimits() {
+        return options().scipParameters().keySet().stream().anyMatch(name -> name.startsWith("limits/"));
     }
 
     /** Reports a faulty parameter at once, and even if no SCIP solve follows. */

@@ -27,17 +27,23 @@ public final class Target {
     public final Search search;
     private final Lowering lowering;
     private final Function<double[], @Nullable IntFunction<Coefficient>> decode;
+    private final Function<IntFunction<Coefficient>, double[]> encode;
     private final Scaling scaling;
     private final Incumbent incumbent;
 
-    /** {@code decode} turns the problem's values into each scaled column's, or gives null if they cannot be completed. */
+    /**
+     * {@code decode} turns the problem's values into each scaled column's, or gives null if they cannot be completed;
+     * {@code encode} goes the other way.
+     */
     public Target(
             Lowering lowering,
             Problem problem,
             Function<double[], @Nullable IntFunction<Coefficient>> decode,
+            Function<IntFunction<Coefficient>, double[]> encode,
             Scaling scaling,
             Incumbent incumbent) {
         this.problem = problem;
+        this.encode = encode;
         this.lowering = lowering;
         this.decode = decode;
         this.scaling = scaling;
@@ -63,15 +69,23 @@ public final class Target {
 
     /** The target of a whole statement, which starts from the best plan so far, or from the one that the options suggest. */
     public static Target of(Statement statement, Scaling scaling, Incumbent incumbent) {
-        Target target = new Target(statement.lowering, statement.problem(), statement::decode, scaling, incumbent);
-        VerifiedPlan known = incumbent.best();
-        if (known != null) {
-            target.search.offer(statement.encode(scaling.apply(known.valuation()::of)));
-        } else if (statement.stage().isEmpty()) {
+        Target target = new Target(
+                statement.lowering, statement.problem(), statement::decode, statement::encode, scaling, incumbent);
+        target.catchUp();
+        if (incumbent.best() == null) {
             target.start().ifPresent(start -> Repair.offer(target.problem, start, target.search));
         }
         statement.stage().ifPresent(stage -> target.search.ran("deterministic equivalent"));
         return target;
+    }
+
+    /** Takes the model's best plan, if it is better than the search's. */
+    public void catchUp() {
+        VerifiedPlan known = incumbent.best();
+        double cost = incumbent.cost() / scaling.costUnit();
+        if (known != null && cost < search.cost()) {
+            search.learnPlan(encode.apply(scaling.apply(known.valuation()::of)), cost);
+        }
     }
 
     private double judge(double[] point) {

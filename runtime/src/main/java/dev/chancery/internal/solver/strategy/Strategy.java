@@ -25,6 +25,16 @@ public interface Strategy {
 
     Fit fit(Task task);
 
+    /** Whether it can finish a task alone. Those that cannot find plans, or prepare the problem for others. */
+    default boolean proves() {
+        return true;
+    }
+
+    /** Whether it keeps all of the solve's threads busy, so that nothing should run beside it. */
+    default boolean usesThreads() {
+        return false;
+    }
+
     /** Improves the task's plan, bound or problem, until it has no more to give or the task is over. */
     void run(Task task);
 

@@ -39,6 +39,11 @@ public final class Presolve {
         return BoundPropagation.apply(presolve.problem.withConstraints(presolve.rows, chances));
     }
 
+    /** Narrows the bounds by the plain rows, and nothing else. */
+    public static Problem propagate(Problem problem) {
+        return BoundPropagation.apply(problem);
+    }
+
     private Chance reduce(Chance whole) {
         BitSet hopeless = new BitSet();
         for (ScenarioRow row : whole.rows) {

@@ -30,4 +30,9 @@ public final class Boundedness implements Strategy {
             }
         }
     }
+
+    @Override
+    public boolean proves() {
+        return false;
+    }
 }

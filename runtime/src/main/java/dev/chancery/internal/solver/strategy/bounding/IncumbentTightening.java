@@ -28,6 +28,11 @@ public final class IncumbentTightening implements Strategy {
     }
 
     @Override
+    public boolean proves() {
+        return false;
+    }
+
+    @Override
     public void run(Task task) {
         task.shrinkTo(apply(task.problem(), task.search()));
     }

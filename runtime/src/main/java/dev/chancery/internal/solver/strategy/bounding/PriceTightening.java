@@ -38,6 +38,11 @@ public final class PriceTightening implements Strategy {
     }
 
     @Override
+    public boolean proves() {
+        return false;
+    }
+
+    @Override
     public void run(Task task) {
         task.shrinkTo(apply(task.problem(), task.search()));
     }

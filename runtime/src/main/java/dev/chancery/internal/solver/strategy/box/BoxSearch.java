@@ -1,6 +1,7 @@
 package dev.chancery.internal.solver.strategy.box;
 
 import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.search.LazyRows;
 import dev.chancery.internal.solver.search.Repair;
 import dev.chancery.internal.solver.search.Search;
 import java.util.ArrayDeque;
@@ -49,10 +50,9 @@ public final class BoxSearch {
 
     private long nodes;
     private long work;
-    private double published = Double.NEGATIVE_INFINITY;
 
     /** All bounds of the problem must be finite. */
-    public BoxSearch(Problem problem, Search search) {
+    public BoxSearch(Problem problem, Search search, LazyRows lazy) {
         this.problem = problem;
         this.search = search;
         List<DenseRow> rows = new ArrayList<>();
@@ -61,19 +61,19 @@ public final class BoxSearch {
                 .toArray(Slice[]::new);
         Capacity capacity = Capacity.of(problem.size(), slices);
         evaluation = new Evaluation(capacity);
-        bounds = new NodeBounds(problem, search.session, rows.size(), capacity, evaluation);
+        bounds = new NodeBounds(problem, search.session, rows.size(), capacity, evaluation, lazy);
         problem.rows.forEach(row -> rows.add(DenseRow.of(row, problem.size())));
         root = new BoxNode(new SmallLp(problem.cost, problem.lower, problem.upper, rows), slices);
         step = problem.costStep();
         wholePoints = IntStream.range(0, problem.size())
                 .allMatch(i -> problem.integer[i] || problem.lower[i] == problem.upper[i]);
         branching = new Branching(problem.integer);
-        repair = new TreeRepair(problem, search, evaluation);
+        repair = new TreeRepair(problem, search, evaluation, lazy);
         stack.push(root.copy());
     }
 
-    /** Searches until the tree is exhausted, the session must stop, or about this much more work is done. */
-    public void run(long workLimit) {
+    /** Searches until the tree is exhausted, the session must stop, or about this much more work is done. Says whether any is left. */
+    public boolean run(long workLimit) {
         long start = work;
         while ((!queue.isEmpty() || !stack.isEmpty())
                 && (work < EXACT_WORK ? !search.session.mustStop() : !search.isOver())
@@ -90,11 +90,7 @@ public final class BoxSearch {
             publishBound();
             search.session.spend((work - workBefore) / 10);
         }
-    }
-
-    /** The bound that was last handed to the search. */
-    double bound() {
-        return published;
+        return !queue.isEmpty() || !stack.isEmpty();
     }
 
     private void step() {
@@ -123,8 +119,7 @@ public final class BoxSearch {
         }
         least = Math.min(least, target() - problem.offset);
         least = problem.offset + (step > 0 ? step * Math.ceil(least / step - margin(least / step)) : least);
-        published = least > target() - margin(least) * 1e-3 ? Math.max(least, target()) : least;
-        search.raiseBound(published);
+        search.raiseBound(least > target() - margin(least) * 1e-3 ? Math.max(least, target()) : least);
     }
 
     /** The cost that a plan must beat. A small search ignores the gap, since the exact optimum is then as good as free. */

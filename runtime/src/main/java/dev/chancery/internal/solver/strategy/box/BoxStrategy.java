@@ -1,10 +1,10 @@
 package dev.chancery.internal.solver.strategy.box;
 
-import dev.chancery.internal.model.verify.Gaps;
 import dev.chancery.internal.solver.cuts.Families;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
+import dev.chancery.internal.solver.search.LazyRows;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
 import dev.chancery.internal.solver.tighten.CostBounds;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** When a {@link BoxSearch} is worth running. */
 public final class BoxStrategy implements Strategy {
@@ -25,17 +24,18 @@ public final class BoxStrategy implements Strategy {
 
     private static final int TRIAL_VARIABLES = 150;
 
-    /** With random right sides alone SCIP's formulation is strong, so a trial goes on only from a gap this small. */
-    private static final double NEARLY_DONE = 0.005;
+    /** The work of a search that only looks for a plan and a bound. */
+    private static final long BRIEF_WORK = 2_000_000;
 
     private enum Role {
         MAIN,
         TRIAL,
-        ANY
+        ANY,
+        BRIEF,
+        SMALL
     }
 
     private final Role role;
-    private @Nullable BoxSearch tree;
 
     private BoxStrategy(Role role) {
         this.role = role;
@@ -46,7 +46,7 @@ public final class BoxStrategy implements Strategy {
         return new BoxStrategy(Role.MAIN);
     }
 
-    /** For the others that a short search may settle. It is resumed only while its bound is the best. */
+    /** For the others that it may settle. */
     public static Strategy trial() {
         return new BoxStrategy(Role.TRIAL);
     }
@@ -56,10 +56,20 @@ public final class BoxStrategy implements Strategy {
         return new BoxStrategy(Role.ANY);
     }
 
+    /** For the neighbourhoods of a plan that are small, and have random coefficients. */
+    public static Strategy small() {
+        return new BoxStrategy(Role.SMALL);
+    }
+
+    /** For any problem that it can take, with little work. */
+    public static Strategy brief() {
+        return new BoxStrategy(Role.BRIEF);
+    }
+
     @Override
     public Fit fit(Task task) {
         Problem problem = task.problem();
-        String what = role == Role.TRIAL ? "a short box search" : "box search";
+        String what = role == Role.TRIAL ? "box search on the side" : "box search";
         int rows = task.plainRows()
                 + problem.chances.stream()
                         .mapToInt(chance -> chance.rows.size())
@@ -72,20 +82,25 @@ public final class BoxStrategy implements Strategy {
         }
         boolean suited =
                 task.plainRows() <= FEW_PLAIN_ROWS && problem.chances.stream().allMatch(Chance::hasRandomCoefficients);
-        boolean promising = tree == null
-                || (tree.bound() >= task.search().bound()
-                        && (Gaps.relative(task.search().cost(), tree.bound()) < NEARLY_DONE
-                                || problem.chances.stream().anyMatch(Chance::hasRandomCoefficients)));
-        boolean tried = !suited && problem.size() <= TRIAL_VARIABLES && promising;
+        boolean tried = !suited && problem.size() <= TRIAL_VARIABLES;
         return switch (role) {
-            case ANY -> new Fit(true, what, "there are few variables");
+            case SMALL ->
+                new Fit(
+                        problem.size() <= TRIAL_VARIABLES
+                                && problem.rows.size() <= TRIAL_VARIABLES
+                                && problem.chances.stream().anyMatch(Chance::hasRandomCoefficients),
+                        what,
+                        "it starts sooner than SCIP");
+            case ANY, BRIEF -> new Fit(true, what, "there are few variables");
             case MAIN ->
                 new Fit(
                         suited,
                         what,
                         suited
                                 ? "there are few variables and plain rows, and the coefficients are random"
-                                : "there are many plain rows, or only right sides are random");
+                                : task.plainRows() > FEW_PLAIN_ROWS
+                                        ? "there are many plain rows"
+                                        : "only right sides are random");
             case TRIAL ->
                 new Fit(
                         tried,
@@ -98,9 +113,7 @@ public final class BoxStrategy implements Strategy {
     public void run(Task task) {
         Problem boxed = CostBounds.finite(task.problem(), task.search().cost(), task.session);
         if (boxed.isBoxed()) {
-            BoxSearch started = new BoxSearch(boxed, task.search());
-            tree = started;
-            started.run(Long.MAX_VALUE);
+            new BoxSearch(boxed, task.search(), LazyRows.NONE).run(role == Role.BRIEF ? BRIEF_WORK : Long.MAX_VALUE);
         }
     }
 

@@ -55,6 +55,18 @@ final class Evaluation {
         return masses[row];
     }
 
+    int count(int row) {
+        return counts[row];
+    }
+
+    int entry(int row, int place) {
+        return entries[row][place];
+    }
+
+    double feature(int row) {
+        return features[row];
+    }
+
     double violated() {
         return violated;
     }

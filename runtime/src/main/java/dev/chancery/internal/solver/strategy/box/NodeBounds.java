@@ -8,6 +8,7 @@ import dev.chancery.internal.solver.cuts.Families;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
+import dev.chancery.internal.solver.search.LazyRows;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.tighten.Violations;
 import java.util.ArrayList;
@@ -27,19 +28,25 @@ final class NodeBounds {
     private final int features;
     private final Narrowing narrowing;
     private final BoxCuts cuts;
+    private final HullCuts hull;
+
     private final Evaluation evaluation;
+    private final LazyRows lazy;
     private final List<CutRound> plugins = new ArrayList<>();
     private double cutoff;
     private double abandoned = Double.POSITIVE_INFINITY;
 
     /** The first {@code features} rows of each linear program are features. */
-    NodeBounds(Problem problem, Session session, int features, Capacity capacity, Evaluation evaluation) {
+    NodeBounds(
+            Problem problem, Session session, int features, Capacity capacity, Evaluation evaluation, LazyRows lazy) {
+        this.lazy = lazy;
         this.problem = problem;
         this.session = session;
         this.features = features;
         this.evaluation = evaluation;
         narrowing = new Narrowing(capacity);
         cuts = new BoxCuts(capacity, session);
+        hull = new HullCuts(capacity, session);
         Map<String, CutFamily> families = Families.load();
         problem.chances.forEach(chance -> plugins.add(plugins(problem, chance, families, session)));
     }
@@ -108,11 +115,12 @@ final class NodeBounds {
     }
 
     private boolean separate(BoxNode node) {
-        boolean added = false;
+        boolean added = node.lp.addCuts(lazy.violatedAt(node.lp.x));
         for (Slice slice : node.slices) {
             if (!evaluation.evaluate(slice, node.lp)) {
                 added |= evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
                 added |= cuts.separate(slice, evaluation, node.lp);
+                added |= hull.separate(slice, evaluation, node.lp);
             }
         }
         return added;
@@ -124,7 +132,7 @@ final class NodeBounds {
             added |= !evaluation.evaluate(slice, node.lp)
                     && evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
         }
-        return added;
+        return added || node.lp.addCuts(lazy.violatedAt(node.lp.x));
     }
 
     private boolean abandon(BoxNode node) {

@@ -1,6 +1,7 @@
 package dev.chancery.internal.solver.strategy.box;
 
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.problem.SparseRow;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -85,6 +86,12 @@ final class SmallLp {
 
     void addCut(DenseRow cut) {
         rows.add(cut);
+    }
+
+    /** Says whether there were any. */
+    boolean addCuts(List<SparseRow> cuts) {
+        cuts.forEach(cut -> rows.add(DenseRow.of(cut, x.length)));
+        return !cuts.isEmpty();
     }
 
     /** Forgets the cuts that are not tight, but for the newest {@code spared}. */

@@ -2,10 +2,11 @@ package dev.chancery.internal.solver.strategy.box;
 
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.search.LazyRows;
 import dev.chancery.internal.solver.search.Search;
 
 /** Makes a plan from a node's point: rounds it, drops the scenarios that it violates most, and solves for the rest. */
-record TreeRepair(Problem problem, Search search, Evaluation evaluation) {
+record TreeRepair(Problem problem, Search search, Evaluation evaluation, LazyRows lazy) {
     private static final int PASSES = 4;
     private static final int CUT_ROUNDS = 200;
 
@@ -50,7 +51,7 @@ record TreeRepair(Problem problem, Search search, Evaluation evaluation) {
                 evaluation.evaluate(slices[c], lp);
                 added |= evaluation.enforce(slices[c], kept[c], 0, lp);
             }
-            if (!added) {
+            if (!added && !lp.addCuts(lazy.violatedAt(lp.x))) {
                 return true;
             }
         }

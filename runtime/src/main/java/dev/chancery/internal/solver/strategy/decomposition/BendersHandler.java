@@ -9,10 +9,12 @@ import dev.chancery.scip.internal.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** The SCIP constraint handler that stands for all scenarios' recourse problems. */
+/**
+ * The SCIP constraint handler that stands for all scenarios' recourse problems. Whole-numbered recourse is relaxed in
+ * the cuts. A whole point that they leave is then priced exactly, and the search branches until it stands alone.
+ */
 final class BendersHandler implements Handler {
     /** Below the root, a fractional point is tried against the programs of this many scenarios, at few depths. */
     private static final int SUSPECTS = 4;
@@ -20,57 +22,61 @@ final class BendersHandler implements Handler {
     private static final int DEEPEST_PROGRAMS = 4;
 
     private final Master master;
-    private final Oracle oracle;
+    private final Separation separation;
     private final Completion completion;
     private final Search search;
     private final Problem problem;
     private final double tolerance;
+    private final boolean wholeRecourse;
+    private final int[] linked;
     private final double[] values;
-    /** A better plan that SCIP has not yet been given. */
-    private double @Nullable [] pending;
-
+    private boolean feasible;
     private double leastAccepted = Double.POSITIVE_INFINITY;
 
-    BendersHandler(
-            Master master, Oracle oracle, Completion completion, Search search, Problem problem, double tolerance) {
+    BendersHandler(Master master, Completion completion, Search search, Problem problem, double tolerance) {
         this.master = master;
-        this.oracle = oracle;
         this.completion = completion;
         this.search = search;
         this.problem = problem;
         this.tolerance = tolerance;
+        separation = new Separation(master, completion.oracle(), search.session);
+        wholeRecourse = completion.oracle().subproblems.hasWholeRecourse();
+        linked = master.lines.linked().stream().filter(i -> i < master.size).toArray();
         values = new double[master.columns()];
+    }
+
+    /** The decisions that must be fixed before a node with whole-numbered recourse is done with. */
+    int[] branchFirst() {
+        return wholeRecourse ? linked : new int[0];
+    }
+
+    /** The cost may be underrated by a small part of the gap, as no bound rests on it being exact. */
+    private double slack() {
+        return search.best() == null ? 0 : 0.2 * search.gap() * Math.abs(search.cost());
     }
 
     @Override
     public boolean check(double[] candidate) {
         double[] point = problem.snap(candidate);
-        return Arrays.equals(point, pending)
-                || (problem.costOf(point) < search.cost() && faults(point).isEmpty() && oracle.allFeasible());
+        return problem.costOf(point) < search.cutoff() && faults(point).isEmpty() && feasible && !wholeRecourse;
     }
 
-    /** The cuts that remove a whole point. One whose scenarios are all feasible is a plan, whatever its cost. */
+    /** The cuts that remove a whole point. Once the programs have been solved, its first stage is tried as a plan. */
     private List<SparseRow> faults(double[] point) {
-        List<SparseRow> cuts = oracle.fromMemory(point, tolerance);
+        feasible = false;
+        List<SparseRow> cuts = separation.fromMemory(point, tolerance, slack());
         if (!cuts.isEmpty()) {
             return cuts;
         }
-        cuts = new ArrayList<>(oracle.fromPrograms(point, tolerance, Integer.MAX_VALUE));
-        if (oracle.allFeasible()) {
-            double before = search.cost();
-            search.offer(point);
-            if (master.stage.hasCosts() && !cuts.isEmpty()) {
-                ExchangeCut.at(master, oracle.optimality, point)
-                        .filter(cut -> Master.violates(cut, point, tolerance))
-                        .ifPresent(cuts::add);
-            }
-            double[] best = master.stage.hasCosts() ? completion.withBestModes(point) : point;
-            if (master.stage.hasCosts()) {
-                search.offer(best);
-            }
-            pending = search.cost() < before
-                    ? problem.snap(completion.withTrueCosts(Objects.requireNonNull(search.best())))
-                    : pending;
+        feasible = separation.examine(point, tolerance, Integer.MAX_VALUE);
+        cuts = new ArrayList<>(separation.fromMemory(point, tolerance, slack()));
+        if (feasible && master.stage.hasCosts() && !cuts.isEmpty()) {
+            ExchangeCut.at(master, separation.optimality, point)
+                    .filter(cut -> Master.violates(cut, point, tolerance))
+                    .ifPresent(cuts::add);
+        }
+        if (feasible || (master.stage.hasCosts() && !wholeRecourse)) {
+            feasible &= !Double.isNaN(completion.price(point, search));
         }
         return cuts;
     }
@@ -84,11 +90,29 @@ final class BendersHandler implements Handler {
         List<SparseRow> cuts = faults(problem.snap(values)).stream()
                 .filter(cut -> Master.violates(cut, values, 0.6 * tolerance))
                 .toList();
-        handOver(node);
-        if (cuts.isEmpty()) {
-            leastAccepted = Math.min(leastAccepted, problem.costOf(values));
+        if (!cuts.isEmpty()) {
+            return ScipRun.addCuts(node, cuts, true, search.session);
         }
-        return cuts.isEmpty() ? Verdict.FEASIBLE : ScipRun.addCuts(node, cuts, true, search.session);
+        double cost = problem.costOf(values);
+        boolean enumerable = wholeRecourse
+                && feasible
+                && cost < search.cutoff()
+                && master.stage.means.isEmpty()
+                && Arrays.stream(linked).allMatch(i -> problem.integer[i]);
+        if (enumerable && !standsAlone(node)) {
+            return Verdict.UNDECIDED;
+        }
+        leastAccepted = Math.min(leastAccepted, enumerable ? search.cost() : cost);
+        return feasible && !wholeRecourse ? Verdict.FEASIBLE : Verdict.CUTOFF;
+    }
+
+    /** Whether every plan of the node has the recourse that was just priced, or a dearer one. */
+    private boolean standsAlone(Node node) {
+        double[] lower = new double[completion.findsBestModes() ? master.size : master.allowance(0, 0)];
+        double[] upper = new double[lower.length];
+        node.bounds(lower, upper);
+        return IntStream.concat(Arrays.stream(linked), IntStream.range(master.size, lower.length))
+                .allMatch(i -> upper[i] - lower[i] < 0.5);
     }
 
     /** A point that no cut removes closes its node, plan or not; so no bound above the least such point is proved. */
@@ -96,21 +120,14 @@ final class BendersHandler implements Handler {
         return leastAccepted;
     }
 
-    private void handOver(Node node) {
-        double[] plan = pending;
-        if (plan != null && master.box.chances.isEmpty()) {
-            node.trySolution(plan);
-        }
-        pending = null;
-    }
-
     @Override
     public Verdict separate(Node node) {
         node.values(values);
-        handOver(node);
-        List<SparseRow> cuts = oracle.fromMemory(values, 1e-4);
-        if (cuts.isEmpty() && node.depth() <= DEEPEST_PROGRAMS) {
-            cuts = oracle.fromPrograms(values, 1e-4, SUSPECTS);
+        double slack = Math.max(slack(), search.best() == null ? 0 : 0.05 * (search.cost() - problem.costOf(values)));
+        List<SparseRow> cuts = separation.fromMemory(values, master.stage.hasCosts() ? tolerance : 1e-4, slack);
+        if (cuts.isEmpty() && !master.stage.hasCosts() && node.depth() <= DEEPEST_PROGRAMS) {
+            separation.examine(values, 1e-4, SUSPECTS);
+            cuts = separation.fromMemory(values, 1e-4, slack);
         }
         return ScipRun.addCuts(node, cuts, false, search.session);
     }

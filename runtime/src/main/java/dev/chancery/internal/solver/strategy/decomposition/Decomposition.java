@@ -1,12 +1,10 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
 import dev.chancery.Method;
-import dev.chancery.internal.model.Column;
 import dev.chancery.internal.solver.formulation.Formulations;
 import dev.chancery.internal.solver.problem.Flat;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SecondStage;
-import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.problem.Statement;
 import dev.chancery.internal.solver.search.ScipRun;
 import dev.chancery.internal.solver.search.Search;
@@ -14,7 +12,11 @@ import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.search.Target;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.NotDecomposable;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.StageLines;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.Subproblems;
 import dev.chancery.scip.internal.Scip;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,10 +24,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Branch-and-cut decomposition of a two-stage model with linear recourse (Liu 2016, section 2.3). */
+/** Branch-and-cut decomposition of a two-stage model (Liu 2016, section 2.3). */
 public final class Decomposition implements Strategy {
     /** A deterministic equivalent with fewer recourse variables than this solves at once. */
-    private static final int WORTHWHILE = 1500;
+    private static final int WORTHWHILE = 500;
 
     /** The second stage with every atom in it, as planes and scenario programs do not mix. */
     private @Nullable SecondStage whole;
@@ -53,13 +55,13 @@ public final class Decomposition implements Strategy {
             obstacle = obstacle(whole, asked);
         }
         obstacle.filter(reason -> asked && statement != null).ifPresent(task.session::stepAside);
-        return Fit.unless(
-                obstacle, "branch-and-cut decomposition", "the recourse is linear, and separate for each scenario");
+        return Fit.unless(obstacle, "branch-and-cut decomposition", "each scenario's recourse can be solved alone");
     }
 
     @Override
     public Optional<Shape> shape(Task task) {
-        Problem master = new Master(Objects.requireNonNull(whole)).problem(List.of());
+        Problem master =
+                Master.of(new StageLines(Objects.requireNonNull(whole))).problem(List.of());
         return Optional.of(new Shape(
                 fit(task).what(),
                 "master",
@@ -70,14 +72,8 @@ public final class Decomposition implements Strategy {
 
     /** Why the model is not decomposed, if it is not. */
     static Optional<String> obstacle(SecondStage stage, boolean askedFor) {
-        if (stage.columns.stream().anyMatch(Column::integer)) {
-            return Optional.of("some recourse is whole-numbered");
-        }
-        if (!stage.means.isEmpty()) {
-            return Optional.of("an expectation in a constraint ties the scenarios together");
-        }
-        if (stage.events.size() > 1) {
-            return Optional.of("several chance constraints share the recourse");
+        if (stage.events.size() > StageLines.MOST_EVENTS) {
+            return Optional.of("more than " + StageLines.MOST_EVENTS + " chance constraints share the recourse");
         }
         return askedFor || (long) stage.columns.size() * stage.scenarios() >= WORTHWHILE
                 ? Optional.empty()
@@ -85,41 +81,47 @@ public final class Decomposition implements Strategy {
     }
 
     @Override
+    public boolean usesThreads() {
+        return true;
+    }
+
+    @Override
     public void run(Task task) {
         SecondStage stage = Objects.requireNonNull(whole);
         Task.Goal goal = task.goal().orElseThrow();
-        Session session = task.session;
-        Master master = new Master(stage);
-        try (Subproblems subproblems = new Subproblems(stage, session)) {
-            Completion completion = new Completion(master, subproblems);
+        try (Subproblems subproblems = new Subproblems(stage, task.session)) {
+            Master master = Master.of(subproblems.lines);
+            Completion completion = new Completion(master, new Oracle(subproblems, task.session));
             Target target = new Target(
-                    stage.lowering, master.problem(List.of()), completion::decode, goal.scaling(), goal.incumbent());
-            Search search = target.search.on(session);
+                    stage.lowering,
+                    master.problem(List.of()),
+                    completion::decode,
+                    completion::encode,
+                    goal.scaling(),
+                    goal.incumbent());
+            Search search = task.aimAt(target);
             search.ran("decomposition");
-            target.start().map(completion::withBestModes).ifPresent(search::offer);
-            Oracle oracle = new Oracle(master, subproblems, session);
-            List<SparseRow> cuts = new RootLoop(master, oracle, completion, search).run();
+            target.catchUp();
+            target.start().ifPresent(start -> completion.price(start, search));
+            RootLoop root = new RootLoop(completion, search);
+            root.start();
+            Optional.ofNullable(root.point())
+                    .ifPresent(near -> new Projection(root.master(), completion, search, near).run());
+            root.tighten();
             if (!search.isOver()) {
-                Problem problem = master.problem(cuts);
-                double tolerance = search.gap() < 1e-5 ? 1e-9 : 1e-6;
-                BendersHandler handler = new BendersHandler(master, oracle, completion, search, problem, tolerance);
-                branchAndCut(problem, handler, tolerance, master, search);
-            }
-            if (search.isClosed() && search.best() != null) {
-                target.replaceIfNoDearer(
-                        completion.decode(completion.withBestModes(Objects.requireNonNull(search.best()))));
-            }
-            if (!search.isOver()) {
-                task.fallBack();
+                branchAndCut(root, completion, search);
             }
         } catch (NotDecomposable e) {
-            task.fallBack();
+            return; // The plan and bound so far stand, and the deterministic equivalent goes on.
         }
     }
 
-    private static void branchAndCut(
-            Problem problem, BendersHandler handler, double tolerance, Master master, Search search) {
+    private static void branchAndCut(RootLoop root, Completion completion, Search search) {
         Session session = search.session;
+        Master master = root.master();
+        Problem problem = master.problem(root.cuts());
+        double tolerance = search.gap() < 1e-5 ? 1e-9 : 1e-6;
+        BendersHandler handler = new BendersHandler(master, completion, search, problem, tolerance);
         try (Scip scip = new Scip(session.options().solverLog())) {
             if (!Formulations.build(problem, Method.TIGHTENED, session, false).loadInto(scip, session)) {
                 return;
@@ -129,7 +131,7 @@ public final class Decomposition implements Strategy {
             scip.heuristics(master.stage.hasCosts() ? Scip.Setting.OFF : Scip.Setting.FAST);
             scip.separating(master.box.hasIntegers() ? Scip.Setting.DEFAULT : Scip.Setting.OFF);
             scip.set("numerics/feastol", tolerance);
-
+            Arrays.stream(handler.branchFirst()).forEach(scip::branchFirst);
             scip.include(handler);
             double bound = ScipRun.solve(scip, search);
             search.believe(Math.min(bound, handler.leastAccepted()));

@@ -2,6 +2,8 @@ package dev.chancery.internal.solver.strategy.decomposition;
 
 import dev.chancery.internal.solver.problem.SecondStage;
 import dev.chancery.internal.solver.search.Target;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.NotDecomposable;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.Subproblems;
 import java.util.Arrays;
 
 /**
@@ -19,13 +21,18 @@ public final class NormalModes {
                 || Decomposition.obstacle(stage, true).isPresent()) {
             return;
         }
-        Master master = new Master(stage);
         try (Subproblems subproblems = new Subproblems(stage, target.search.session)) {
-            Completion completion = new Completion(master, subproblems);
-            target.replaceIfNoDearer(completion.decode(
-                    completion.withBestModes(Arrays.copyOf(Arrays.copyOf(best, master.size), master.columns()))));
+            Master master = Master.of(subproblems.lines);
+            prefer(
+                    new Completion(master, new Oracle(subproblems, target.search.session)),
+                    Arrays.copyOf(Arrays.copyOf(best, master.size), master.columns()),
+                    target);
         } catch (NotDecomposable e) {
             return; // The plan stands as it is.
         }
+    }
+
+    static void prefer(Completion completion, double[] point, Target target) {
+        target.replaceIfNoDearer(completion.decode(completion.withBestModes(point)));
     }
 }

@@ -1,163 +1,134 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
-import dev.chancery.internal.numeric.Vectors;
-import dev.chancery.internal.solver.problem.ScenarioRow;
 import dev.chancery.internal.solver.problem.SparseRow;
-import java.util.ArrayDeque;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.Plane;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Optimality cuts (Liu 2016, section 2.3.1). A plane {@code cost + a x >= h} of one mode is extended to the other by v,
  * a lower bound there on {@code cost + a x}: the cut (2.20) is {@code cost + a x >= h + (v - h) z}, and (2.21) is its
- * mirror image. They are added one scenario at a time, which implies their sum (2.22). Each v comes from the other mode's
- * planes and the box, so it takes no linear program and rises as the box shrinks.
+ * mirror image. Each group of scenarios gets their sum, as in (2.22). Each v comes from the other mode's planes and the
+ * box, so it takes no linear program and rises as the box shrinks. A plane that rests on several events has such a term
+ * for each.
  */
 final class OptimalityCuts {
-    private static final int PLANES_KEPT = 4;
-    private static final int SHARED_KEPT = 200;
-
     private final Master master;
-    private final Subproblems subproblems;
-    private final boolean onlyRightSides;
-    /** By mode and scenario, newest first. */
-    private final List<List<Deque<Plane>>> planes = new ArrayList<>();
-    /** By mode, if only right sides vary: dual solutions, each of which serves every scenario. */
-    private final List<Deque<ScenarioRow>> shared = List.of(new ArrayDeque<>(), new ArrayDeque<>());
+    private final PlanePool pool;
+    private final Plane[] cheapest;
 
-    OptimalityCuts(Master master, Subproblems subproblems) {
+    /** By scenario: h - v of the planes that have been used, as of the pool's version. */
+    private final List<IdentityHashMap<Plane, Double>> falls;
+
+    private final int[] versions;
+
+    OptimalityCuts(Master master, PlanePool pool) {
         this.master = master;
-        this.subproblems = subproblems;
-        onlyRightSides = master.stage.hasOnlyRandomRightSides();
-        for (int mode = 0; mode < 2; mode++) {
-            planes.add(Stream.<Deque<Plane>>generate(ArrayDeque::new)
-                    .limit(master.stage.scenarios())
-                    .toList());
-        }
+        this.pool = pool;
+        cheapest = IntStream.range(0, master.groups == 0 ? 0 : master.scenarios)
+                .mapToObj(master::cheapest)
+                .toArray(Plane[]::new);
+        falls = Stream.generate(() -> new IdentityHashMap<Plane, Double>(2))
+                .limit(cheapest.length)
+                .toList();
+        versions = new int[cheapest.length];
     }
 
-    /** Takes in a scenario's dual solution, and returns its plane. */
-    Plane learn(int mode, int scenario, double[] multipliers) {
-        Plane plane = subproblems.modes.get(mode).plane(multipliers, true, scenario);
-        if (!Double.isFinite(plane.side)) {
-            throw new NotDecomposable();
-        }
-        if (remember(mode, scenario, plane)
-                && onlyRightSides
-                && shared.get(mode).stream().noneMatch(row -> same(Plane.of(row, scenario, master.size), plane))) {
-            shared.get(mode).addFirst(subproblems.modes.get(mode).everywhere(multipliers, true));
-            if (shared.get(mode).size() > SHARED_KEPT) {
-                shared.get(mode).removeLast();
-            }
-        }
-        return plane;
-    }
-
-    private boolean remember(int mode, int scenario, Plane plane) {
-        Deque<Plane> known = planes.get(mode).get(scenario);
-        boolean isNew = !known.removeIf(other -> same(other, plane));
-        known.addFirst(plane);
-        if (known.size() > PLANES_KEPT) {
-            known.removeLast();
-        }
-        return isNew;
-    }
-
-    private static boolean same(Plane left, Plane right) {
-        double difference = Math.abs(left.side - right.side);
-        for (int i = 0; i < left.slopes.length; i++) {
-            difference += Math.abs(left.slopes[i] - right.slopes[i]);
-        }
-        return difference < 1e-11 * (1 + Math.abs(left.side));
-    }
-
-    /** A lower bound on a scenario's {@code cost + direction * x} in one mode. */
-    double least(int mode, int scenario, double[] direction) {
-        double least = master.cheapest(scenario).leastWith(direction, master.box);
-        for (Plane plane : planes.get(mode).get(scenario)) {
-            least = Math.max(least, plane.leastWith(direction, master.box));
+    /** A lower bound on a scenario's {@code cost + direction * x}, from the planes that the filter accepts. */
+    double least(int scenario, double[] direction, Predicate<Plane> holds) {
+        double least = cheapest[scenario].leastWith(direction, master.lower, master.upper);
+        for (Plane plane : pool.costs(scenario)) {
+            least = holds.test(plane) ? Math.max(least, plane.leastWith(direction, master.lower, master.upper)) : least;
         }
         return least;
     }
 
-    SparseRow cut(int mode, int scenario, Plane plane) {
-        // Dropping a scenario without recovery only removes rows, so a plane of the dropped mode holds in both.
-        boolean inBoth = !master.mayDrop(scenario)
-                || (mode == Subproblems.DROPPED
-                        && master.stage.event().recovery().isEmpty());
-        double other = inBoth ? plane.side : least(1 - mode, scenario, plane.slopes);
-        if (!Double.isFinite(other)) {
-            throw new NotDecomposable();
+    private double fall(Plane plane, int scenario) {
+        if (versions[scenario] != pool.version(scenario)) {
+            versions[scenario] = pool.version(scenario);
+            falls.get(scenario).clear();
         }
-        double kept = mode == Subproblems.NORMAL ? plane.side : other;
-        double dropped = mode == Subproblems.NORMAL ? other : plane.side;
-        return plane.terms()
-                .add(master.drop(scenario), kept - dropped)
-                .add(master.cost(scenario), 1)
-                .atLeast("optimality", kept);
+        return falls.get(scenario).computeIfAbsent(plane, own -> {
+            long open = plane.conditions() & master.open(scenario);
+            boolean single = Long.bitCount(open) == 1;
+            long otherKeeps = single ? plane.drops & open : 0;
+            long otherDrops = single ? plane.keeps & open : 0;
+            double least = least(
+                    scenario,
+                    plane.slopes,
+                    other -> master.allows(other, scenario)
+                            && ((other.keeps & ~otherKeeps | other.drops & ~otherDrops) & master.open(scenario)) == 0);
+            return single ? plane.side - least : Math.max(0, plane.side - least);
+        });
     }
 
-    /** For each scenario, the deepest cut among the known planes, if it removes the point. */
-    List<SparseRow> separate(double[] values, double tolerance) {
+    /** For each group, the deepest cut that the known planes give, if it lifts the group's cost by more than the slack. */
+    List<SparseRow> separate(double[] values, double tolerance, double slack) {
         List<SparseRow> cuts = new ArrayList<>();
-        for (int mode = 0; mode < 2; mode++) {
-            reuseDuals(mode, values);
-            for (int s = 0; s < master.stage.scenarios(); s++) {
-                Plane highest = highest(mode, s, values);
-                if (highest != null && Math.abs(values[master.drop(s)] - mode) < 1 - 1e-6) {
-                    SparseRow cut = cut(mode, s, highest);
-                    if (Master.violates(cut, values, tolerance)) {
-                        cuts.add(cut);
+        for (int g = 0; g < master.groups; g++) {
+            SparseRow cut = cut(g, values);
+            if (Master.violates(cut, values, tolerance) && cut.lower - cut.activity(values) > slack) {
+                cuts.add(cut);
+            }
+        }
+        return cuts;
+    }
+
+    /** Its side is minus infinity if some scenario has no plane yet. */
+    SparseRow cut(int group, double[] values) {
+        CutSum sum = new CutSum(master);
+        double probability = master.probability(group);
+        for (int s = master.firstOf(group); s < master.firstOf(group + 1); s++) {
+            Plane plane = deepest(s, values);
+            boolean switches = (plane.conditions() & master.open(s)) != 0;
+            sum.add(master.stage.probabilities[s] / probability, plane, s, switches ? fall(plane, s) : 0);
+        }
+        return sum.plus(master.cost(group), 1).row("optimality");
+    }
+
+    /** Among equals, a plane that needs no z is best. */
+    private Plane deepest(int scenario, double[] values) {
+        double[] x = master.seenBy(scenario, values);
+        List<Plane> planes = pool.costs(scenario);
+        Plane best = cheapest[scenario];
+        double height = best.side;
+        int place = 0;
+        for (int pass = 0; pass < (master.open(scenario) == 0 ? 1 : 2); pass++) {
+            for (int k = 0; k < planes.size(); k++) {
+                Plane plane = planes.get(k);
+                if (((plane.conditions() & master.open(scenario)) != 0) == (pass == 1)
+                        && master.allows(plane, scenario)) {
+                    double value = plane.at(x) - pass * 1e-10 * (1 + Math.abs(plane.side));
+                    if (pass == 1 && value > height) {
+                        value -= CutSum.relaxation(master, plane, scenario, fall(plane, scenario), values);
+                    }
+                    if (value > height) {
+                        best = plane;
+                        height = value;
+                        place = k;
                     }
                 }
             }
         }
-        return cuts;
+        if (place > 0) {
+            planes.add(0, planes.remove(place));
+        }
+        return best;
     }
 
-    @Nullable
-    Plane highest(int mode, int scenario, double[] values) {
-        Plane highest = null;
-        for (Plane plane : planes.get(mode).get(scenario)) {
-            highest = highest == null || plane.at(values) > highest.at(values) ? plane : highest;
+    /** The highest plane of one mode at a point. */
+    Plane highest(long mode, int scenario, double[] x) {
+        Plane best = cheapest[scenario];
+        double height = best.side;
+        for (Plane plane : pool.costs(scenario)) {
+            double value = plane.holdsIn(mode) ? plane.at(x) : height;
+            best = value > height ? plane : best;
+            height = Math.max(height, value);
         }
-        return highest;
-    }
-
-    private void reuseDuals(int mode, double[] values) {
-        double[] slack = new double[master.stage.scenarios()];
-        double[] least = Vectors.filled(slack.length, Double.POSITIVE_INFINITY);
-        ScenarioRow[] best = new ScenarioRow[slack.length];
-        for (ScenarioRow row : shared.get(mode)) {
-            row.slack(values, slack);
-            for (int s = 0; s < slack.length; s++) {
-                if (slack[s] < least[s]) {
-                    least[s] = slack[s];
-                    best[s] = row;
-                }
-            }
-        }
-        for (int s = 0; s < slack.length; s++) {
-            if (least[s] < Double.POSITIVE_INFINITY && (mode == Subproblems.NORMAL || master.mayDrop(s))) {
-                remember(mode, s, Plane.of(best[s], s, master.size));
-            }
-        }
-    }
-
-    /** The newest cut of each scenario and mode, in the present box. */
-    List<SparseRow> restate() {
-        List<SparseRow> cuts = new ArrayList<>();
-        for (int mode = 0; mode < 2; mode++) {
-            for (int s = 0; s < master.stage.scenarios(); s++) {
-                Plane newest = planes.get(mode).get(s).peekFirst();
-                if (newest != null) {
-                    cuts.add(cut(mode, s, newest));
-                }
-            }
-        }
-        return cuts;
+        return best;
     }
 }

@@ -1,100 +1,88 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
 import dev.chancery.internal.numeric.Order;
-import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.SecondStage;
-import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Session;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.Outcome;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.Subproblems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Says of a master point what is wrong with it: first by the cuts already known, then by the scenario programs. */
+/** Puts points of the master to the scenarios' programs, and keeps what they prove in the pool. */
 final class Oracle {
-    /** With recourse costs, programs are solved this many at a time between looks at whether to stop. */
-    private static final int BATCH = 16 * Subproblems.LANES;
+    final PlanePool pool;
+    final Subproblems subproblems;
+    private final SecondStage stage;
 
-    final FeasibilityCuts feasibility;
-    final OptimalityCuts optimality;
-    private final Master master;
-    private final Subproblems subproblems;
-    private final Session session;
+    /** Without costs, programs are solved this many at a time, since the first few rays are enough. */
+    private final int batch;
+
     /** Scenarios in the order in which to try them: the last to be infeasible first, then the most demanding. */
     private final List<Integer> suspects = new ArrayList<>();
 
-    private boolean allFeasible;
-
-    Oracle(Master master, Subproblems subproblems, Session session) {
-        this.master = master;
+    Oracle(Subproblems subproblems, Session session) {
         this.subproblems = subproblems;
-        this.session = session;
-        feasibility = new FeasibilityCuts(master, subproblems);
-        optimality = new OptimalityCuts(master, subproblems);
-        double[] ease = new double[master.stage.scenarios()];
-        for (SecondStage.StageRow row : subproblems.modes.get(Subproblems.NORMAL).rows) {
-            Vectors.addScaled(ease, 1, row.first().constant().spread(ease.length));
-        }
-        Arrays.stream(Order.ascending(ease)).forEach(suspects::add);
+        stage = subproblems.lines.stage;
+        pool = new PlanePool(subproblems.lines);
+        batch = Math.max(2, session.options().threads());
+        Arrays.stream(Order.descending(subproblems.lines.demands())).forEach(suspects::add);
     }
 
-    List<SparseRow> fromMemory(double[] values, double tolerance) {
-        List<SparseRow> cuts = new ArrayList<>(feasibility.separate(values, tolerance));
-        if (master.stage.hasCosts()) {
-            cuts.addAll(optimality.separate(values, tolerance));
-        }
-        return cuts;
+    /** Solves these scenarios, each in its mode. An outcome is null if the session had to stop. */
+    @Nullable
+    Outcome[] solve(Master master, double[] values, int[] scenarios, IntToLongFunction mode, boolean whole) {
+        double[] x = Arrays.copyOf(values, master.size);
+        List<Subproblems.Request> requests = Arrays.stream(scenarios)
+                .mapToObj(s -> new Subproblems.Request(
+                        s, mode.applyAsLong(s), stage.means.isEmpty() ? x : master.seenBy(s, values)))
+                .toList();
+        @Nullable Outcome[] outcomes = subproblems.solve(requests, whole);
+        pool.learn(subproblems.takeNew());
+        return outcomes;
     }
 
-    /** Whether the last call of {@link #fromPrograms} solved every scenario in the point's modes, and all were feasible. */
-    boolean allFeasible() {
-        return allFeasible;
-    }
-
-    /** Solves scenarios until some feasibility cut removes the point, or {@code most} have been tried. */
-    List<SparseRow> fromPrograms(double[] values, double tolerance, int most) {
-        subproblems.moveTo(values);
-        List<SparseRow> cuts = new ArrayList<>();
-        int[] order = suspects.stream().limit(most).mapToInt(s -> s).toArray();
-        int batch = master.stage.hasCosts() ? BATCH : Subproblems.LANES;
-        allFeasible = order.length == suspects.size();
-        for (int start = 0; start < order.length && (cuts.isEmpty() || master.stage.hasCosts()); start += batch) {
-            for (int mode = 0; mode < 2; mode++) {
-                int wanted = mode;
-                int[] scenarios = Arrays.stream(order, start, Math.min(order.length, start + batch))
-                        .filter(s -> Math.abs(values[master.drop(s)] - wanted) < 1 - 1e-6)
-                        .toArray();
-                subproblems.solve(mode, scenarios);
-                for (int s : scenarios) {
-                    learn(mode, s, values, cuts, tolerance);
-                }
+    /**
+     * Solves the scenarios in the modes between which their z lie, and says whether all were feasible. Without costs it
+     * tries the {@code most} likeliest, and stops once new rays give what {@code enough} asks for.
+     */
+    boolean examine(Master master, double[] values, int most, BooleanSupplier enough) {
+        boolean all = stage.hasCosts() || !stage.means.isEmpty();
+        int[] order = suspects.stream()
+                .limit(all ? Integer.MAX_VALUE : most)
+                .mapToInt(s -> s)
+                .toArray();
+        boolean feasible = true;
+        for (int start = 0, end; start < order.length; start = end) {
+            end = all ? order.length : Math.min(order.length, start < 4 * batch ? start + batch : 3 * start);
+            int[] scenarios = Arrays.copyOfRange(order, start, end);
+            long known = pool.barriersLearnt();
+            feasible &= allFeasible(
+                    scenarios, solve(master, values, scenarios, s -> master.mode(values, s, 1 - 1e-6), false));
+            int[] between = Arrays.stream(scenarios)
+                    .filter(s -> master.mode(values, s, 1e-6) != master.mode(values, s, 1 - 1e-6))
+                    .toArray();
+            solve(master, values, between, s -> master.mode(values, s, 1e-6), false);
+            if (end < order.length && pool.barriersLearnt() > known && enough.getAsBoolean()) {
+                return false;
             }
         }
-        return cuts;
+        return feasible;
     }
 
-    private void learn(int mode, int scenario, double[] values, List<SparseRow> cuts, double tolerance) {
-        ScenarioLp.Outcome outcome = subproblems.outcome(mode, scenario);
-        allFeasible &= outcome != null && outcome.isFeasible();
-        List<SparseRow> found = List.of();
-        if (outcome != null && !outcome.isFeasible()) {
-            // One ray often serves many scenarios, and each new one costs a pass over all of them.
-            if (cuts.stream().filter(cut -> cut.name.startsWith("feasibility")).count() < 2 * Subproblems.LANES) {
-                found = feasibility.learn(mode, scenario, outcome.multipliers, values);
-                suspects.remove(Integer.valueOf(scenario));
-                suspects.add(0, scenario);
-            }
-        } else if (outcome != null && master.stage.hasCosts()) {
-            found = List.of(optimality.cut(mode, scenario, optimality.learn(mode, scenario, outcome.multipliers)));
-        }
-        for (SparseRow cut : found) {
-            if (Master.violates(cut, values, tolerance)
-                    && (outcome == null || outcome.isFeasible() || cuts.stream().noneMatch(cut::sameAs))) {
-                cuts.add(cut);
+    private boolean allFeasible(int[] scenarios, @Nullable Outcome[] outcomes) {
+        boolean feasible = true;
+        for (int k = 0; k < scenarios.length; k++) {
+            Outcome outcome = outcomes[k];
+            feasible &= outcome != null && outcome.isFeasible();
+            if (outcome != null && !outcome.isFeasible() && !stage.hasCosts()) {
+                suspects.remove(Integer.valueOf(scenarios[k]));
+                suspects.add(0, scenarios[k]);
             }
         }
-    }
-
-    void count(List<SparseRow> cuts) {
-        cuts.forEach(cut -> session.countCuts(cut.name, 1));
+        return feasible;
     }
 }

@@ -1,175 +1,135 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
-import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Search;
-import dev.chancery.internal.solver.tighten.CostBounds;
-import dev.chancery.scip.internal.Lp;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prepares the master on its linear relaxation. It adds cuts until the bound stalls, rounds z to a plan, and narrows each
- * real first-stage variable to the values that can still beat that plan. Every cut's coefficient on z comes from that
- * box, so the round is repeated while the box shrinks.
+ * Prepares the master on its linear relaxation. It adds cuts until the bound stalls, looks for a plan, and then keeps
+ * only what could beat that plan: reduced costs settle modes, and each first-stage decision is narrowed to its extremes.
+ * That also bounds decisions that the author left open. Every cut's coefficient on z comes from the box, so the round
+ * is repeated while the box shrinks.
  */
 final class RootLoop {
-    private static final int ROUNDS = 10;
-    private static final int SUSPECTS = 12;
+    private static final int ROUNDS = 30;
+    private static final int FIRST_PASSES = 3;
     private static final int PASSES = 400;
     private static final int MOST_NARROWED = 60;
-    private static final double TOLERANCE = 1e-7;
+    private static final int NARROWING_ROUNDS = 3;
 
-    private final Master master;
-    private final Oracle oracle;
     private final Completion completion;
     private final Search search;
-    private final List<SparseRow> cuts = new ArrayList<>();
+    private final PlanSearch plans;
+    private Master master;
+    private List<SparseRow> cuts = List.of();
+    private double @Nullable [] point;
 
-    RootLoop(Master master, Oracle oracle, Completion completion, Search search) {
-        this.master = master;
-        this.oracle = oracle;
+    RootLoop(Completion completion, Search search) {
         this.completion = completion;
         this.search = search;
+        master = completion.master();
+        plans = new PlanSearch(completion, search);
     }
 
-    /** Returns the cuts to start the tree with. */
-    List<SparseRow> run() {
-        for (int round = 0; round < ROUNDS && !search.isOver(); round++) {
-            Problem problem = master.problem(cuts);
-            try (Lp lp = problem.relaxation(search.session)) {
-                double[] point = converge(lp, problem, true);
-                if (point == null) {
-                    break;
-                }
-                if (master.box.hasIntegers()) {
-                    cuts.removeIf(cut -> cut.activity(point) > cut.lower + 0.05 * Math.abs(cut.lower) + TOLERANCE);
-                    break;
-                }
-                round(lp, problem, point);
-                if (search.isOver() || !narrow(lp, problem)) {
-                    break;
-                }
-            }
-            cuts.clear();
-            cuts.addAll(oracle.feasibility.restate());
-            cuts.addAll(oracle.optimality.restate());
-        }
+    /** What is left to search. */
+    Master master() {
+        return master;
+    }
+
+    /** The cuts to start a tree with. */
+    List<SparseRow> cuts() {
         return cuts;
     }
 
-    /** The last solution, or null if there is none. With z fixed the loop runs to the end, and proves no bound. */
-    private double @Nullable [] converge(Lp lp, Problem problem, boolean isRelaxation) {
-        double[] history = new double[PASSES];
-        for (int pass = 0; pass < PASSES && !search.isOver(); pass++) {
-
-            Lp.Status status = lp.solve();
-            if (status == Lp.Status.UNBOUNDED) {
-                boundCosts(lp, problem);
-                continue;
-            }
-            if (status != Lp.Status.OPTIMAL) {
-                return null;
-            }
-            double[] point = lp.values();
-            history[pass] = problem.costOf(point);
-            if (isRelaxation) {
-                search.raiseBound(Math.min(lp.proof().bound() + problem.offset, search.cutoff()));
-            }
-            int window = master.box.hasIntegers() ? 25 : 4;
-            boolean stalled = isRelaxation
-                    && pass > 2 * window
-                    && history[pass] - history[pass - window] < 1e-3 * (history[pass] - history[0]);
-            if (stalled || pass + 1 == PASSES) {
-                return point;
-            }
-            List<SparseRow> found = oracle.fromMemory(point, TOLERANCE);
-            found = found.isEmpty() ? oracle.fromPrograms(point, TOLERANCE, scenariosToTry(isRelaxation)) : found;
-            if (found.isEmpty()) {
-                return point;
-            }
-            add(lp, found);
-        }
-        return null;
+    /** The relaxation's last point. */
+    double @Nullable [] point() {
+        return point;
     }
 
-    /** Without costs, a fractional point is not worth proving feasible: the likeliest scenarios give nearly all its cuts. */
-    private int scenariosToTry(boolean isRelaxation) {
-        return isRelaxation && !master.stage.hasCosts()
-                ? SUSPECTS + master.budget.mostDropped() / 2
-                : Integer.MAX_VALUE;
-    }
-
-    private void add(Lp lp, List<SparseRow> found) {
-        oracle.count(found);
-        cuts.addAll(found);
-        found.forEach(cut -> cut.addTo(lp));
-    }
-
-    /** Until each scenario's cost has a plane below it, any feasible point must serve to find one. */
-    private void boundCosts(Lp lp, Problem problem) {
-        lp.setCosts(new double[problem.size()]);
-        if (lp.solve() != Lp.Status.OPTIMAL) {
-            throw new NotDecomposable();
+    /** A first plan, and a rough bound. */
+    void start() {
+        double[] generous = plans.generous();
+        if (generous != null) {
+            completion.price(generous, search);
         }
-        double[] point = lp.values();
-        lp.setCosts(problem.cost);
-        Arrays.fill(point, master.drop(master.stage.scenarios()), point.length, -1e15);
-        List<SparseRow> found = oracle.fromPrograms(point, TOLERANCE, Integer.MAX_VALUE).stream()
-                .filter(cut -> cuts.stream().noneMatch(cut::sameAs))
-                .toList();
-        if (found.isEmpty()) {
-            throw new NotDecomposable();
-        }
-        add(lp, found);
+        point = master.stage.hasCosts() ? null : generous;
+        round(master.stage.hasCosts() ? FIRST_PASSES : PASSES, false);
     }
 
-    /** Alternates between the best first stage for fixed modes and the best modes for a fixed first stage. */
-    private void round(Lp lp, Problem problem, double[] relaxed) {
-        int[] columns =
-                IntStream.range(0, master.stage.scenarios()).map(master::drop).toArray();
-        double[] priorities = master.dropped(relaxed);
-        BitSet chosen = master.budget.dropGreedily(priorities);
-        double[] fixed = Vectors.of(columns.length, s -> chosen.get(s) && priorities[s] > 0 ? 1 : 0);
-        for (double before = Double.POSITIVE_INFINITY; ; before = search.cost()) {
-            lp.setBounds(columns, fixed, fixed);
-            double[] point = converge(lp, problem, false);
-            if (point != null) {
-                search.offer(point);
-                point = completion.withBestModes(point);
-                search.offer(point);
+    void tighten() {
+        boolean paying = true;
+        for (int round = 0; round < ROUNDS && paying && !search.isOver(); round++) {
+            paying = round(PASSES, true);
+        }
+    }
+
+    private double slack(double bound) {
+        double known = Double.isFinite(search.bound()) ? search.bound() : bound;
+        double open = Math.min(0.05 * Math.abs(known), search.cost() - known);
+        return Double.isFinite(known) ? Math.max(0.1 * search.gap() * Math.abs(known), 0.02 * open) : 0;
+    }
+
+    /** Says whether the master shrank enough to be worth another round. */
+    private boolean round(int passes, boolean narrowing) {
+        try (MasterLp program = new MasterLp(master, cuts, completion, search)) {
+            program.startFrom(master.stage.hasCosts() || search.best() == null ? point : search.best());
+            double[] relaxed =
+                    program.converge(this::slack, passes, bound -> search.raiseBound(Math.min(bound, search.cutoff())));
+            cuts = program.cuts();
+            if (relaxed == null || search.isOver()) {
+                return false;
             }
-            if (point == null || search.cost() >= before || Arrays.equals(fixed, master.dropped(point))) {
-                break;
+            point = relaxed;
+            double[] reduced =
+                    Double.isFinite(program.bound()) ? program.lp.proof().reducedCosts() : new double[relaxed.length];
+            double bound = program.bound();
+            if (master.stage.hasCosts() || !narrowing || !master.box.hasIntegers()) {
+                plans.from(master, relaxed, cuts);
             }
-            fixed = master.dropped(point);
+            if (!narrowing || search.best() == null || search.isOver()) {
+                return false;
+            }
+            double room = (search.cutoff() - bound) * (1 + 1e-6) + 1e-7 * (1 + Math.abs(bound));
+            Master smaller = master.settling(
+                            column -> reduced[column] > room ? 0 : reduced[column] < -room ? 1 : Double.NaN)
+                    .within(narrowed(program));
+            boolean paid = smaller.openCount() < 0.85 * master.openCount() || shrinkage(smaller.box) < 0.9;
+            master = smaller;
+            return paid;
         }
-        lp.setBounds(columns, Vectors.select(problem.lower, columns), Vectors.select(problem.upper, columns));
     }
 
-    /** Says whether the box shrank enough to be worth another round. */
-    private boolean narrow(Lp lp, Problem problem) {
-        if (search.best() == null || master.size > MOST_NARROWED) {
-            return false;
-        }
-        problem.costBetween(Double.NEGATIVE_INFINITY, search.cost() + TOLERANCE * (1 + Math.abs(search.cost())))
-                .addTo(lp);
+    private Problem narrowed(MasterLp program) {
+        int[] wide = IntStream.range(0, master.size)
+                .filter(i -> !master.box.isBinary(i) && master.lines.linked().get(i))
+                .toArray();
         double[] lower = master.box.lower.clone();
         double[] upper = master.box.upper.clone();
-        double left = 0;
-        for (int i = 0; i < master.size && !search.isOver(); i++) {
-            double width = upper[i] - lower[i];
-            lower[i] = Math.max(lower[i], CostBounds.least(lp, i, 1));
-            upper[i] = Math.max(lower[i], Math.min(upper[i], -CostBounds.least(lp, i, -1)));
-            left += (Double.isFinite(upper[i] - lower[i]) && width > 0 ? (upper[i] - lower[i]) / width : 1)
-                    / master.size;
+        program.cap(search.cutoff() + 1e-7 * (1 + Math.abs(search.cutoff())));
+        for (int i : wide) {
+            for (int sign = -1; sign <= 1 && !search.isOver(); sign += 2) {
+                if (wide.length <= MOST_NARROWED || Double.isInfinite(sign > 0 ? lower[i] : upper[i])) {
+                    double least = program.least(i, sign, this::slack, NARROWING_ROUNDS);
+                    least = master.box.integer[i] ? Math.ceil(least) : least;
+                    lower[i] = sign > 0 ? Math.min(upper[i], Math.max(lower[i], least)) : lower[i];
+                    upper[i] = sign < 0 ? Math.max(lower[i], Math.min(upper[i], -least)) : upper[i];
+                    program.lp.setBounds(i, lower[i], upper[i]);
+                }
+            }
         }
-        master.box = master.box.withBounds(lower, upper);
-        return left < 0.93;
+        return master.box.withBounds(lower, upper);
+    }
+
+    /** The mean share of a range that is left. */
+    private double shrinkage(Problem smaller) {
+        return IntStream.range(0, master.size)
+                .filter(i -> master.box.lower[i] < master.box.upper[i]
+                        && Double.isFinite(smaller.upper[i] - smaller.lower[i]))
+                .mapToDouble(i -> (smaller.upper[i] - smaller.lower[i]) / (master.box.upper[i] - master.box.lower[i]))
+                .average()
+                .orElse(1);
     }
 }

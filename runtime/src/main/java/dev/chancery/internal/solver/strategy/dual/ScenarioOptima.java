@@ -6,6 +6,7 @@ import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
+import dev.chancery.internal.solver.search.LazyRows;
 import dev.chancery.internal.solver.search.Search;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.strategy.Task;
@@ -76,7 +77,7 @@ public final class ScenarioOptima {
     private static Search minimize(Problem part, Task task) {
         Search search = new Search(task.session, part, 0);
         if (part.isBoxed() && part.size() + part.rows.size() <= DENSE_ROWS) {
-            new BoxSearch(part, search).run(BOX_WORK);
+            new BoxSearch(part, search, LazyRows.NONE).run(BOX_WORK);
         }
         if (!search.isOver()) {
             task.solve(part, part.rows.size(), Method.TIGHTENED, search);

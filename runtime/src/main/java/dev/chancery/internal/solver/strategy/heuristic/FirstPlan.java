@@ -23,6 +23,11 @@ public record FirstPlan(boolean thorough) implements Strategy {
     }
 
     @Override
+    public boolean proves() {
+        return thorough;
+    }
+
+    @Override
     public void run(Task task) {
         if (thorough) {
             task.search().ran("heuristic");

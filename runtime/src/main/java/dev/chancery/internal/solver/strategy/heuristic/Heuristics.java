@@ -7,6 +7,7 @@ import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Repair;
 import dev.chancery.internal.solver.search.ScipLoad;
 import dev.chancery.internal.solver.search.Search;
+import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.tighten.QuantileBound;
 import dev.chancery.scip.internal.Scip;
 import java.util.BitSet;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Heuristics(Problem problem, Search search, boolean thorough) {
     private static final int ROUNDS = 8;
     private static final int NODES = 100;
+    private static final long PATIENCE = 3_000_000;
 
     public void run() {
         try (KeptLp lp = new KeptLp(problem, search.session)) {
@@ -42,10 +44,18 @@ public record Heuristics(Problem problem, Search search, boolean thorough) {
         }
     }
 
+    /** Starts by dropping the scenarios that a point violates most. */
+    public void improveFrom(double[] point) {
+        improve(problem.chances.stream()
+                .map(chance -> chance.dropGreedily(chance.violations(point)))
+                .toList());
+    }
+
     private void finish(LocalSearch local, KeptLp lp) {
         local.improve(thorough ? 5 * ROUNDS : ROUNDS);
         double[] relaxed = local.best();
         if (relaxed == null
+                || problem.costOf(relaxed) >= search.cost()
                 || (search.offer(relaxed) && !problem.hasIntegers())
                 || problem.costOf(relaxed) >= search.cutoff()) {
             return;
@@ -92,7 +102,14 @@ public record Heuristics(Problem problem, Search search, boolean thorough) {
             scip.separating(Scip.Setting.FAST);
             scip.heuristics(Scip.Setting.FAST);
             scip.set("limits/stallnodes", thorough ? 10 * NODES : NODES);
-            return search.session.solve(scip) == Scip.Outcome.UNBOUNDED ? null : scip.best();
+            Session session = search.session.limitedTo(thorough ? 10 * PATIENCE : PATIENCE);
+            // Once there is a plan, the strategies that follow make better use of the work.
+            scip.onProgress(node -> {
+                if (!thorough && Double.isFinite(node.incumbent()) && session.spent() > PATIENCE / 10) {
+                    session.end();
+                }
+            });
+            return session.solve(scip) == Scip.Outcome.UNBOUNDED ? null : scip.best();
         }
     }
 }

@@ -68,6 +68,11 @@ public final class KeptLp implements AutoCloseable {
     /** Holds the whole numbers at a plan's values, and drops the scenarios that it violates most. */
     public void fixChoices(double[] plan) {
         fixWholeNumbers(plan);
+        dropWorstAt(plan);
+    }
+
+    /** Drops the scenarios that a plan violates most. */
+    public void dropWorstAt(double[] plan) {
         for (int c = 0; c < dropped.size(); c++) {
             dropped.set(
                     c,
@@ -126,6 +131,7 @@ public final class KeptLp implements AutoCloseable {
                 ScenarioRow row = problem.chances.get(c).rows.get(j);
                 double[] slack = slacks[c][j];
                 row.slack(point, slack);
+                pace.spend(slack.length * (row.hasRandomCoefficients() ? 10L + row.terms() : 4) / 1000);
                 Vectors.addScaled(slack, isRay ? 1 : 0, row.rightSides);
                 for (int added = 0; added < ROWS_PER_ROUND && row.hasRandomCoefficients(); added++) {
                     int worst = tightest(slack, dropped.get(c));
@@ -154,6 +160,11 @@ public final class KeptLp implements AutoCloseable {
 
     public double[] values() {
         return values;
+    }
+
+    /** After a solve that found a point. */
+    public double[] reducedCosts() {
+        return lp.proof().reducedCosts();
     }
 
     double[] slack(int chance, int row) {

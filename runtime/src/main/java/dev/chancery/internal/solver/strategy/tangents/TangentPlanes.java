@@ -24,8 +24,6 @@ public final class TangentPlanes implements Strategy {
 
     @Override
     public void run(Task task) {
-        if (!new OuterApproximation(task).run()) {
-            task.fallBack();
-        }
+        new OuterApproximation(task).run();
     }
 }

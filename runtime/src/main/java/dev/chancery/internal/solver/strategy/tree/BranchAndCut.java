@@ -43,6 +43,7 @@ public final class BranchAndCut implements Strategy {
     }
 
     private final Method method;
+    private final boolean tuned;
 
     /** Sets that SCIP dropped although they are slightly too likely, since its tolerance on the risk is wider than ours. */
     private final List<Map.Entry<Chance, BitSet>> overdrawn = new ArrayList<>();
@@ -52,13 +53,26 @@ public final class BranchAndCut implements Strategy {
 
     /** The method names the formulation. */
     public BranchAndCut(Method method) {
+        this(method, method != Method.BIG_M);
+    }
+
+    private BranchAndCut(Method method, boolean tuned) {
         this.method = method;
+        this.tuned = tuned;
+    }
+
+    /** The tightened formulation under SCIP's own settings, and with none of our cuts. */
+    public static BranchAndCut untuned() {
+        return new BranchAndCut(Method.TIGHTENED, false);
     }
 
     @Override
     public Fit fit(Task task) {
         Problem problem = task.problem();
         String what = Formulations.names(problem, method) + " in SCIP";
+        if (!tuned && method != Method.BIG_M) {
+            return Fit.unless(task.lacksChoice(), what + " under its own settings", "they suit some models better");
+        }
         if (method == Method.SCENARIO_FREE && problem.chances.stream().noneMatch(problem::isBinary)) {
             return new Fit(false, what, "no chance constraint has binary decisions alone");
         }
@@ -84,14 +98,14 @@ public final class BranchAndCut implements Strategy {
                     Formulations.build(problem, method, task.session, levels.peek() == Strictness.INDICATORS_ONLY);
             built.encodings().forEach(encoding -> encoding.methods().forEach(search::ran));
             int excluded = overdrawn.size();
-            try (Scip scip = new Scip(task.session.options().solverLog())) {
+            try (Scip scip = new Scip(task.session.logs())) {
                 if (!built.loadInto(scip, task.session)) {
                     return;
                 }
                 addRows(scip, built, task);
                 tune(scip, problem, attempt > 0);
                 addPlugins(scip, built, problem, search);
-                double bound = ScipRun.solve(scip, search);
+                double bound = ScipRun.solve(scip, search, built::lift);
                 double[] values = scip.best();
                 if (values != null && !Repair.offer(problem, values, search)) {
                     noteOverdrawn(built, values);
@@ -102,6 +116,9 @@ public final class BranchAndCut implements Strategy {
             if (overdrawn.size() == excluded) {
                 levels.remove();
             }
+        }
+        if (task.session.hasScipLimits() && task.goal().isPresent()) {
+            task.end();
         }
     }
 
@@ -123,7 +140,7 @@ public final class BranchAndCut implements Strategy {
 
     private void tune(Scip scip, Problem problem, boolean tight) {
         if (method != Method.BIG_M) {
-            Tuning.apply(scip, problem);
+            Tuning.apply(scip, tuned && !problem.chances.isEmpty(), problem.hasIntegers());
         }
         if (careful) {
             scip.presolving(Scip.Setting.OFF);
@@ -155,9 +172,7 @@ public final class BranchAndCut implements Strategy {
     }
 
     private List<CutRound> cuts(Problem problem, Reformulation built, Session session) {
-        return method == Method.BIG_M || session.isCareful()
-                ? List.of()
-                : PluginSeparator.rounds(problem, built, session);
+        return !tuned || session.isCareful() ? List.of() : PluginSeparator.rounds(problem, built, session);
     }
 
     private void noteOverdrawn(Reformulation built, double[] values) {

@@ -1,6 +1,5 @@
 package dev.chancery.internal.solver.strategy.tree;
 
-import dev.chancery.internal.solver.formulation.Encoding;
 import dev.chancery.internal.solver.formulation.Reformulation;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.search.Search;
@@ -8,7 +7,6 @@ import dev.chancery.internal.solver.strategy.heuristic.FlipSearch;
 import dev.chancery.scip.internal.Heuristic;
 import dev.chancery.scip.internal.Lp;
 import dev.chancery.scip.internal.Node;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,10 +66,6 @@ final class FlipHeuristic implements Heuristic {
         boolean improved = kick() || repaired;
         waited = 0;
         pause = improved ? 0 : Math.min(LONGEST_PAUSE, pause + 1);
-        double[] best = search.best();
-        if (improved && best != null) {
-            node.trySolution(withDrops(best));
-        }
     }
 
     private boolean kick() {
@@ -82,17 +76,5 @@ final class FlipHeuristic implements Heuristic {
     private boolean improves(double @Nullable [] plan) {
         double before = search.cost();
         return plan != null && problem.costOf(plan) < before && search.offer(plan) && search.cost() < before;
-    }
-
-    /** Other chance constraints of the same model may have drop variables. */
-    private double[] withDrops(double[] plan) {
-        double[] all = Arrays.copyOf(plan, values.length);
-        for (Encoding encoding : reformulation.encodings()) {
-            encoding.chance.violated(plan).stream()
-                    .map(encoding::dropColumn)
-                    .filter(column -> column >= 0)
-                    .forEach(column -> all[column] = 1);
-        }
-        return all;
     }
 }

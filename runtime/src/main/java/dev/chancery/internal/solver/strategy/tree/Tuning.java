@@ -1,7 +1,7 @@
 package dev.chancery.internal.solver.strategy.tree;
 
-import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.scip.internal.Scip;
+import java.util.List;
 
 /** SCIP settings that suit the tuned formulations. */
 final class Tuning {
@@ -23,20 +23,24 @@ final class Tuning {
     }
 
     /** Call it before any plugin is included, since it resets their parameters too. */
-    static void apply(Scip scip, Problem problem) {
-        if (!problem.chances.isEmpty()) {
-            forScenarios(scip, problem);
+    static void apply(Scip scip, boolean forScenarios, boolean wholeNumbers) {
+        if (forScenarios) {
+            forScenarios(scip, wholeNumbers);
+        }
+        // Lazy rows enter by separation, under whichever type presolving gives them.
+        for (String type : List.of("linear", "setppc", "logicor", "varbound")) {
+            scip.set("constraints/" + type + "/sepafreq", 1);
         }
         // SCIP solves a component in one go, and meanwhile has no plan to give; so only the easy ones go that way.
         scip.set("constraints/components/maxintvars", 60);
         scip.set("constraints/components/nodelimit", 500);
     }
 
-    private static void forScenarios(Scip scip, Problem problem) {
+    private static void forScenarios(Scip scip, boolean wholeNumbers) {
         // General cuts find little in rows that are already mixing sets, but the author's own whole numbers need them.
-        scip.separating(problem.hasIntegers() ? Scip.Setting.FAST : Scip.Setting.OFF);
+        scip.separating(wholeNumbers ? Scip.Setting.FAST : Scip.Setting.OFF);
         scip.set("separating/aggregation/freq", -1);
-        scip.set("constraints/linear/sepafreq", 1);
+
         scip.heuristics(Scip.Setting.FAST);
         scip.presolving(Scip.Setting.FAST);
     }

@@ -1,0 +1,2 @@
+/** Large-neighbourhood search. */
+package dev.chancery.internal.solver.strategy.neighbourhood;
