@@ -114,7 +114,7 @@ final class Portfolio {
         double total = shares.values().stream().mapToDouble(share -> share).sum();
         for (Runner runner : runners) {
             // A lane that idle threads have served owes nothing for it.
-            runner.credit = Math.max(runner.credit, -20 * Math.max(TURN, longest))
+            runner.credit = Math.max(runner.credit, -20.0 * Math.max(TURN, longest))
                     + done * Objects.requireNonNull(shares.get(runner)) / total;
         }
         task.session.spend(longest);
