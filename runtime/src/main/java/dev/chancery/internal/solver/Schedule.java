@@ -1,5 +1,6 @@
 package dev.chancery.internal.solver;
 
+import dev.chancery.internal.solver.strategy.pricing.BranchAndPrice;
 import dev.chancery.Method;
 import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
@@ -59,14 +60,16 @@ record Schedule(List<Strategy> first, List<Lane> lanes) {
 
     private static Schedule auto(Task task) {
         Strategy box = BoxStrategy.main();
-        boolean boxFirst = box.fit(task).applies();
+        Strategy pricing = new BranchAndPrice();
+boolean specialist = box.fit(task).applies() || pricing.fit(task).applies();
         List<Lane> lanes = new ArrayList<>();
 
-        lanes.add(Lane.of(0, box));
+        lanes.add(Lane.of(0, pricing));
+lanes.add(Lane.of(0, box));
         lanes.add(
-                Lane.of(boxFirst ? 3 * SECOND : SECOND / 5, new IncumbentTightening(), new BranchAndCut(Method.AUTO)));
+                Lane.of(specialist ? 3 * SECOND : SECOND / 5, new IncumbentTightening(), new BranchAndCut(Method.AUTO)));
         lanes.add(Lane.of(0, BoxStrategy.trial()));
-        lanes.add(Lane.of(boxFirst ? 6 * SECOND : 2 * SECOND, BranchAndCut.untuned()));
+        lanes.add(Lane.of(specialist ? 6 * SECOND : 2 * SECOND, BranchAndCut.untuned()));
         lanes.add(Lane.of(SECOND / 2, new NeighbourhoodSearch()));
 
         return new Schedule(List.of(new FirstPlan(false), new PriceTightening()), lanes);

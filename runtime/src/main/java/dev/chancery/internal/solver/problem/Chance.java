@@ -77,7 +77,12 @@ public final class Chance {
         return equallyLikely ? mostDropped() : scenarios() * risk;
     }
 
-    public boolean asksNothing() {
+    /** How many coefficients and sides it stores, as a measure of the work of a pass over it. */
+public long numbers() {
+    return rows.stream().mapToLong(row -> row.hasRandomCoefficients() ? row.terms() + 1 : 1).sum() * scenarios();
+}
+
+public boolean asksNothing() {
         return risk >= 0 && (rows.isEmpty() || Arrays.stream(probabilities).sum() <= risk);
     }
 

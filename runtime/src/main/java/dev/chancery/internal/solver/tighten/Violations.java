@@ -88,6 +88,7 @@ public final class Violations {
         int[] order = Order.descending(bigM);
         for (int k = 0; k < order.length && k < probes && bigM[order[k]] > 0 && !session.mustStop(); k++) {
             int s = order[k];
+session.spend(1 + (long) bigM.length * row.terms() / 100);
             double floor = chance.floor(minimum.ofTerms(minimum.coefficients(s).clone()));
             bigM[s] = Double.isFinite(floor) ? Math.min(bigM[s], row.rightSides[s] - floor) : bigM[s];
             if (bigM[s] <= 0) {

@@ -1,5 +1,6 @@
 package dev.chancery.internal.solver.strategy.heuristic;
 
+import dev.chancery.internal.solver.strategy.pricing.BranchAndPrice;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
@@ -13,10 +14,10 @@ public record FirstPlan(boolean thorough) implements Strategy {
     @Override
     public Fit fit(Task task) {
         Problem problem = task.problem();
-        boolean skipped = !thorough && problem.size() <= FEW_BINARIES && problem.hasOnlyBinaryChances();
+        boolean skipped = !thorough && problem.hasOnlyBinaryChances() && (problem.size() <= FEW_BINARIES || new BranchAndPrice().fit(task).applies());
         return Fit.unless(
                 task.lacksChoice()
-                        .or(() -> Optional.of("a tree over few binaries finds plans sooner")
+                        .or(() -> Optional.of("a tree over the binaries finds plans sooner")
                                 .filter(reason -> skipped)),
                 thorough ? "heuristics and a bound" : "heuristics",
                 thorough ? "it was asked for" : "a plan lets the bounds prune");

@@ -1,5 +1,6 @@
 package dev.chancery.internal.solver.strategy.heuristic;
 
+import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.numeric.Order;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.search.Session;
@@ -32,7 +33,8 @@ public final class FlipSearch {
     private final int[] binaries;
     private final BitSet locked = new BitSet();
     private final SplittableRandom random = new SplittableRandom(0);
-    private int[] core;
+    private final long stepWork;
+private int[] core;
 
     /** The second variable is -1 in a single flip. */
     private record Move(int first, int second, double cost) {}
@@ -41,6 +43,7 @@ public final class FlipSearch {
         this.problem = problem;
         this.session = session;
         plan = new FlipPlan(problem);
+stepWork = 20 + problem.chances.stream().mapToLong(Chance::numbers).sum() / 1000;
         binaries = IntStream.range(0, problem.size())
                 .filter(i -> problem.isBinary(i) && problem.lower[i] == 0 && problem.upper[i] == 1)
                 .toArray();
@@ -105,7 +108,8 @@ public final class FlipSearch {
             if (best < 0 || session.mustStop()) {
                 return false;
             }
-            used.set(best);
+            session.spend(stepWork);
+used.set(best);
             plan.flip(best);
             plan.refresh();
         }
@@ -113,7 +117,8 @@ public final class FlipSearch {
     }
 
     private void improve() {
-        while (!session.mustStop() && makeOneOf(moves())) {
+while (!session.mustStop() && makeOneOf(moves())) {
+session.spend(stepWork);
             plan.refresh();
         }
     }

@@ -123,7 +123,8 @@ public final class NeighbourhoodSearch implements Strategy {
         Task small = task.part(part.problem, inner);
         Strategy box = BoxStrategy.small();
         (box.fit(small).applies() ? box : new BranchAndCut(Method.AUTO)).run(small);
-        boolean improved = search.cost() < before - 1e-7 * Math.abs(before);
+        //T "lns " + (kind.neighbourhood == null ? "-" : kind.neighbourhood.getClass().getSimpleName()) + String.format(" size %.2f cols %d spent %d stop %b cost %.8g", kind.size, part.problem.size(), session.spent(), session.mustStop(), search.cost())
+boolean improved =  search.cost() < before - 1e-7 * Math.abs(before);
         kind.size = Math.min(1, kind.size * (improved ? 1 : session.mustStop() ? 1 / GROWTH : GROWTH));
         kind.successes = 0.9 * kind.successes + (improved ? 1 : 0.02);
         kind.work = 0.9 * kind.work + session.spent() + 2000;

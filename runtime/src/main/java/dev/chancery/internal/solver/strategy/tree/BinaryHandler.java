@@ -20,7 +20,8 @@ final class BinaryHandler implements Handler {
     private final Session session;
     private final List<Fixings> fixings = new ArrayList<>();
     private final List<Covers> covers = new ArrayList<>();
-    private final double[] values;
+    private final long numbers;
+private final double[] values;
     private final double[] lower;
     private final double[] upper;
 
@@ -32,7 +33,8 @@ final class BinaryHandler implements Handler {
             fixings.add(new Fixings(chance));
             covers.add(new Covers(chance, session::mustStop));
         }
-        values = new double[problem.size()];
+        numbers = chances.stream().mapToLong(Chance::numbers).sum();
+values = new double[problem.size()];
         lower = new double[problem.size()];
         upper = new double[problem.size()];
     }
@@ -48,6 +50,7 @@ final class BinaryHandler implements Handler {
     @Override
     public boolean check(double[] candidate) {
         double[] plan = problem.snap(candidate);
+session.spend(numbers / 4000);
         return chances.stream().allMatch(chance -> chance.holds(plan));
     }
 
@@ -70,6 +73,7 @@ final class BinaryHandler implements Handler {
     @Override
     public Verdict propagate(Node node) {
         node.bounds(lower, upper);
+session.spend(numbers / 4000);
         Verdict verdict = Verdict.NOTHING;
         for (Fixings state : fixings) {
             int[] columns = state.columns();

@@ -166,7 +166,7 @@ public final class BranchAndCut implements Strategy {
         if (!rounds.isEmpty()) {
             Tuning.includeCuts(
                     scip,
-                    new PluginSeparator(rounds, built.program().size(), search.session),
+                    new PluginSeparator(rounds, problem, built.program().size(), search.session),
                     handled.size() == built.encodings().size());
         }
     }

@@ -1,5 +1,6 @@
 package dev.chancery.internal.solver.strategy.tree;
 
+import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
@@ -27,8 +28,10 @@ final class PluginSeparator implements Separator {
     private final List<CutRound> rounds;
     private final Session session;
     private final double[] values;
+private final long work;
 
-    PluginSeparator(List<CutRound> rounds, int columns, Session session) {
+    PluginSeparator(List<CutRound> rounds, Problem problem, int columns, Session session) {
+work = problem.chances.stream().mapToLong(Chance::numbers).sum() / 200;
         this.rounds = rounds;
         this.session = session;
         values = new double[columns];
@@ -53,7 +56,8 @@ final class PluginSeparator implements Separator {
     public Verdict separate(Node node) {
         node.values(values);
         Set<String> resting = node.depth() > 0 && session.options().cuts().isEmpty() ? ROOT_ONLY : Set.of();
-        Verdict verdict = Verdict.NOTHING;
+        session.spend(work);
+Verdict verdict = Verdict.NOTHING;
         for (CutRound round : rounds) {
             Verdict added = ScipRun.addCuts(node, round.separate(values, node.depth(), resting), false, session);
             if (added == Verdict.CUTOFF) {
