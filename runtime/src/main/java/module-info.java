@@ -53,6 +53,7 @@ module dev.chancery {
             dev.chancery.internal.solver.cuts.binary.ProjectedBigMCuts,
             dev.chancery.internal.solver.cuts.mixing.QuantileCuts,
             dev.chancery.internal.solver.cuts.mixing.ScenarioMixingCuts,
+            dev.chancery.internal.solver.cuts.mixing.TiltedMixingCuts,
             dev.chancery.internal.solver.cuts.lotsizing.StockCuts,
             dev.chancery.internal.solver.cuts.mixing.StrengthenedMixingCuts,
             dev.chancery.internal.solver.cuts.mixing.TwoSidedCuts;

@@ -21,7 +21,6 @@ record Lane(List<Strategy> steps, long delay) {
     void run(Task task) {
         for (Strategy step : steps) {
             if (!task.isOver() && step.fit(task).applies()) {
-                //T "step " + step.getClass().getSimpleName()
 step.run(task);
             }
         }

@@ -1,5 +1,6 @@
 package dev.chancery.internal.solver;
 
+import dev.chancery.internal.solver.strategy.factor.OneFactor;
 import dev.chancery.internal.solver.strategy.pricing.BranchAndPrice;
 import dev.chancery.Method;
 import dev.chancery.internal.model.Scaling;
@@ -36,7 +37,9 @@ record Schedule(List<Strategy> first, List<Lane> lanes) {
     /** Work is counted so that a unit takes about a microsecond. */
     private static final long SECOND = 1_000_000;
 
-    /** The delay of a lane that runs only if the others give up. */
+    private static final int MANY_PLAIN_ROWS = 500;
+
+/** The delay of a lane that runs only if the others give up. */
     private static final long NEVER = Long.MAX_VALUE;
 
     /** The ways of stating a whole model. None if it is one problem as it stands. */
@@ -66,13 +69,18 @@ boolean specialist = box.fit(task).applies() || pricing.fit(task).applies();
 
         lanes.add(Lane.of(0, pricing));
 lanes.add(Lane.of(0, box));
-        lanes.add(
-                Lane.of(specialist ? 3 * SECOND : SECOND / 5, new IncumbentTightening(), new BranchAndCut(Method.AUTO)));
+        long first = specialist ? 5 * SECOND : SECOND / 5;
+long second = specialist ? 8 * SECOND : 2 * SECOND;
+// SCIP's own cuts and heuristics matter most where the author's whole numbers are the larger part of the problem.
+boolean mostlyPlain = task.problem().hasIntegers() && task.plainRows() > MANY_PLAIN_ROWS && !task.problem().hasOnlyBinaryChances();
+Lane tuned = Lane.of(mostlyPlain ? second : first, new IncumbentTightening(), new BranchAndCut(Method.AUTO));
+Lane untuned = Lane.of(mostlyPlain ? first : second, BranchAndCut.untuned());
+lanes.add(mostlyPlain ? untuned : tuned);
         lanes.add(Lane.of(0, BoxStrategy.trial()));
-        lanes.add(Lane.of(specialist ? 6 * SECOND : 2 * SECOND, BranchAndCut.untuned()));
-        lanes.add(Lane.of(SECOND / 2, new NeighbourhoodSearch()));
+        lanes.add(mostlyPlain ? tuned : untuned);
+        lanes.add(Lane.of(specialist ? 2 * SECOND : SECOND / 4, new NeighbourhoodSearch()));
 
-        return new Schedule(List.of(new FirstPlan(false), new PriceTightening()), lanes);
+        return new Schedule(List.of(new FirstPlan(false), new PriceTightening(), new OneFactor()), lanes);
     }
 
     private static Schedule inOrder(Strategy... steps) {

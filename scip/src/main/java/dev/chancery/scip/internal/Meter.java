@@ -32,7 +32,7 @@ final class Meter {
             int columns = ProblemApi.SCIPgetNLPCols(scip);
             work += Effort.ofPivots(
                             total - Objects.requireNonNullElse(pivots.put(scip, total), 0L), rows, columns, terms)
-                    + Effort.ofSolve(rows, columns, terms) * (PluginApi.SCIPgetDepth(scip) > 0 ? 1 : 10);
+                    + Effort.ofSolve(rows, columns, terms) * (PluginApi.SCIPgetDepth(scip) > 0 ? 2 : 12);
         } else {
             work += 200 + terms / 2;
         }

@@ -74,7 +74,7 @@ public final class Session implements Pace, AutoCloseable {
     }
 
     /** Limited work is a heuristic's. Its nodes, cuts and log are not the solve's, and no bound rests on it. */
-    private boolean isAside() {
+    public boolean isAside() {
         return parent != null && (turns == null || parent.isAside());
     }
 

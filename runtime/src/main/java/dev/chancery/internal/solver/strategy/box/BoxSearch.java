@@ -18,37 +18,30 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound in the space of the decisions, with no variable for any scenario. The smaller a box, the fewer
  * scenarios it leaves undecided and the tighter its cuts, so both the work and the gap of a node shrink with depth.
  *
- * <p>Nodes are taken best first, each followed by a dive, until the queue is large; from then on each is searched depth
- * first to its end, which bounds the memory.
+ * <p>Threads work on their own {@link Subtrees} for a counted while, and then trade plans and their best nodes.
  */
 public final class BoxSearch {
+    /** How many numbers the queued nodes may refer to. They share most, so they take about a fifth of that room. */
+private static final double QUEUE_NUMBERS = Math.min(4e8, Runtime.getRuntime().maxMemory() / 12.0);
 
-    /** How many numbers the queued nodes may hold. */
-    private static final double QUEUE_NUMBERS = 1e8;
-
-    private static final int REPAIR_EVERY = 100;
-    private static final int SPARED_CUTS = 10;
     private static final long EXACT_WORK = 100_000;
     private static final int NODES_PER_REPORT = 16;
+
+    /** Other threads join after this much work, and trade after each stint. */
+    private static final long WORK_ALONE = 1_000_000;
+    private static final long STINT = 100_000;
+    private static final int TRADED = 8;
 
     private final Problem problem;
     private final Search search;
     private final BoxNode root;
+    private final int features;
+
     /** What every plan's cost, less the offset, is a multiple of; 0 if there is no such number. */
     private final double step;
 
-    private final boolean wholePoints;
-    private final Evaluation evaluation;
-    private final NodeBounds bounds;
-    private final Branching branching;
-    private final TreeRepair repair;
-    private final PriorityQueue<BoxNode> queue = new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
-    private final Deque<BoxNode> stack = new ArrayDeque<>();
-    private double queuedNumbers;
-    /** The least bound among the nodes that were closed by a plan of their own. */
-    private double leafBound = Double.POSITIVE_INFINITY;
-
-    private long nodes;
+    private final List<Subtrees> parts = new ArrayList<>();
+    private int threads = 1;
     private long work;
 
     /** All bounds of the problem must be finite. */
@@ -56,75 +49,79 @@ public final class BoxSearch {
         this.problem = problem;
         this.search = search;
         List<DenseRow> rows = new ArrayList<>();
-        Slice[] slices = problem.chances.stream()
-                .map(chance -> Slice.of(chance, problem, rows))
-                .toArray(Slice[]::new);
-        Capacity capacity = Capacity.of(problem.size(), slices);
-        evaluation = new Evaluation(capacity);
-        bounds = new NodeBounds(problem, search.session, rows.size(), capacity, evaluation, lazy);
+        Slice[] slices = problem.chances.stream().map(chance -> Slice.of(chance, problem, rows)).toArray(Slice[]::new);
+        features = rows.size();
         problem.rows.forEach(row -> rows.add(DenseRow.of(row, problem.size())));
         root = new BoxNode(new SmallLp(problem.cost, problem.lower, problem.upper, rows), slices);
         step = problem.costStep();
-        wholePoints = IntStream.range(0, problem.size())
-                .allMatch(i -> problem.integer[i] || problem.lower[i] == problem.upper[i]);
-        branching = new Branching(problem.integer);
-        repair = new TreeRepair(problem, search, evaluation, lazy);
-        stack.push(root.copy());
+        parts.add(new Subtrees(problem, search, root, features, lazy));
+        parts.get(0).add(root.copy());
+    }
+
+    /** A search without lazy rows on several threads. Its judge and listener must allow that. */
+    static BoxSearch onThreads(Problem problem, Search search, int threads) {
+        BoxSearch tree = new BoxSearch(problem, search, LazyRows.NONE);
+        tree.threads = threads;
+        return tree;
     }
 
     /** Searches until the tree is exhausted, the session must stop, or about this much more work is done. Says whether any is left. */
     public boolean run(long workLimit) {
         long start = work;
-        while ((!queue.isEmpty() || !stack.isEmpty())
-                && (work < EXACT_WORK ? !search.session.mustStop() : !search.isOver())
-                && work - start < workLimit) {
+        while (isOpen() && (work < EXACT_WORK ? !search.session.mustStop() : !search.isOver()) && work - start < workLimit) {
             search.ran("box search");
-            long before = nodes;
-            long workBefore = work;
-            for (int k = 0;
-                    k < NODES_PER_REPORT && (!queue.isEmpty() || !stack.isEmpty()) && !search.session.mustStop();
-                    k++) {
-                step();
+            while (work >= WORK_ALONE && parts.size() < threads) {
+                parts.add(new Subtrees(problem, search.fork(), root, features, LazyRows.NONE));
             }
-            search.session.countNodes(nodes - before);
+            if (parts.size() > 1) {
+                trade();
+                search.session.forEach(parts.size(), part -> advance(parts.get(part), STINT, Integer.MAX_VALUE));
+                parts.subList(1, parts.size()).forEach(part -> search.learnFrom(part.search));
+            } else {
+                advance(parts.get(0), Long.MAX_VALUE, NODES_PER_REPORT);
+            }
+            work = parts.stream().mapToLong(part -> part.work).sum();
             publishBound();
-            search.session.spend((work - workBefore) / 10);
         }
-        return !queue.isEmpty() || !stack.isEmpty();
+        return isOpen();
     }
 
-    private void step() {
-        if (stack.isEmpty()) {
-            queuedNumbers -= queue.element().numbers();
-            stack.push(queue.remove());
+    private boolean isOpen() {
+        return !parts.stream().allMatch(Subtrees::isEmpty);
+    }
+
+    private void trade() {
+        List<BoxNode> best = new ArrayList<>();
+        for (Subtrees part : parts) {
+            part.search.learnFrom(search);
+            IntStream.range(0, TRADED * parts.size()).forEach(k -> part.take().ifPresent(best::add));
         }
-        BoxNode node = stack.pop();
-        BoxNode sibling = node.bound > cutoff() ? null : process(node);
-        if (sibling != null) {
-            if (queuedNumbers < QUEUE_NUMBERS && stack.isEmpty()) {
-                queuedNumbers += sibling.numbers();
-                queue.add(sibling);
-            } else {
-                stack.push(sibling);
-            }
-            stack.push(node);
+        best.sort(Comparator.comparingDouble(node -> node.bound));
+        for (int k = 0; k < best.size(); k++) {
+            parts.get(parts.size() - 1 - k % parts.size()).add(best.get(k));
         }
+    }
+
+    private void advance(Subtrees part, long mostWork, int mostNodes) {
+        long nodes = part.nodes;
+        long before = part.work;
+        for (int k = 0; k < mostNodes && part.work - before < mostWork && !part.isEmpty() && !search.session.mustStop(); k++) {
+            part.step(cutoff(part.search), QUEUE_NUMBERS / parts.size());
+        }
+        search.session.countNodes(part.nodes - nodes);
+        search.session.spend((part.work - before + (part.nodes - nodes) * problem.size() * problem.size() / 2) / 10);
     }
 
     private void publishBound() {
-        double least =
-                Math.min(Math.min(leafBound, bounds.abandoned()), queue.isEmpty() ? leafBound : queue.element().bound);
-        for (BoxNode node : stack) {
-            least = Math.min(least, node.bound);
-        }
-        least = Math.min(least, target() - problem.offset);
+        double target = target(search);
+        double least = parts.stream().mapToDouble(Subtrees::bound).reduce(target - problem.offset, Math::min);
         least = problem.offset + (step > 0 ? step * Math.ceil(least / step - margin(least / step)) : least);
-        search.raiseBound(least > target() - margin(least) * 1e-3 ? Math.max(least, target()) : least);
+        search.raiseBound(least > target - margin(least) * 1e-3 ? Math.max(least, target) : least);
     }
 
     /** The cost that a plan must beat. A small search ignores the gap, since the exact optimum is then as good as free. */
-    private double target() {
-        return work < EXACT_WORK ? search.cutoff(0) : search.cutoff();
+    private double target(Search view) {
+        return work < EXACT_WORK ? view.cutoff(0) : view.cutoff();
     }
 
     private static double margin(double value) {
@@ -132,59 +129,9 @@ public final class BoxSearch {
     }
 
     /** A node is of interest only while its bound, without the offset, is at most this. */
-    private double cutoff() {
-        double cutoff = target() - problem.offset;
+    private double cutoff(Search view) {
+double cutoff = target(view) - problem.offset;
         double steps = cutoff / step;
         return step > 0 ? step * (Math.ceil(steps - margin(steps)) - 1 + margin(steps)) : cutoff;
-    }
-
-    /** Bounds a node. If it stays open, turns it into one of its children and returns the other. */
-    private @Nullable BoxNode process(BoxNode node) {
-        nodes++;
-        work += node.numbers() / 20 + 300;
-        double inherited = node.bound;
-        // The plugins' cuts see the whole box only, so they pay less as the search goes on.
-        boolean open =
-                bounds.tighten(node, cutoff(), Long.bitCount(nodes) == 1 && Long.numberOfTrailingZeros(nodes) % 4 == 0);
-        branching.learn(
-                node,
-                Math.min(open ? node.bound : cutoff(), Math.max(node.bound, inherited + 0.1 * Math.abs(inherited)))
-                        - inherited);
-        if (!open) {
-            return null;
-        }
-        if (nodes % REPAIR_EVERY == 1 && repair.run(node, node.lp.x)) {
-            repair.run(root, Objects.requireNonNull(search.best()));
-        }
-        node.lp.purge(SPARED_CUTS);
-        node.depth++;
-        int fractional = branching.fractional(node.lp.x);
-        if (fractional >= 0) {
-            return branching.onVariable(node, fractional);
-        }
-        for (int c = 0; c < node.slices.length; c++) {
-            if (!evaluation.evaluate(node.slices[c], node.lp)) {
-                return branching.onViolation(node, c, evaluation);
-            }
-        }
-        return closeLeaf(node);
-    }
-
-    /** The node's point meets every slice, so it is the node's optimum unless it falls between two tolerances. */
-    private @Nullable BoxNode closeLeaf(BoxNode node) {
-        SmallLp lp = node.lp;
-        if (wholePoints ? !search.offer(lp.x) : !Repair.offer(problem, lp.x, search)) {
-            for (int i = 0; i < lp.x.length; i++) {
-                if (problem.integer[i] && lp.lower[i] < lp.upper[i]) {
-                    return branching.onVariable(node, i);
-                }
-            }
-            if (wholePoints) {
-                return null;
-            }
-        }
-        leafBound = Math.min(leafBound, node.bound);
-        repair.run(root, lp.x);
-        return null;
     }
 }

@@ -110,10 +110,16 @@ public final class BoxStrategy implements Strategy {
     }
 
     @Override
-    public void run(Task task) {
+public boolean usesThreads() {
+    return role == Role.MAIN || role == Role.ANY;
+}
+
+@Override
+public void run(Task task) {
         Problem boxed = CostBounds.finite(task.problem(), task.search().cost(), task.session);
         if (boxed.isBoxed()) {
-            new BoxSearch(boxed, task.search(), LazyRows.NONE).run(role == Role.BRIEF ? BRIEF_WORK : Long.MAX_VALUE);
+            int threads = usesThreads() && task.allowsThreads() ? task.session.options().threads() : 1;
+BoxSearch.onThreads(boxed, task.search(), threads).run(role == Role.BRIEF ? BRIEF_WORK : Long.MAX_VALUE);
         }
     }
 

@@ -30,6 +30,9 @@ final class NodeBounds {
     private final BoxCuts cuts;
     private final HullCuts hull;
 
+/** Over binaries alone, branching gains what hull cuts do in a fraction of their time. */
+private final boolean hasRealDecisions;
+
     private final Evaluation evaluation;
     private final LazyRows lazy;
     private final List<CutRound> plugins = new ArrayList<>();
@@ -47,6 +50,7 @@ final class NodeBounds {
         narrowing = new Narrowing(capacity);
         cuts = new BoxCuts(capacity, session);
         hull = new HullCuts(capacity, session);
+hasRealDecisions = !problem.hasOnlyBinaryChances();
         Map<String, CutFamily> families = Families.load();
         problem.chances.forEach(chance -> plugins.add(plugins(problem, chance, families, session)));
     }
@@ -115,12 +119,12 @@ final class NodeBounds {
     }
 
     private boolean separate(BoxNode node) {
-        boolean added = node.lp.addCuts(lazy.violatedAt(node.lp.x));
+        boolean added = node.lp.addCuts(lazy.likelyViolatedAt(node.lp.x));
         for (Slice slice : node.slices) {
             if (!evaluation.evaluate(slice, node.lp)) {
                 added |= evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
                 added |= cuts.separate(slice, evaluation, node.lp);
-                added |= hull.separate(slice, evaluation, node.lp);
+                added |= hasRealDecisions && hull.separate(slice, evaluation, node.lp);
             }
         }
         return added;
@@ -128,11 +132,14 @@ final class NodeBounds {
 
     private boolean enforceKept(BoxNode node) {
         boolean added = false;
-        for (Slice slice : node.slices) {
-            added |= !evaluation.evaluate(slice, node.lp)
-                    && evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
-        }
-        return added || node.lp.addCuts(lazy.violatedAt(node.lp.x));
+boolean holds = true;
+for (Slice slice : node.slices) {
+    if (!evaluation.evaluate(slice, node.lp)) {
+        holds = false;
+        added |= evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
+    }
+}
+return added || (holds && node.lp.addCuts(lazy.violatedAt(node.lp.x)));
     }
 
     private boolean abandon(BoxNode node) {

@@ -1,5 +1,7 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
+import java.util.Objects;
+import dev.chancery.internal.solver.strategy.heuristic.Heuristics;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.numeric.Vectors;
@@ -27,7 +29,10 @@ import java.util.stream.IntStream;
  */
 final class Projection {
     private static final int MOST_DECISIONS = 30;
-    private static final int ROWS = 2;
+    private static final int ROWS = 3;
+private static final int LOCAL_ROUNDS = 60;
+private static final long LOCAL_WORK = 200_000;
+private static final double FIRST_REACH = 0.01;
     private static final int MOST_RESTARTS = 60;
     private static final long WORK_BETWEEN_LOOKS = 20_000;
 
@@ -35,9 +40,10 @@ final class Projection {
     private final Completion completion;
     private final PlanePool pool;
     private final Search search;
-    private final OptimalityCuts optimality;
+    private final MeanCostPlanes planes;
     private double[] reference;
     private int restarts;
+private double polishedCost = Double.POSITIVE_INFINITY;
 
     /** Whether the last plan that was tried showed rows that the search lacks. */
     private boolean stale;
@@ -47,7 +53,7 @@ final class Projection {
         this.completion = completion;
         this.search = search;
         pool = completion.oracle().pool;
-        optimality = new OptimalityCuts(master, pool);
+        planes = new MeanCostPlanes(master, pool, search);
         reference = near;
     }
 
@@ -67,15 +73,17 @@ final class Projection {
         while (stale && suits() && !search.isOver()) {
             stale = false;
             restarts++;
-            SparseRow tangent = tangent(reference);
+improveLocally();
+            SparseRow tangent = planes.tangent(reference);
             if (!Double.isFinite(tangent.lower)) {
                 return;
             }
-            Problem stated = project(tangent);
+            Problem stated = project(tangent, master.box);
             Problem problem = Presolve.apply(stated);
             Search inner = new Search(search.session, problem, search.gap(), this::judge);
             Optional.ofNullable(search.best()).ifPresent(plan -> inner.learnPlan(lifted(plan), search.cost()));
-            BoxSearch tree = new BoxSearch(problem, inner, this::violatedAt);
+
+BoxSearch tree =  new BoxSearch(problem, inner, planes);
             // The mean cost needs a range for the box, so no bound beyond what that range allows is passed on.
             double ceiling =
                     master.stage.hasCosts() ? leastFirstStage() + stated.upper[master.size] : Double.POSITIVE_INFINITY;
@@ -83,12 +91,49 @@ final class Projection {
                 open = tree.run(WORK_BETWEEN_LOOKS);
                 Optional.ofNullable(search.best()).ifPresent(plan -> inner.learnPlan(lifted(plan), search.cost()));
                 search.raiseBound(Math.min(inner.bound(), ceiling));
+stale |= search.cost() < polishedCost;
             }
             stale |= inner.bound() > ceiling && search.best() != null && restarts < MOST_RESTARTS;
         }
     }
 
-    private double leastFirstStage() {
+    /**
+ * Near the best plan the rays that it shows are nearly all that matter, and a small box is soon searched. The box follows
+ * each better plan, and grows for as long as it is searched to the end. Until there is a plan it follows each point that
+ * the known rays allow, and shrinks when that shows new ones.
+ */
+private void improveLocally() {
+    double reach = FIRST_REACH;
+    boolean promising = search.cost() < polishedCost || (search.best() == null && restarts == 1);
+for (int round = 0; round < LOCAL_ROUNDS && promising && !search.isOver(); round++) {
+    double before = search.cost();
+    double[] best = search.best();
+    reference = Arrays.copyOf(Arrays.copyOf(best == null ? reference : best, master.size), master.columns());
+    completion.price(reference, search);
+    SparseRow tangent = planes.tangent(reference);
+    if (!Double.isFinite(tangent.lower)) {
+        break;
+    }
+    Problem problem = Presolve.apply(project(tangent, master.box.within(master.box.snap(reference), reach)));
+    Search inner = new Search(search.session.limitedTo(LOCAL_WORK), problem, 0.1 * search.gap(), this::judge);
+    Optional.ofNullable(best).ifPresent(plan -> inner.learnPlan(lifted(plan), before));
+    BoxSearch tree = new BoxSearch(problem, inner, planes);
+    boolean open = true;
+    while (open && !stale && !inner.isOver()) {
+        open = tree.run(WORK_BETWEEN_LOOKS);
+    }
+    if (stale && best == null) {
+        reach /= 2;
+    } else if (!stale && search.cost() >= before) {
+        reach *= 2;
+        promising = reach < 1 && (best == null || inner.isClosed());
+    }
+    stale = false;
+}
+polishedCost = search.cost();
+}
+
+private double leastFirstStage() {
         return master.least(master.box.cost) + master.box.offset;
     }
 
@@ -126,28 +171,8 @@ final class Projection {
         return lost > master.budget(0).risk;
     }
 
-    /** The plane below the mean cost that is highest at a point. */
-    private SparseRow tangent(double[] x) {
-        double[] dense = new double[master.size + 1];
-        double side = 0;
-        for (int s = 0; s < master.scenarios && master.stage.hasCosts(); s++) {
-            Plane plane = optimality.highest(1, s, x);
-            Vectors.addScaled(dense, master.stage.probabilities[s], plane.slopes);
-            side += master.stage.probabilities[s] * plane.side;
-        }
-        dense[master.size] = 1;
-        search.session.spend(master.scenarios / 8);
-        return SparseRow.atLeast("optimality", dense, side);
-    }
-
-    private List<SparseRow> violatedAt(double[] point) {
-        SparseRow cut = tangent(point);
-        double slack = search.best() == null ? 0 : 0.1 * search.gap() * Math.abs(search.cost());
-        return cut.lower - cut.activity(point) > slack && Master.violates(cut, point, 1e-7) ? List.of(cut) : List.of();
-    }
-
-    private Problem project(SparseRow tangent) {
-        ProblemBuilder builder = ProblemBuilder.plainPartOf(master.box);
+    private Problem project(SparseRow tangent, Problem box) {
+ProblemBuilder builder = ProblemBuilder.plainPartOf(box);
         master.box.chances.forEach(builder::chance);
         double least = tangent.lower
                 + master.least(Vectors.scaled(
@@ -191,16 +216,10 @@ final class Projection {
 
     /** Each scenario's ray of this rank; one that has fewer repeats its last. */
     private ScenarioRow row(List<List<Plane>> rays, int rank) {
-        List<Plane> planes = rays.stream()
-                .map(own -> own.get(Math.min(rank, own.size() - 1)))
-                .toList();
-        Coefficient[] coefficients = IntStream.range(0, master.size)
-                .mapToObj(i -> Coefficient.of(
-                        planes.stream().mapToDouble(plane -> plane.slopes[i]).toArray()))
-                .toArray(Coefficient[]::new);
-        return new ScenarioRow(
-                Vectors.range(master.size),
-                coefficients,
-                planes.stream().mapToDouble(plane -> plane.side).toArray());
-    }
+        List<Plane> ranked = rays.stream().map(own -> own.get(Math.min(rank, own.size() - 1))).toList();
+Coefficient[] coefficients = IntStream.range(0, master.size)
+        .mapToObj(i -> Coefficient.of(ranked.stream().mapToDouble(plane -> plane.slopes[i]).toArray()))
+        .toArray(Coefficient[]::new);
+return new ScenarioRow(Vectors.range(master.size), coefficients, ranked.stream().mapToDouble(plane -> plane.side).toArray());
+}
 }

@@ -32,21 +32,50 @@ public final class NeighbourhoodSearch implements Strategy {
 
     private final SplittableRandom random = new SplittableRandom(0);
 
-    /** A neighbourhood, or none where only scenarios are freed; and its record. */
-    private static final class Kind {
-        final @Nullable Neighbourhood neighbourhood;
-        double size;
-        double successes = 1;
-        double work = FIRST_ALLOWANCE;
+    /** What an attempt frees. Its size is the share of the first thing that is named. */
+private enum Freed {
+    WHOLE_NUMBERS,
+    WHOLE_NUMBERS_AND_SCENARIOS,
+    SCENARIOS,
+    SCENARIOS_AND_ALL_WHOLE_NUMBERS,
+/** Each real decision's range, and every scenario. In a small box few scenarios are in doubt, and each M is small. */
+RANGES_AND_ALL_SCENARIOS
+}
 
-        Kind(@Nullable Neighbourhood neighbourhood, double size) {
-            this.neighbourhood = neighbourhood;
-            this.size = size;
-        }
+/** A way of freeing, and its record. */
+private static final class Kind {
+    final Neighbourhood neighbourhood;
+    final Freed freed;
+    double size;
+    double successes = 1;
+    double work = FIRST_ALLOWANCE;
+
+    Kind(Neighbourhood neighbourhood, Freed freed, double size) {
+        this.neighbourhood = neighbourhood;
+        this.freed = freed;
+        this.size = size;
     }
 
-    @Override
-    public Fit fit(Task task) {
+    double wholeShare() {
+        return switch (freed) {
+    case SCENARIOS, RANGES_AND_ALL_SCENARIOS -> 0;
+    case SCENARIOS_AND_ALL_WHOLE_NUMBERS -> 1;
+    case WHOLE_NUMBERS, WHOLE_NUMBERS_AND_SCENARIOS -> size;
+};
+    }
+
+    double scenarioShare() {
+        return switch (freed) {
+    case WHOLE_NUMBERS -> 0;
+    case WHOLE_NUMBERS_AND_SCENARIOS -> size / 2;
+    case SCENARIOS, SCENARIOS_AND_ALL_WHOLE_NUMBERS -> size;
+    case RANGES_AND_ALL_SCENARIOS -> 1;
+};
+    }
+}
+
+@Override
+public Fit fit(Task task) {
         boolean choices = task.problem().hasIntegers() || task.lacksChoice().isEmpty();
         return new Fit(
                 choices,
@@ -90,16 +119,28 @@ public final class NeighbourhoodSearch implements Strategy {
                 .filter(i -> problem.integer[i] && problem.lower[i] < problem.upper[i])
                 .toArray();
         List<Kind> kinds = new ArrayList<>();
-        if (whole.length > 0) {
-            kinds.add(new Kind(new Disagreement(problem, whole, session), 0.25));
-            kinds.add(new Kind(new SharedIndex(problem, whole), 0.25));
-            kinds.add(new Kind(new SharedRows(problem, whole), 0.25));
-        }
         int most = problem.chances.stream().mapToInt(Chance::mostDropped).sum();
-        if (kinds.isEmpty() || (most > 0 && whole.length < problem.size() && !problem.hasOnlyBinaryChances())) {
-            kinds.add(new Kind(null, Math.min(0.5, 6.0 / most)));
+boolean scenarios = most > 0 && !problem.hasOnlyBinaryChances();
+double few = Math.min(0.5, 6.0 / most);
+Neighbourhood any = (plan, draws) -> whole;
+if (whole.length > 0) {
+    for (Neighbourhood each : List.of(new Disagreement(problem, whole, session), new SharedIndex(problem, whole), new SharedRows(problem, whole))) {
+        kinds.add(new Kind(each, Freed.WHOLE_NUMBERS, 0.3));
+        if (scenarios) {
+            kinds.add(new Kind(each, Freed.WHOLE_NUMBERS_AND_SCENARIOS, 0.15));
         }
-        return kinds;
+    }
+}
+if (scenarios && whole.length > 0) {
+    kinds.add(new Kind(any, Freed.SCENARIOS_AND_ALL_WHOLE_NUMBERS, few));
+}
+if (kinds.isEmpty() || (scenarios && whole.length < problem.size())) {
+    kinds.add(new Kind(any, Freed.SCENARIOS, few));
+}
+if (whole.length < problem.size() && problem.chances.stream().anyMatch(chance -> chance.hasRandomCoefficients() && !problem.isBinary(chance))) {
+    kinds.add(new Kind(any, Freed.RANGES_AND_ALL_SCENARIOS, 0.02));
+}
+return kinds;
     }
 
     private Kind pick(List<Kind> kinds) {
@@ -113,7 +154,8 @@ public final class NeighbourhoodSearch implements Strategy {
         Search search = task.search();
         double before = search.cost();
         Session session = task.session.limitedTo(allowance);
-        Compaction part = new Compaction(Presolve.propagate(around(problem, plan, kind)));
+        Problem near = around(problem, plan, kind);
+Compaction part = new Compaction(kind.freed == Freed.WHOLE_NUMBERS || kind.freed == Freed.RANGES_AND_ALL_SCENARIOS ? Presolve.apply(near) : Presolve.propagate(near));
         Search inner = new Search(session, part.problem, 0.2 * search.gap(), values -> {
             double[] whole = part.expand(values);
             boolean holds = part.problem.costOf(values) < search.cost() ? search.offer(whole) : problem.admits(whole);
@@ -123,7 +165,6 @@ public final class NeighbourhoodSearch implements Strategy {
         Task small = task.part(part.problem, inner);
         Strategy box = BoxStrategy.small();
         (box.fit(small).applies() ? box : new BranchAndCut(Method.AUTO)).run(small);
-        //T "lns " + (kind.neighbourhood == null ? "-" : kind.neighbourhood.getClass().getSimpleName()) + String.format(" size %.2f cols %d spent %d stop %b cost %.8g", kind.size, part.problem.size(), session.spent(), session.mustStop(), search.cost())
 boolean improved =  search.cost() < before - 1e-7 * Math.abs(before);
         kind.size = Math.min(1, kind.size * (improved ? 1 : session.mustStop() ? 1 / GROWTH : GROWTH));
         kind.successes = 0.9 * kind.successes + (improved ? 1 : 0.02);
@@ -136,14 +177,8 @@ boolean improved =  search.cost() < before - 1e-7 * Math.abs(before);
     private Problem around(Problem problem, double[] plan, Kind kind) {
         double[] lower = problem.lower.clone();
         double[] upper = problem.upper.clone();
-        int[] order = kind.neighbourhood == null
-                ? IntStream.range(0, plan.length)
-                        .filter(i -> problem.integer[i])
-                        .toArray()
-                : kind.neighbourhood.order(plan, random);
-        for (int k = kind.neighbourhood == null ? 0 : (int) Math.ceil(kind.size * order.length);
-                k < order.length;
-                k++) {
+        int[] order = kind.neighbourhood.order(plan, random);
+for (int k = (int) Math.ceil(kind.wholeShare() * order.length); k < order.length; k++) {
             lower[order[k]] = plan[order[k]];
             upper[order[k]] = plan[order[k]];
         }
@@ -151,12 +186,26 @@ boolean improved =  search.cost() < before - 1e-7 * Math.abs(before);
                 .map(chance -> problem.isBinary(chance) && chance.hasRandomCoefficients()
                         ? chance
                         : chance.without(
-                                stayDropped(chance, plan, kind.neighbourhood == null ? kind.size : kind.size / 2)))
+                                stayDropped(chance, plan, kind.scenarioShare())))
                 .toList();
-        return problem.withBounds(lower, upper).withConstraints(problem.rows, chances);
+        Problem near = problem.withBounds(lower, upper).withConstraints(problem.rows, chances);
+return kind.freed == Freed.RANGES_AND_ALL_SCENARIOS ? shaken(near, plan, kind.size) : near;
     }
 
-    /** All but a share of the scenarios that a plan drops. Those that it barely violates are likelier to be taken back. */
+    /** A box around a plan, of uneven widths, so that each attempt looks far in other directions. */
+private Problem shaken(Problem problem, double[] plan, double share) {
+    Problem wide = problem.within(plan, 4 * share);
+    double[] lower = wide.lower.clone();
+    double[] upper = wide.upper.clone();
+    for (int i = 0; i < lower.length; i++) {
+        double kept = random.nextDouble();
+        lower[i] = plan[i] - kept * (plan[i] - lower[i]);
+        upper[i] = plan[i] + kept * (upper[i] - plan[i]);
+    }
+    return problem.withBounds(lower, upper);
+}
+
+/** All but a share of the scenarios that a plan drops. Those that it barely violates are likelier to be taken back. */
     private BitSet stayDropped(Chance chance, double[] plan, double share) {
         double[] violations = chance.violations(plan);
         BitSet dropped = chance.dropGreedily(violations);

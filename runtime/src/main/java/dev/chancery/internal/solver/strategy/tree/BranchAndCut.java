@@ -103,7 +103,7 @@ public final class BranchAndCut implements Strategy {
                     return;
                 }
                 addRows(scip, built, task);
-                tune(scip, problem, attempt > 0);
+                tune(scip, problem, task.session, attempt > 0);
                 addPlugins(scip, built, problem, search);
                 double bound = ScipRun.solve(scip, search, built::lift);
                 double[] values = scip.best();
@@ -138,11 +138,14 @@ public final class BranchAndCut implements Strategy {
         }
     }
 
-    private void tune(Scip scip, Problem problem, boolean tight) {
+    private void tune(Scip scip, Problem problem, Session session, boolean tight) {
         if (method != Method.BIG_M) {
             Tuning.apply(scip, tuned && !problem.chances.isEmpty(), problem.hasIntegers());
         }
-        if (careful) {
+        if (session.isAside()) {
+    Tuning.forPlans(scip);
+}
+if (careful) {
             scip.presolving(Scip.Setting.OFF);
             scip.set("lp/scaling", 2);
         }

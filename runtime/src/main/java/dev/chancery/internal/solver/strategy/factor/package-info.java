@@ -1,0 +1,2 @@
+/** Rows whose random coefficients all move with one random number. */
+package dev.chancery.internal.solver.strategy.factor;
