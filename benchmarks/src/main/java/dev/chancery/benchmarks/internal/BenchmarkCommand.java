@@ -3,6 +3,7 @@ package dev.chancery.benchmarks.internal;
 import dev.chancery.ModelException;
 import dev.chancery.benchmarks.internal.instances.Catalogue;
 import dev.chancery.benchmarks.internal.instances.Instance;
+import dev.chancery.scip.internal.UserCache;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -34,10 +35,15 @@ import picocli.CommandLine.Parameters;
 public final class BenchmarkCommand implements Callable<Integer> {
     private final PrintWriter out;
 
-    @Parameters(paramLabel = "quick|full|FOLDER", description = "A profile, or a folder of .ccp and .json files.")
+    @Parameters(
+            paramLabel = "headline|quick|full|FOLDER",
+            description = "A profile, or a folder of .ccp and .json files.")
     String source = "";
 
-    @Option(names = "--limit", paramLabel = "SECONDS", description = "For each run (default 30; 300 for full).")
+    @Option(
+            names = "--limit",
+            paramLabel = "SECONDS",
+            description = "For each run (default 30; 20 for headline, 300 for full).")
     @Nullable
     Double limit;
 
@@ -93,7 +99,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
-        double seconds = Objects.requireNonNullElse(limit, source.equals("full") ? 300.0 : 30.0);
+        double seconds = Objects.requireNonNullElse(
+                limit, Map.of("headline", 20.0, "full", 300.0).getOrDefault(source, 30.0));
         if (jobs < 1 || seed < 1 || seconds <= 0 || !Double.isFinite(seconds)) {
             throw new ModelException("--jobs, --seed and --limit must be above 0.");
         }
@@ -105,7 +112,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         if (!reportOnly) {
             runAll(instances, seconds, results);
         }
-        return report(instances, results);
+        return report(instances, seconds, results);
     }
 
     private List<Instance> instances() throws IOException {
@@ -127,7 +134,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
     private void runAll(List<Instance> instances, double seconds, Results results)
             throws InterruptedException, ExecutionException {
         List<Callable<Boolean>> work = new ArrayList<>();
-        for (Task task : tasks.isEmpty() ? List.of(Task.values()) : tasks) {
+        List<Task> usual = source.equals("headline") ? Task.SOLVERS : List.of(Task.values());
+        for (Task task : tasks.isEmpty() ? usual : tasks) {
             instances.stream()
                     .map(Instance::name)
                     .filter(name -> !resume || results.read(name, task).isEmpty())
@@ -150,10 +158,16 @@ public final class BenchmarkCommand implements Callable<Integer> {
         }
     }
 
-    private int report(List<Instance> instances, Results results) {
+    private int report(List<Instance> instances, double seconds, Results results) throws IOException {
         List<Comparison> comparisons =
                 instances.stream().map(results::comparison).toList();
+        Standings standings = new Standings(comparisons, seconds);
+        out.println(standings.table());
+        out.println(standings.losses());
         out.println(Report.speeds(comparisons));
+        UserCache.writeAtomically(
+                results.folder().resolve("proved.svg"),
+                new ProofPlot(standings).svg().getBytes(StandardCharsets.UTF_8));
         Map<String, Properties> gains = new LinkedHashMap<>();
         instances.forEach(instance ->
                 results.read(instance.name(), Task.ROOT).ifPresent(saved -> gains.put(instance.name(), saved)));

@@ -5,6 +5,7 @@ import dev.chancery.Model;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Scaling;
+import dev.chancery.internal.solver.CompleteProgram;
 import dev.chancery.internal.solver.formulation.Formulations;
 import dev.chancery.internal.solver.formulation.Reformulation;
 import dev.chancery.internal.solver.problem.Problem;
@@ -25,8 +26,15 @@ record BigM(Problem problem, Reformulation reformulation, double scale) {
         }
     }
 
+    /** The same with the program that {@code ccp export} writes by default. */
+    static BigM tightened(Model model) {
+        CompleteProgram complete = CompleteProgram.of(
+                Inside.specification(model), SolveOptions.defaults().withThreads(1));
+        return new BigM(complete.reformulation().program(), complete.reformulation(), Math.abs(complete.factor()));
+    }
+
     Problem program() {
-        return reformulation.program();
+        return reformulation.program().plusRows(reformulation.lazyRows());
     }
 
     /** False where the variables' bounds give no M, and SCIP gets indicator constraints. */

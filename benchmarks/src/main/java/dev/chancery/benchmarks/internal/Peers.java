@@ -26,9 +26,9 @@ final class Peers {
     private Peers() {}
 
     static boolean takes(Task peer, BigM bigM) {
+        Problem program = bigM.program();
         return bigM.isLinear()
-                && (peer == Task.HIGHS
-                        || IntStream.range(0, bigM.program().size()).allMatch(bigM.program()::isBinary));
+                && (peer != Task.CP_SAT || IntStream.range(0, program.size()).allMatch(program::isBinary));
     }
 
     static Run cpSat(BigM bigM, double limit) throws IOException {

@@ -21,8 +21,11 @@ final class Report {
 
     static String speeds(List<Comparison> all) {
         StringBuilder text = new StringBuilder("### Solve times\n\n");
-        text.append(header(
-                Stream.of("Instance", "default", "big-m", "highs", "cp-sat", "Against big-m", "Against best peer")));
+        text.append(header(Stream.of(
+                        Stream.of("Instance"),
+                        Task.SOLVERS.stream().map(Task::toString),
+                        Stream.of("Against big-m", "Against best peer"))
+                .flatMap(titles -> titles)));
         for (Comparison one : all) {
             Stream<String> times = Task.SOLVERS.stream().map(task -> cell(one, task, Report::time));
             Stream<String> ratios = Stream.of(List.of(Task.BIG_M), Task.PEERS)
@@ -113,12 +116,12 @@ final class Report {
                 : nodes + String.format(Locale.ROOT, "; %,.0f MB", run.megabytes());
     }
 
-    private static String header(Stream<String> titles) {
+    static String header(Stream<String> titles) {
         List<String> all = titles.toList();
         return row(all.get(0), all.stream().skip(1)) + "|---|" + "--:|".repeat(all.size() - 1) + "\n";
     }
 
-    private static String row(String label, Stream<String> cells) {
+    static String row(String label, Stream<String> cells) {
         return Stream.concat(Stream.of(label), cells)
                 .map(cell -> cell.replace("|", "\\|"))
                 .collect(Collectors.joining(" | ", "| ", " |\n"));

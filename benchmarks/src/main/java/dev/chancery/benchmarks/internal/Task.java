@@ -8,11 +8,12 @@ enum Task {
     DEFAULT,
     BIG_M,
     HIGHS,
+    HIGHS_TIGHTENED,
     CP_SAT,
     ROOT;
 
-    static final List<Task> SOLVERS = List.of(DEFAULT, BIG_M, HIGHS, CP_SAT);
-    static final List<Task> PEERS = List.of(HIGHS, CP_SAT);
+    static final List<Task> SOLVERS = List.of(DEFAULT, BIG_M, HIGHS, HIGHS_TIGHTENED, CP_SAT);
+    static final List<Task> PEERS = List.of(HIGHS, HIGHS_TIGHTENED, CP_SAT);
 
     /** The name on the command line, in the tables and in the results' folder. */
     @Override

@@ -77,7 +77,7 @@ public final class Worker {
         if (task == Task.ROOT) {
             return RootGains.measure(BigM.of(model), limit);
         }
-        if (Task.PEERS.contains(task) && !Peers.takes(task, BigM.of(model))) {
+        if (Task.PEERS.contains(task) && !Peers.takes(task, program(model, task))) {
             return Run.withoutAnswer(Run.Ending.SKIPPED, 0).toProperties();
         }
         // The peers run no Java worth warming, and need only load their libraries.
@@ -85,6 +85,10 @@ public final class Worker {
         solve(warmUp, task, Math.min(limit, WARM_UP_SECONDS));
         System.gc();
         return solve(model, task, limit).toProperties();
+    }
+
+    private static BigM program(Model model, Task peer) {
+        return peer == Task.HIGHS_TIGHTENED ? BigM.tightened(model) : BigM.of(model);
     }
 
     private static Model trivial() {
@@ -95,7 +99,7 @@ public final class Worker {
 
     private static Run solve(Model model, Task task, double limit) throws IOException {
         return switch (task) {
-            case HIGHS -> Peers.highs(BigM.of(model), limit);
+            case HIGHS, HIGHS_TIGHTENED -> Peers.highs(program(model, task), limit);
             case CP_SAT -> Peers.cpSat(BigM.of(model), limit);
             default -> chancery(model, task == Task.BIG_M ? Method.BIG_M : Method.AUTO, limit);
         };
@@ -111,6 +115,10 @@ public final class Worker {
         double seconds = (System.nanoTime() - start) / 1e9;
         double sign = Inside.specification(model).maximize() ? -1 : 1;
         System.out.println(result.status() + " by " + result.method());
+        result.history().stream()
+                .filter(step -> !Double.isNaN(step.objective()))
+                .findFirst()
+                .ifPresent(step -> System.out.println("First plan after " + step.seconds() + " s"));
         return Run.of(
                 result.status() != Status.FEASIBLE && result.status() != Status.UNKNOWN,
                 seconds,

@@ -22,7 +22,7 @@ class ReportTest {
     @Test
     void aRivalThatIsCutOffGivesALowerBound() {
         assertThat(Report.speeds(List.of(of("a", finished(0.3, 100), cutOff(), finished(6, 100)))))
-                .contains("| a | 0.300 s | 10.0% gap at 30 s | 6.0 s | - | at least 100 | 20 |")
+                .contains("| a | 0.300 s | 10.0% gap at 30 s | 6.0 s | - | - | at least 100 | 20 |")
                 .contains("| all | 1 | 0 | at least 100 | 20 |");
     }
 
@@ -33,6 +33,21 @@ class ReportTest {
                 of("lost", cutOff(), cutOff(), finished(7.5, 100)),
                 of("easy", finished(0.001, 100), finished(9, 100), cutOff())));
         assertThat(report).contains("| loss, 1.00 | loss, 0.25 |").contains("| all | 2 | 1 | 10 | 5.00 |");
+    }
+
+    @Test
+    void theStandingsCountEveryInstanceAndShowTheLosses() {
+        Standings standings = new Standings(
+                List.of(
+                        of("won", finished(0, 100), cutOff(), cutOff()),
+                        of("lost", cutOff(), cutOff(), finished(7.5, 100))),
+                24);
+        assertThat(standings.table())
+                .contains("| default | 2 | 1 | 4.0 s | 0 | 10.0% |", "| big-m | 2 | 0 | 24.0 s | 0 | 10.0% |");
+        assertThat(standings.losses())
+                .contains("| lost | 10.0% gap at 30 s | highs | 7.5 s |")
+                .doesNotContain("won");
+        assertThat(new ProofPlot(standings).svg()).contains("default: 1", "big-m: 0", "instances proved, of 2");
     }
 
     @Test

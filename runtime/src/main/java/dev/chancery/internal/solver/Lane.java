@@ -21,7 +21,7 @@ record Lane(List<Strategy> steps, long delay) {
     void run(Task task) {
         for (Strategy step : steps) {
             if (!task.isOver() && step.fit(task).applies()) {
-step.run(task);
+                step.run(task);
             }
         }
     }

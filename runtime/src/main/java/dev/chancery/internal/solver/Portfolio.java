@@ -27,17 +27,17 @@ final class Portfolio {
 
     private static final double THIRD = 0.12;
     private static final double LEAST = 0.03;
-    private static final double HEURISTICS = 0.3;
+    private static final double HEURISTICS = 0.5;
 
     /** The first lane is the likeliest to win, so it leads until another has a gap below this part of its own. */
     private static final double HANDICAP = 0.7;
 
     /** After this much work without a plan, the delays of the other lanes shrink by this factor. */
-private static final long PLANLESS_WORK = 800_000;
+    private static final long PLANLESS_WORK = 800_000;
 
-private static final long HURRY = 20;
+    private static final long HURRY = 20;
 
-private final Task task;
+    private final Task task;
     private final List<Lane> waiting;
     private final Lane favourite;
     private final List<Runner> runners = new ArrayList<>();
@@ -71,9 +71,12 @@ private final Task task;
     private boolean admit() {
         while (true) {
             boolean proving = runners.stream().anyMatch(Runner::proves);
-boolean planless = work > PLANLESS_WORK && task.cost(runners.stream().map(runner -> runner.task)) == Double.POSITIVE_INFINITY;
+            boolean planless = work > PLANLESS_WORK
+                    && task.cost(runners.stream().map(runner -> runner.task)) == Double.POSITIVE_INFINITY;
             Optional<Lane> next = waiting.stream()
-                    .filter(lane -> proving ? lane.delay() <= work * (planless ? HURRY : 1) : lane.main().proves())
+                    .filter(lane -> proving
+                            ? lane.delay() <= work * (planless ? HURRY : 1)
+                            : lane.main().proves())
                     .min(Comparator.comparingLong(Lane::delay));
             if (next.isEmpty()) {
                 return proving;
@@ -148,9 +151,10 @@ boolean planless = work > PLANLESS_WORK && task.cost(runners.stream().map(runner
             shares.put(runner, shares.isEmpty() ? 1 : Math.max(LEAST, (shares.size() == 1 ? SECOND : THIRD) * merit));
         }
         // Where the best bound has stalled, a better plan is the likelier way to close the gap.
-double stalled = ranked.isEmpty() ? 0 : Math.max(0, (ranked.get(0).shrinkage(cost) - 0.7) / 0.3);
-for (Runner runner : runners) {
-shares.putIfAbsent(runner, Math.max(LEAST, HEURISTICS * (1 + 2 * stalled) * Math.pow(runner.freshness(), 2 - stalled)));
+        double stalled = ranked.isEmpty() ? 0 : Math.max(0, (ranked.get(0).shrinkage(cost) - 0.7) / 0.3);
+        for (Runner runner : runners) {
+            shares.putIfAbsent(
+                    runner, Math.max(LEAST, HEURISTICS * (1 + stalled) * Math.pow(runner.freshness(), 2 - stalled)));
         }
         return shares;
     }

@@ -54,17 +54,18 @@ final class Runner {
      * did. The first bounds come in leaps, so no doubling is expected to do more than halve it.
      */
     double projectedGap(double cost, long more) {
-return Math.max(cost - bound(), Double.MIN_NORMAL) * Math.pow(shrinkage(cost),  Math.min(2, Math.log1p(more / (work + 1.0)) / Math.log(2)));
+        return Math.max(cost - bound(), Double.MIN_NORMAL)
+                * Math.pow(shrinkage(cost), Math.min(2, Math.log1p(more / (work + 1.0)) / Math.log(2)));
     }
 
     /** The part of its gap that the last doubling of its work left. */
-double shrinkage(double cost) {
-    Map.Entry<Long, Double> halfway = bounds.floorEntry(work / 2);
-    double gap = Math.max(cost - bound(), Double.MIN_NORMAL);
-    return halfway == null ? 0.7 : Math.max(0.5, gap / Math.max(gap, cost - halfway.getValue()));
-}
+    double shrinkage(double cost) {
+        Map.Entry<Long, Double> halfway = bounds.floorEntry(work / 2);
+        double gap = Math.max(cost - bound(), Double.MIN_NORMAL);
+        return halfway == null ? 0.7 : Math.max(0.5, gap / Math.max(gap, cost - halfway.getValue()));
+    }
 
-/** From 1 just after a better plan, falling towards 0 as the work since then outgrows the work before. */
+    /** From 1 just after a better plan, falling towards 0 as the work since then outgrows the work before. */
     double freshness() {
         return (workAtLastPlan + BENEFIT_OF_DOUBT) / (work + BENEFIT_OF_DOUBT);
     }

@@ -1,18 +1,19 @@
 package dev.chancery.internal.solver;
 
-import java.util.ArrayList;
+import dev.chancery.Method;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Column;
-import dev.chancery.internal.solver.search.Incumbent;
-import java.util.stream.IntStream;
 import dev.chancery.internal.model.Linear;
-import java.util.List;
-import dev.chancery.Method;
-import java.util.Optional;
-import dev.chancery.internal.model.weights.SearchStopped;
-import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.weights.SearchStopped;
 import dev.chancery.internal.model.weights.WeightSearch;
+import dev.chancery.internal.solver.search.Incumbent;
+import dev.chancery.internal.solver.search.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * A plan for a model that compares CVaRs with a benchmark's under all weights. Judging an arbitrary plan takes a search
  * that is exponential in the criteria. But CVaR is subadditive and rises with its level, so
@@ -24,7 +25,7 @@ import dev.chancery.internal.model.weights.WeightSearch;
 final class SafeComparison {
     private static final long WORK = 3_000_000;
 
-private SafeComparison() {}
+    private SafeComparison() {}
 
     static void offerPlan(Incumbent incumbent) {
         Specification model = incumbent.model;
@@ -32,8 +33,11 @@ private SafeComparison() {}
         List<Column> columns = new ArrayList<>(model.columns());
         boolean changed = false;
         for (int i = 0; i < columns.size(); i++) {
-            if (columns.get(i).atom() instanceof Atom.WorstCvar worst && !session.weights().of(worst, model.scenarios()).isEasy()) {
-                if (worst.benchmark().isEmpty() || worst.level() > worst.benchmarkLevel() || !WeightSearch.hasFewVertices(worst.polytope())) {
+            if (columns.get(i).atom() instanceof Atom.WorstCvar worst
+                    && !session.weights().of(worst, model.scenarios()).isEasy()) {
+                if (worst.benchmark().isEmpty()
+                        || worst.level() > worst.benchmarkLevel()
+                        || !WeightSearch.hasFewVertices(worst.polytope())) {
                     return;
                 }
                 columns.set(i, Column.free(columns.get(i).name(), false, excess(worst)));
@@ -42,7 +46,11 @@ private SafeComparison() {}
         }
         if (changed) {
             Session aside = session.limitedTo(WORK);
-            Incumbent inner = new Incumbent(model.with(columns, model.objective(), model.constraints(), model.chances()), aside, incumbent.gap, known -> {});
+            Incumbent inner = new Incumbent(
+                    model.with(columns, model.objective(), model.constraints(), model.chances()),
+                    aside,
+                    incumbent.gap,
+                    known -> {});
             new Rounds(inner, Method.AUTO).run();
             try {
                 Optional.ofNullable(inner.best()).ifPresent(plan -> incumbent.offer(plan::value));

@@ -1,7 +1,5 @@
 package dev.chancery.internal.solver;
 
-import dev.chancery.internal.solver.strategy.factor.OneFactor;
-import dev.chancery.internal.solver.strategy.pricing.BranchAndPrice;
 import dev.chancery.Method;
 import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
@@ -19,8 +17,10 @@ import dev.chancery.internal.solver.strategy.decomposition.Decomposition;
 import dev.chancery.internal.solver.strategy.dual.ConicSearch;
 import dev.chancery.internal.solver.strategy.dual.ScenarioDecomposition;
 import dev.chancery.internal.solver.strategy.dual.SplitSearch;
+import dev.chancery.internal.solver.strategy.factor.OneFactor;
 import dev.chancery.internal.solver.strategy.heuristic.FirstPlan;
 import dev.chancery.internal.solver.strategy.neighbourhood.NeighbourhoodSearch;
+import dev.chancery.internal.solver.strategy.pricing.BranchAndPrice;
 import dev.chancery.internal.solver.strategy.tangents.TangentPlanes;
 import dev.chancery.internal.solver.strategy.tree.BranchAndCut;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ record Schedule(List<Strategy> first, List<Lane> lanes) {
 
     private static final int MANY_PLAIN_ROWS = 500;
 
-/** The delay of a lane that runs only if the others give up. */
+    /** The delay of a lane that runs only if the others give up. */
     private static final long NEVER = Long.MAX_VALUE;
 
     /** The ways of stating a whole model. None if it is one problem as it stands. */
@@ -64,21 +64,24 @@ record Schedule(List<Strategy> first, List<Lane> lanes) {
     private static Schedule auto(Task task) {
         Strategy box = BoxStrategy.main();
         Strategy pricing = new BranchAndPrice();
-boolean specialist = box.fit(task).applies() || pricing.fit(task).applies();
+        boolean specialist = box.fit(task).applies() || pricing.fit(task).applies();
         List<Lane> lanes = new ArrayList<>();
 
         lanes.add(Lane.of(0, pricing));
-lanes.add(Lane.of(0, box));
+        lanes.add(Lane.of(0, box));
         long first = specialist ? 5 * SECOND : SECOND / 5;
-long second = specialist ? 8 * SECOND : 2 * SECOND;
-// SCIP's own cuts and heuristics matter most where the author's whole numbers are the larger part of the problem.
-boolean mostlyPlain = task.problem().hasIntegers() && task.plainRows() > MANY_PLAIN_ROWS && !task.problem().hasOnlyBinaryChances();
-Lane tuned = Lane.of(mostlyPlain ? second : first, new IncumbentTightening(), new BranchAndCut(Method.AUTO));
-Lane untuned = Lane.of(mostlyPlain ? first : second, BranchAndCut.untuned());
-lanes.add(mostlyPlain ? untuned : tuned);
+        long second = specialist ? 8 * SECOND : 2 * SECOND;
+        // SCIP's own cuts and heuristics matter most where the author's whole numbers are the larger part of the
+        // problem.
+        boolean mostlyPlain = task.problem().hasIntegers()
+                && task.plainRows() > MANY_PLAIN_ROWS
+                && !task.problem().hasOnlyBinaryChances();
+        Lane tuned = Lane.of(mostlyPlain ? second : first, new IncumbentTightening(), new BranchAndCut(Method.AUTO));
+        Lane untuned = Lane.of(mostlyPlain ? first : second, BranchAndCut.untuned());
+        lanes.add(mostlyPlain ? untuned : tuned);
         lanes.add(Lane.of(0, BoxStrategy.trial()));
         lanes.add(mostlyPlain ? tuned : untuned);
-        lanes.add(Lane.of(specialist ? 2 * SECOND : SECOND / 4, new NeighbourhoodSearch()));
+        lanes.add(Lane.of(specialist ? 2 * SECOND : SECOND / 4, NeighbourhoodSearch.endless()));
 
         return new Schedule(List.of(new FirstPlan(false), new PriceTightening(), new OneFactor()), lanes);
     }
@@ -97,7 +100,8 @@ lanes.add(mostlyPlain ? untuned : tuned);
             case SCENARIO_DECOMPOSITION -> inOrder(new ScenarioDecomposition(), rest);
             case BOX_SEARCH ->
                 inOrder(new FirstPlan(false), new PriceTightening(), BoxStrategy.any(), new BranchAndCut(Method.AUTO));
-            case HEURISTIC -> inOrder(new FirstPlan(true), BoxStrategy.brief(), new PriceTightening());
+            case HEURISTIC ->
+                inOrder(new FirstPlan(true), BoxStrategy.brief(), new PriceTightening(), NeighbourhoodSearch.brief());
             case AUTO, DECOMPOSITION, DETERMINISTIC_EQUIVALENT, CVAR -> auto(task);
         };
     }

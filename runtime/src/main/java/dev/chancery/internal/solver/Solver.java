@@ -43,12 +43,12 @@ public final class Solver {
     static void minimize(Incumbent incumbent, Method method) {
         if (method == Method.CVAR) {
             CvarApproximation.run(incumbent);
-        return;
-}
-if (method == Method.AUTO || method == Method.HEURISTIC) {
-    SafeComparison.offerPlan(incumbent);
-}
-if (!WeightGeneration.run(incumbent, method)) {
+            return;
+        }
+        if (method == Method.AUTO || method == Method.HEURISTIC) {
+            SafeComparison.offerPlan(incumbent);
+        }
+        if (!WeightGeneration.run(incumbent, method)) {
             new Rounds(incumbent, method).run();
         }
     }

@@ -181,7 +181,12 @@ public final class Lp implements AutoCloseable {
             // New costs and columns leave the last point feasible, which suits the primal method.
             boolean primal = pointHolds;
             found = checked(changing().solve(primal), LOOSE);
-            found = found == Status.FAILED ? solveAfresh() : found;
+            // A row that has lost its side can stay in the basis with a multiplier, which then proves nothing.
+            found = found == Status.FAILED
+                            || (found == Status.OPTIMAL
+                                    && Objects.requireNonNull(proof).lacksASide())
+                    ? solveAfresh()
+                    : found;
             found = found == Status.OPTIMAL ? refine() : found;
         }
         status = found;

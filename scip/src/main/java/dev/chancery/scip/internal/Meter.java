@@ -7,6 +7,7 @@ import java.util.Objects;
 /** Counts the work of a SCIP solve, and of the solves inside it, at their events. */
 final class Meter {
     private static final long COPYING = 5000;
+    private static final long EVENT = 200;
     private static final int STAGE_SOLVING = 9;
 
     Pace pace = () -> false;
@@ -32,6 +33,7 @@ final class Meter {
             int columns = ProblemApi.SCIPgetNLPCols(scip);
             work += Effort.ofPivots(
                             total - Objects.requireNonNullElse(pivots.put(scip, total), 0L), rows, columns, terms)
+                    + EVENT
                     + Effort.ofSolve(rows, columns, terms) * (PluginApi.SCIPgetDepth(scip) > 0 ? 2 : 12);
         } else {
             work += 200 + terms / 2;

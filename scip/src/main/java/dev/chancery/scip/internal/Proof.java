@@ -21,6 +21,7 @@ public final class Proof {
     private final double[] multipliers;
     private final double[] reducedCosts;
     private final double bound;
+    private boolean lacksASide;
 
     /** The sum of the absolute values of the bound's terms. */
     private final double size;
@@ -34,6 +35,7 @@ public final class Proof {
         for (int i = 0; i < claimed.length; i++) {
             LpData.Row row = program.rows.get(i);
             double term = claimed[i] * (claimed[i] > 0 ? row.lower : row.upper);
+            lacksASide |= Math.abs(claimed[i]) > 1e-5 && Double.isInfinite(term);
             if (claimed[i] != 0 && Double.isFinite(term)) {
                 multipliers[i] = claimed[i];
                 sum += term;
@@ -80,6 +82,11 @@ public final class Proof {
     /** For each column, what a point costs above the bound for each unit away from the column's cheaper end. */
     public double[] reducedCosts() {
         return reducedCosts;
+    }
+
+    /** Whether a multiplier that was claimed, and is more than round-off, belongs to a side that its row lacks. */
+    boolean lacksASide() {
+        return lacksASide;
     }
 
     /** Whether the bound reaches the cost of these values, to nine digits. */

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The instances of each profile. */
 public final class Catalogue {
-    private static final List<Family> FAMILIES = List.of(
+    private static final List<Family> FROM_PAPERS = List.of(
             new Knapsack(true),
             new Knapsack(false),
             new Covering(),
@@ -19,11 +21,20 @@ public final class Catalogue {
             new WorstCvar(),
             new CvarPortfolio());
 
+    private static final List<Family> FAMILIES =
+            Stream.concat(FROM_PAPERS.stream(), Everyday.ALL.stream()).toList();
+    private static final int HEADLINE_SEEDS = 3;
+
     private Catalogue() {}
 
-    /** {@code source} is "quick", "full" or a folder. */
+    /** {@code source} is "headline", "quick", "full" or a folder. The headline takes three seeds from this one on. */
     public static List<Instance> instances(String source, int seed) throws IOException {
         return switch (source) {
+            case "headline" ->
+                FAMILIES.stream()
+                        .flatMap(family ->
+                                IntStream.range(seed, seed + HEADLINE_SEEDS).mapToObj(family::first))
+                        .toList();
             case "quick" ->
                 FAMILIES.stream().flatMap(family -> family.quick(seed).stream()).toList();
             case "full" ->
@@ -32,8 +43,8 @@ public final class Catalogue {
                         .toList();
             default -> {
                 if (!Files.isDirectory(Path.of(source))) {
-                    throw new ModelException(
-                            source + " is no profile and no folder. Name quick, full, or a folder of .ccp files.");
+                    throw new ModelException(source
+                            + " is no profile and no folder. Name headline, quick, full, or a folder of .ccp files.");
                 }
                 yield ModelFolder.instances(Path.of(source));
             }

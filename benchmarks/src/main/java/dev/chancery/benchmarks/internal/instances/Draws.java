@@ -1,8 +1,14 @@
 package dev.chancery.benchmarks.internal.instances;
 
+import dev.chancery.Expression;
+import dev.chancery.Model;
+import dev.chancery.Scenarios;
+import dev.chancery.Sum;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The random numbers of one instance. {@link Random} gives the same sequence on every Java. */
 final class Draws {
@@ -26,6 +32,20 @@ final class Draws {
 
     double normal(double mean, double deviation) {
         return mean + deviation * random.nextGaussian();
+    }
+
+    /** A model with as many equally likely scenarios. */
+    Model model(String name) {
+        return new Model(name, Scenarios.equallyLikely(scenarios));
+    }
+
+    static List<Sum> sums(int count) {
+        return Stream.generate(Sum::new).limit(count).toList();
+    }
+
+    /** A number that is normal over the scenarios. */
+    Expression noisy(double mean, double deviation) {
+        return Expression.random(byScenario(s -> normal(mean, deviation)));
     }
 
     double[] byScenario(IntToDoubleFunction draw) {

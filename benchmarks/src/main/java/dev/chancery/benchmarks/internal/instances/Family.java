@@ -12,6 +12,12 @@ interface Family {
     /** The up to four instances of the quick profile. */
     List<Instance> quick(int seed);
 
+    /** The one instance that stands for the family in the headline: its first. */
+    default Instance first(int seed) {
+        List<Instance> quick = quick(seed);
+        return (quick.isEmpty() ? full(sizes().get(0), seed) : quick).get(0);
+    }
+
     /** Every variant with this many scenarios. */
     List<Instance> full(int scenarios, int seed);
 }

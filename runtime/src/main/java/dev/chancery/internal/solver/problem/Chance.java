@@ -78,11 +78,14 @@ public final class Chance {
     }
 
     /** How many coefficients and sides it stores, as a measure of the work of a pass over it. */
-public long numbers() {
-    return rows.stream().mapToLong(row -> row.hasRandomCoefficients() ? row.terms() + 1 : 1).sum() * scenarios();
-}
+    public long numbers() {
+        return rows.stream()
+                        .mapToLong(row -> row.hasRandomCoefficients() ? row.terms() + 1 : 1)
+                        .sum()
+                * scenarios();
+    }
 
-public boolean asksNothing() {
+    public boolean asksNothing() {
         return risk >= 0 && (rows.isEmpty() || Arrays.stream(probabilities).sum() <= risk);
     }
 
@@ -159,6 +162,20 @@ public boolean asksNothing() {
     /** The least value that is at or above {@code demands[s]} in all scenarios of some admissible kept set. */
     public double floor(double[] demands) {
         return Quantile.of(demands, probabilities, risk);
+    }
+
+    /**
+     * A lower bound on the mean of some values over any admissible kept set; minus infinity if that may be empty. For any
+     * q, the mean is at least q less the expected shortfall below q over the kept probability; the quantile is the best q.
+     */
+    public double leastKeptMean(double[] values) {
+        double kept = Vectors.sum(probabilities) - risk;
+        double quantile = floor(values);
+        double shortfall = 0;
+        for (int s = 0; s < values.length; s++) {
+            shortfall += probabilities[s] * Math.max(0, quantile - values[s]);
+        }
+        return kept > 0 && Double.isFinite(quantile) ? quantile - shortfall / kept : Double.NEGATIVE_INFINITY;
     }
 
     public BitSet violated(double[] values) {

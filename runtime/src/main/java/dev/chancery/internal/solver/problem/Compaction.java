@@ -14,6 +14,9 @@ public final class Compaction {
     private final int[] free;
     private final int[] places;
 
+    /** The whole problem's values where every free column is 0. */
+    private final double[] origin;
+
     public Compaction(Problem whole) {
         this.whole = whole;
         free = IntStream.range(0, whole.size())
@@ -26,7 +29,8 @@ public final class Compaction {
             places[i] = builder.column(whole.names.get(i), whole.lower[i], whole.upper[i], whole.integer[i]);
             builder.addCost(places[i], whole.cost[i]);
         }
-        builder.addOffset(whole.costOf(expand(new double[free.length])));
+        origin = expand(new double[free.length]);
+        builder.addOffset(whole.costOf(origin));
         whole.rows.forEach(row -> add(row, builder));
         whole.chances.forEach(chance -> builder.chance(
                 chance.withRows(chance.rows.stream().map(this::compact).toList())));
@@ -63,7 +67,7 @@ public final class Compaction {
                 .filter(k -> places[row.columns[k]] >= 0)
                 .toArray();
         double[] sides = new double[row.rightSides.length];
-        row.slack(expand(new double[free.length]), sides);
+        row.slack(origin, sides);
         return new ScenarioRow(
                 Arrays.stream(terms).map(k -> places[row.columns[k]]).toArray(),
                 Arrays.stream(terms).mapToObj(k -> row.coefficients[k]).toArray(Coefficient[]::new),

@@ -1,12 +1,12 @@
 package dev.chancery.internal.solver.problem;
 
-import java.util.function.IntToDoubleFunction;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.scip.internal.Lp;
 import dev.chancery.scip.internal.Pace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Minimise {@code cost * x + offset} within bounds, plain rows and chance constraints. Its arrays are never written. */
@@ -59,14 +59,16 @@ public final class Problem {
     }
 
     /** The problem in which each real column stays within this share of its range from a point that is within the bounds. */
-public Problem within(double[] point, double share) {
-    IntToDoubleFunction reach = i -> integer[i] ? Double.POSITIVE_INFINITY : share * Math.min(upper[i] - lower[i], 100 * (1 + Math.abs(point[i])));
-    return withBounds(
-            Vectors.of(size(), i -> Math.max(lower[i], point[i] - reach.applyAsDouble(i))),
-            Vectors.of(size(), i -> Math.min(upper[i], point[i] + reach.applyAsDouble(i))));
-}
+    public Problem within(double[] point, double share) {
+        IntToDoubleFunction reach = i -> integer[i]
+                ? Double.POSITIVE_INFINITY
+                : share * Math.min(upper[i] - lower[i], 100 * (1 + Math.abs(point[i])));
+        return withBounds(
+                Vectors.of(size(), i -> Math.max(lower[i], point[i] - reach.applyAsDouble(i))),
+                Vectors.of(size(), i -> Math.min(upper[i], point[i] + reach.applyAsDouble(i))));
+    }
 
-public Problem withCost(double[] newCost, double newOffset) {
+    public Problem withCost(double[] newCost, double newOffset) {
         return new Problem(names, lower, upper, integer, units, newCost, newOffset, rows, chances);
     }
 

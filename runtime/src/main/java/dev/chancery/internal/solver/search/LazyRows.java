@@ -11,8 +11,8 @@ public interface LazyRows {
     /** Some rows that the point violates; none only if it violates none. */
     List<SparseRow> violatedAt(double[] point);
 
-/** Some rows that the point violates, if they are quickly found. */
-default List<SparseRow> likelyViolatedAt(double[] point) {
-    return violatedAt(point);
-}
+    /** Some rows that the point violates, if they are quickly found. */
+    default List<SparseRow> likelyViolatedAt(double[] point) {
+        return violatedAt(point);
+    }
 }

@@ -9,6 +9,7 @@ import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Session;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The M of each row and scenario: the most by which a feasible plan can violate it (Ahmed et al. 2016, section 7.1).
@@ -47,7 +48,7 @@ public final class Violations {
             ScenarioRow row = chance.rows.get(j);
             double[] greatest = violations.greatest[j];
             if (row.hasRandomCoefficients()) {
-                violations.probe(j, new RowMinimum(row, problem.lower, problem.upper), work, session);
+                violations.probe(j, problem, work, session);
             } else {
                 for (int s = 0; s < greatest.length; s++) {
                     greatest[s] = Math.min(greatest[s], row.rightSides[s] - row.floor);
@@ -67,7 +68,37 @@ public final class Violations {
         return premises.stream().flatMap(List::stream).toList();
     }
 
-    private void probe(int rowNumber, RowMinimum minimum, double work, Session session) {
+    /**
+     * The row's mean over the kept scenarios holds, whichever they are. With each variable measured from its lower bound, it
+     * still does when every coefficient and the side take the most favourable such mean of their own.
+     */
+    private Optional<SparseRow> trimmedMean(int rowNumber, Problem problem) {
+        ScenarioRow row = chance.rows.get(rowNumber);
+        double[] needs = row.rightSides.clone();
+        double[] values = new double[row.terms()];
+        double side = 0;
+        for (int k = 0; k < values.length; k++) {
+            double[] random = row.coefficients[k].values();
+            double lower = problem.lower[row.columns[k]];
+            if (random == null) {
+                values[k] = row.coefficients[k].number();
+            } else if (lower < -Problem.USABLE_M) {
+                return Optional.empty();
+            } else {
+                values[k] = -chance.leastKeptMean(Vectors.scaled(-1, random));
+                Vectors.addScaled(needs, -lower, random);
+                side += values[k] * lower;
+            }
+        }
+        side += chance.leastKeptMean(needs);
+        return Double.isFinite(side)
+                ? Optional.of(SparseRow.atLeast(
+                        chance.name + ".trimmed" + (rowNumber + 1), row.columns, values, side - 1e-11 * Math.abs(side)))
+                : Optional.empty();
+    }
+
+    private void probe(int rowNumber, Problem problem, double work, Session session) {
+        RowMinimum minimum = new RowMinimum(chance.rows.get(rowNumber), problem.lower, problem.upper);
         ScenarioRow row = chance.rows.get(rowNumber);
         double[] bigM = greatest[rowNumber];
         double[] mean = new double[row.terms()];
@@ -84,11 +115,12 @@ public final class Violations {
                 bigM[s] = Double.isFinite(least) ? Math.min(bigM[s], row.rightSides[s] - least) : bigM[s];
             }
         }
+        trimmedMean(rowNumber, problem).ifPresent(premises.get(rowNumber)::add);
         double probes = work / bigM.length / row.terms();
         int[] order = Order.descending(bigM);
         for (int k = 0; k < order.length && k < probes && bigM[order[k]] > 0 && !session.mustStop(); k++) {
             int s = order[k];
-session.spend(1 + (long) bigM.length * row.terms() / 100);
+            session.spend(1 + (long) bigM.length * row.terms() / 100);
             double floor = chance.floor(minimum.ofTerms(minimum.coefficients(s).clone()));
             bigM[s] = Double.isFinite(floor) ? Math.min(bigM[s], row.rightSides[s] - floor) : bigM[s];
             if (bigM[s] <= 0) {

@@ -78,7 +78,7 @@ public class CutValidityTest {
         return cuts;
     }
 
-    private static void assertValid(Problem problem, Chance chance, SparseRow cut, String description) {
+    public static void assertValid(Problem problem, Chance chance, SparseRow cut, String description) {
         for (int mask = 0; mask < 1 << chance.scenarios(); mask++) {
             BitSet dropped = BitSet.valueOf(new long[] {mask});
             if (chance.probability(dropped) <= chance.risk) {

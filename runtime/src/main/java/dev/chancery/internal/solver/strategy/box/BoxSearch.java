@@ -2,17 +2,11 @@ package dev.chancery.internal.solver.strategy.box;
 
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.search.LazyRows;
-import dev.chancery.internal.solver.search.Repair;
 import dev.chancery.internal.solver.search.Search;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound in the space of the decisions, with no variable for any scenario. The smaller a box, the fewer
@@ -22,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoxSearch {
     /** How many numbers the queued nodes may refer to. They share most, so they take about a fifth of that room. */
-private static final double QUEUE_NUMBERS = Math.min(4e8, Runtime.getRuntime().maxMemory() / 12.0);
+    private static final double QUEUE_NUMBERS =
+            Math.min(4e8, Runtime.getRuntime().maxMemory() / 12.0);
 
     private static final long EXACT_WORK = 100_000;
     private static final int NODES_PER_REPORT = 16;
 
     /** Other threads join after this much work, and trade after each stint. */
     private static final long WORK_ALONE = 1_000_000;
+
     private static final long STINT = 100_000;
     private static final int TRADED = 8;
 
@@ -49,7 +45,9 @@ private static final double QUEUE_NUMBERS = Math.min(4e8, Runtime.getRuntime().m
         this.problem = problem;
         this.search = search;
         List<DenseRow> rows = new ArrayList<>();
-        Slice[] slices = problem.chances.stream().map(chance -> Slice.of(chance, problem, rows)).toArray(Slice[]::new);
+        Slice[] slices = problem.chances.stream()
+                .map(chance -> Slice.of(chance, problem, rows))
+                .toArray(Slice[]::new);
         features = rows.size();
         problem.rows.forEach(row -> rows.add(DenseRow.of(row, problem.size())));
         root = new BoxNode(new SmallLp(problem.cost, problem.lower, problem.upper, rows), slices);
@@ -68,7 +66,9 @@ private static final double QUEUE_NUMBERS = Math.min(4e8, Runtime.getRuntime().m
     /** Searches until the tree is exhausted, the session must stop, or about this much more work is done. Says whether any is left. */
     public boolean run(long workLimit) {
         long start = work;
-        while (isOpen() && (work < EXACT_WORK ? !search.session.mustStop() : !search.isOver()) && work - start < workLimit) {
+        while (isOpen()
+                && (work < EXACT_WORK ? !search.session.mustStop() : !search.isOver())
+                && work - start < workLimit) {
             search.ran("box search");
             while (work >= WORK_ALONE && parts.size() < threads) {
                 parts.add(new Subtrees(problem, search.fork(), root, features, LazyRows.NONE));
@@ -105,7 +105,9 @@ private static final double QUEUE_NUMBERS = Math.min(4e8, Runtime.getRuntime().m
     private void advance(Subtrees part, long mostWork, int mostNodes) {
         long nodes = part.nodes;
         long before = part.work;
-        for (int k = 0; k < mostNodes && part.work - before < mostWork && !part.isEmpty() && !search.session.mustStop(); k++) {
+        for (int k = 0;
+                k < mostNodes && part.work - before < mostWork && !part.isEmpty() && !search.session.mustStop();
+                k++) {
             part.step(cutoff(part.search), QUEUE_NUMBERS / parts.size());
         }
         search.session.countNodes(part.nodes - nodes);
@@ -130,7 +132,7 @@ private static final double QUEUE_NUMBERS = Math.min(4e8, Runtime.getRuntime().m
 
     /** A node is of interest only while its bound, without the offset, is at most this. */
     private double cutoff(Search view) {
-double cutoff = target(view) - problem.offset;
+        double cutoff = target(view) - problem.offset;
         double steps = cutoff / step;
         return step > 0 ? step * (Math.ceil(steps - margin(steps)) - 1 + margin(steps)) : cutoff;
     }

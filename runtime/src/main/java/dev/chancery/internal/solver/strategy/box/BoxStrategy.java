@@ -4,7 +4,6 @@ import dev.chancery.internal.solver.cuts.Families;
 import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
-import dev.chancery.internal.solver.search.LazyRows;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
 import dev.chancery.internal.solver.tighten.CostBounds;
@@ -110,16 +109,18 @@ public final class BoxStrategy implements Strategy {
     }
 
     @Override
-public boolean usesThreads() {
-    return role == Role.MAIN || role == Role.ANY;
-}
+    public boolean usesThreads() {
+        return role == Role.MAIN || role == Role.ANY;
+    }
 
-@Override
-public void run(Task task) {
+    @Override
+    public void run(Task task) {
         Problem boxed = CostBounds.finite(task.problem(), task.search().cost(), task.session);
         if (boxed.isBoxed()) {
-            int threads = usesThreads() && task.allowsThreads() ? task.session.options().threads() : 1;
-BoxSearch.onThreads(boxed, task.search(), threads).run(role == Role.BRIEF ? BRIEF_WORK : Long.MAX_VALUE);
+            int threads = usesThreads() && task.allowsThreads()
+                    ? task.session.options().threads()
+                    : 1;
+            BoxSearch.onThreads(boxed, task.search(), threads).run(role == Role.BRIEF ? BRIEF_WORK : Long.MAX_VALUE);
         }
     }
 

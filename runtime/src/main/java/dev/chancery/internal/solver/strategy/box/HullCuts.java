@@ -72,10 +72,10 @@ final class HullCuts {
     private double leastDropped(Slice slice, Evaluation evaluation, SmallLp lp) {
         Arrays.fill(shares, 0, slice.probabilities.length, 0);
         double total = 0;
-long work = 0;
+        long work = 0;
         for (int j = 0; j < slice.rows.length; j++) {
             work += evaluation.count(j) * (slice.rows[j].variables.length + 4L);
-for (int k = 0; k < evaluation.count(j); k++) {
+            for (int k = 0; k < evaluation.count(j); k++) {
                 int entry = evaluation.entry(j, k);
                 int s = slice.rows[j].scenarios[entry];
                 double probability = slice.probabilities[s];
@@ -90,7 +90,7 @@ for (int k = 0; k < evaluation.count(j); k++) {
             }
         }
         session.spend(work / 50);
-return total;
+        return total;
     }
 
     /** Chooses S by Dinkelbach's iteration for ratios, and returns the bound on z at the point. */

@@ -30,8 +30,8 @@ final class NodeBounds {
     private final BoxCuts cuts;
     private final HullCuts hull;
 
-/** Over binaries alone, branching gains what hull cuts do in a fraction of their time. */
-private final boolean hasRealDecisions;
+    /** Over binaries alone, branching gains what hull cuts do in a fraction of their time. */
+    private final boolean hasRealDecisions;
 
     private final Evaluation evaluation;
     private final LazyRows lazy;
@@ -50,7 +50,7 @@ private final boolean hasRealDecisions;
         narrowing = new Narrowing(capacity);
         cuts = new BoxCuts(capacity, session);
         hull = new HullCuts(capacity, session);
-hasRealDecisions = !problem.hasOnlyBinaryChances();
+        hasRealDecisions = !problem.hasOnlyBinaryChances();
         Map<String, CutFamily> families = Families.load();
         problem.chances.forEach(chance -> plugins.add(plugins(problem, chance, families, session)));
     }
@@ -132,14 +132,14 @@ hasRealDecisions = !problem.hasOnlyBinaryChances();
 
     private boolean enforceKept(BoxNode node) {
         boolean added = false;
-boolean holds = true;
-for (Slice slice : node.slices) {
-    if (!evaluation.evaluate(slice, node.lp)) {
-        holds = false;
-        added |= evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
-    }
-}
-return added || (holds && node.lp.addCuts(lazy.violatedAt(node.lp.x)));
+        boolean holds = true;
+        for (Slice slice : node.slices) {
+            if (!evaluation.evaluate(slice, node.lp)) {
+                holds = false;
+                added |= evaluation.enforce(slice, slice.probabilities, slice.risk, node.lp);
+            }
+        }
+        return added || (holds && node.lp.addCuts(lazy.violatedAt(node.lp.x)));
     }
 
     private boolean abandon(BoxNode node) {

@@ -1,17 +1,18 @@
 package dev.chancery.internal.solver.strategy.box;
 
+import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.search.LazyRows;
+import dev.chancery.internal.solver.search.Repair;
+import dev.chancery.internal.solver.search.Search;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.IntStream;
-import dev.chancery.internal.solver.search.LazyRows;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import dev.chancery.internal.solver.problem.Problem;
-import dev.chancery.internal.solver.search.Repair;
-import dev.chancery.internal.solver.search.Search;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The open nodes of one thread, and the means to work them off. Nodes are taken best first, each followed by a dive,
  * until the queue is large; from then on each is searched depth first to its end, which bounds the memory.
@@ -46,7 +47,8 @@ final class Subtrees {
         Capacity capacity = Capacity.of(problem.size(), root.slices);
         evaluation = new Evaluation(capacity);
         bounds = new NodeBounds(problem, search.session, features, capacity, evaluation, lazy);
-        wholePoints = IntStream.range(0, problem.size()).allMatch(i -> problem.integer[i] || problem.lower[i] == problem.upper[i]);
+        wholePoints = IntStream.range(0, problem.size())
+                .allMatch(i -> problem.integer[i] || problem.lower[i] == problem.upper[i]);
         branching = new Branching(problem.integer);
         repair = new TreeRepair(problem, search, evaluation, lazy);
     }
@@ -64,17 +66,18 @@ final class Subtrees {
     Optional<BoxNode> take() {
         Optional<BoxNode> best = Optional.ofNullable(queue.poll());
         queuedNumbers -= best.map(Subtrees::held).orElse(0L);
-return best;
-}
+        return best;
+    }
 
-/** A basis is never shared, so it counts the more. */
-private static long held(BoxNode node) {
-    return node.numbers() + 4L * node.lp.x.length * (node.lp.x.length + 20);
-}
+    /** A basis is never shared, so it counts the more. */
+    private static long held(BoxNode node) {
+        return node.numbers() + 4L * node.lp.x.length * (node.lp.x.length + 20);
+    }
 
     /** No plan in these subtrees costs less, without the offset, unless it fails to beat some cutoff that was given. */
     double bound() {
-        double least = Math.min(Math.min(leafBound, bounds.abandoned()), queue.isEmpty() ? leafBound : queue.element().bound);
+        double least =
+                Math.min(Math.min(leafBound, bounds.abandoned()), queue.isEmpty() ? leafBound : queue.element().bound);
         for (BoxNode node : stack) {
             least = Math.min(least, node.bound);
         }
@@ -144,5 +147,4 @@ private static long held(BoxNode node) {
         repair.run(root, lp.x);
         return null;
     }
-
 }

@@ -1,14 +1,15 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.problem.SparseRow;
+import dev.chancery.internal.solver.search.LazyRows;
+import dev.chancery.internal.solver.search.Search;
+import dev.chancery.internal.solver.strategy.decomposition.scenario.Plane;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import dev.chancery.internal.solver.search.LazyRows;
 import java.util.List;
-import dev.chancery.internal.solver.strategy.decomposition.scenario.Plane;
-import dev.chancery.internal.solver.search.Search;
-import dev.chancery.internal.solver.problem.SparseRow;
-import dev.chancery.internal.numeric.Vectors;
+
 /**
  * The planes below the mean cost of recourse where that does not depend on the modes, over the first stage and one more
  * column for that cost. Each takes a pass over all scenarios, so recent ones are tried first.

@@ -61,7 +61,8 @@ final class OptimalityCuts {
                     scenario,
                     plane.slopes,
                     other -> master.allows(other, scenario)
-                            && ((other.keeps & ~otherKeeps | other.drops & ~otherDrops) & master.open(scenario)) == 0);
+                            && (((other.keeps & ~otherKeeps) | (other.drops & ~otherDrops)) & master.open(scenario))
+                                    == 0);
             return single ? plane.side - least : Math.max(0, plane.side - least);
         });
     }

@@ -7,6 +7,7 @@ import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Search;
 import dev.chancery.scip.internal.Lp;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,29 @@ final class PlanSearch {
     private final Completion completion;
     private final Search search;
     private final int[] helpful;
+    private final int[] safe;
 
     PlanSearch(Completion completion, Search search) {
         this.completion = completion;
         this.search = search;
         helpful = completion.master().lines.helpfulSigns();
+        safe = safeSigns(completion.master(), helpful);
+    }
+
+    /** For the decisions that no scenario sees: 1 if more breaks no plain row, and -1 if less does not. */
+    private static int[] safeSigns(Master master, int[] helpful) {
+        BitSet moreHarms = new BitSet();
+        BitSet lessHarms = new BitSet();
+        for (SparseRow side :
+                master.box.rows.stream().flatMap(row -> row.sides().stream()).toList()) {
+            for (int k = 0; k < side.columns.length; k++) {
+                (side.values[k] < 0 ? moreHarms : lessHarms).set(side.columns[k]);
+            }
+        }
+        BitSet linked = master.lines.linked();
+        return IntStream.range(0, helpful.length)
+                .map(i -> linked.get(i) ? helpful[i] : Boolean.compare(lessHarms.get(i), moreHarms.get(i)))
+                .toArray();
     }
 
     /** The first stage that does most for the recourse within the plain rows, with no scenario dropped; or null. */
@@ -102,9 +121,8 @@ final class PlanSearch {
                 .filter(i -> program.problem.integer[i] && Math.abs(point[i] - Math.rint(point[i])) > 1e-6)
                 .toArray();
         double[] targets = Arrays.stream(fractional)
-                .mapToDouble(i -> helpful[i] > 0
-                        ? Math.ceil(point[i])
-                        : helpful[i] < 0 ? Math.floor(point[i]) : Math.rint(point[i]))
+                .mapToDouble(i ->
+                        safe[i] > 0 ? Math.ceil(point[i]) : safe[i] < 0 ? Math.floor(point[i]) : Math.rint(point[i]))
                 .toArray();
         int[] order = Order.ascending(Vectors.of(targets.length, k -> Math.abs(targets[k] - point[fractional[k]])));
         for (int k = 0; k < (order.length + 3) / 4; k++) {

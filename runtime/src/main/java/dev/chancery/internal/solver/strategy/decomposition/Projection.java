@@ -1,7 +1,5 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
-import java.util.Objects;
-import dev.chancery.internal.solver.strategy.heuristic.Heuristics;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.numeric.Vectors;
@@ -30,9 +28,9 @@ import java.util.stream.IntStream;
 final class Projection {
     private static final int MOST_DECISIONS = 30;
     private static final int ROWS = 3;
-private static final int LOCAL_ROUNDS = 60;
-private static final long LOCAL_WORK = 200_000;
-private static final double FIRST_REACH = 0.01;
+    private static final int LOCAL_ROUNDS = 60;
+    private static final long LOCAL_WORK = 200_000;
+    private static final double FIRST_REACH = 0.01;
     private static final int MOST_RESTARTS = 60;
     private static final long WORK_BETWEEN_LOOKS = 20_000;
 
@@ -43,7 +41,7 @@ private static final double FIRST_REACH = 0.01;
     private final MeanCostPlanes planes;
     private double[] reference;
     private int restarts;
-private double polishedCost = Double.POSITIVE_INFINITY;
+    private double polishedCost = Double.POSITIVE_INFINITY;
 
     /** Whether the last plan that was tried showed rows that the search lacks. */
     private boolean stale;
@@ -73,7 +71,7 @@ private double polishedCost = Double.POSITIVE_INFINITY;
         while (stale && suits() && !search.isOver()) {
             stale = false;
             restarts++;
-improveLocally();
+            improveLocally();
             SparseRow tangent = planes.tangent(reference);
             if (!Double.isFinite(tangent.lower)) {
                 return;
@@ -83,7 +81,7 @@ improveLocally();
             Search inner = new Search(search.session, problem, search.gap(), this::judge);
             Optional.ofNullable(search.best()).ifPresent(plan -> inner.learnPlan(lifted(plan), search.cost()));
 
-BoxSearch tree =  new BoxSearch(problem, inner, planes);
+            BoxSearch tree = new BoxSearch(problem, inner, planes);
             // The mean cost needs a range for the box, so no bound beyond what that range allows is passed on.
             double ceiling =
                     master.stage.hasCosts() ? leastFirstStage() + stated.upper[master.size] : Double.POSITIVE_INFINITY;
@@ -91,49 +89,49 @@ BoxSearch tree =  new BoxSearch(problem, inner, planes);
                 open = tree.run(WORK_BETWEEN_LOOKS);
                 Optional.ofNullable(search.best()).ifPresent(plan -> inner.learnPlan(lifted(plan), search.cost()));
                 search.raiseBound(Math.min(inner.bound(), ceiling));
-stale |= search.cost() < polishedCost;
+                stale |= search.cost() < polishedCost;
             }
             stale |= inner.bound() > ceiling && search.best() != null && restarts < MOST_RESTARTS;
         }
     }
 
     /**
- * Near the best plan the rays that it shows are nearly all that matter, and a small box is soon searched. The box follows
- * each better plan, and grows for as long as it is searched to the end. Until there is a plan it follows each point that
- * the known rays allow, and shrinks when that shows new ones.
- */
-private void improveLocally() {
-    double reach = FIRST_REACH;
-    boolean promising = search.cost() < polishedCost || (search.best() == null && restarts == 1);
-for (int round = 0; round < LOCAL_ROUNDS && promising && !search.isOver(); round++) {
-    double before = search.cost();
-    double[] best = search.best();
-    reference = Arrays.copyOf(Arrays.copyOf(best == null ? reference : best, master.size), master.columns());
-    completion.price(reference, search);
-    SparseRow tangent = planes.tangent(reference);
-    if (!Double.isFinite(tangent.lower)) {
-        break;
+     * Near the best plan the rays that it shows are nearly all that matter, and a small box is soon searched. The box follows
+     * each better plan, and grows for as long as it is searched to the end. Until there is a plan it follows each point that
+     * the known rays allow, and shrinks when that shows new ones.
+     */
+    private void improveLocally() {
+        double reach = FIRST_REACH;
+        boolean promising = search.cost() < polishedCost || (search.best() == null && restarts == 1);
+        for (int round = 0; round < LOCAL_ROUNDS && promising && !search.isOver(); round++) {
+            double before = search.cost();
+            double[] best = search.best();
+            reference = Arrays.copyOf(Arrays.copyOf(best == null ? reference : best, master.size), master.columns());
+            completion.price(reference, search);
+            SparseRow tangent = planes.tangent(reference);
+            if (!Double.isFinite(tangent.lower)) {
+                break;
+            }
+            Problem problem = Presolve.apply(project(tangent, master.box.within(master.box.snap(reference), reach)));
+            Search inner = new Search(search.session.limitedTo(LOCAL_WORK), problem, 0.1 * search.gap(), this::judge);
+            Optional.ofNullable(best).ifPresent(plan -> inner.learnPlan(lifted(plan), before));
+            BoxSearch tree = new BoxSearch(problem, inner, planes);
+            boolean open = true;
+            while (open && !stale && !inner.isOver()) {
+                open = tree.run(WORK_BETWEEN_LOOKS);
+            }
+            if (stale && best == null) {
+                reach /= 2;
+            } else if (!stale && search.cost() >= before) {
+                reach *= 2;
+                promising = reach < 1 && (best == null || inner.isClosed());
+            }
+            stale = false;
+        }
+        polishedCost = search.cost();
     }
-    Problem problem = Presolve.apply(project(tangent, master.box.within(master.box.snap(reference), reach)));
-    Search inner = new Search(search.session.limitedTo(LOCAL_WORK), problem, 0.1 * search.gap(), this::judge);
-    Optional.ofNullable(best).ifPresent(plan -> inner.learnPlan(lifted(plan), before));
-    BoxSearch tree = new BoxSearch(problem, inner, planes);
-    boolean open = true;
-    while (open && !stale && !inner.isOver()) {
-        open = tree.run(WORK_BETWEEN_LOOKS);
-    }
-    if (stale && best == null) {
-        reach /= 2;
-    } else if (!stale && search.cost() >= before) {
-        reach *= 2;
-        promising = reach < 1 && (best == null || inner.isClosed());
-    }
-    stale = false;
-}
-polishedCost = search.cost();
-}
 
-private double leastFirstStage() {
+    private double leastFirstStage() {
         return master.least(master.box.cost) + master.box.offset;
     }
 
@@ -172,7 +170,7 @@ private double leastFirstStage() {
     }
 
     private Problem project(SparseRow tangent, Problem box) {
-ProblemBuilder builder = ProblemBuilder.plainPartOf(box);
+        ProblemBuilder builder = ProblemBuilder.plainPartOf(box);
         master.box.chances.forEach(builder::chance);
         double least = tangent.lower
                 + master.least(Vectors.scaled(
@@ -216,10 +214,16 @@ ProblemBuilder builder = ProblemBuilder.plainPartOf(box);
 
     /** Each scenario's ray of this rank; one that has fewer repeats its last. */
     private ScenarioRow row(List<List<Plane>> rays, int rank) {
-        List<Plane> ranked = rays.stream().map(own -> own.get(Math.min(rank, own.size() - 1))).toList();
-Coefficient[] coefficients = IntStream.range(0, master.size)
-        .mapToObj(i -> Coefficient.of(ranked.stream().mapToDouble(plane -> plane.slopes[i]).toArray()))
-        .toArray(Coefficient[]::new);
-return new ScenarioRow(Vectors.range(master.size), coefficients, ranked.stream().mapToDouble(plane -> plane.side).toArray());
-}
+        List<Plane> ranked = rays.stream()
+                .map(own -> own.get(Math.min(rank, own.size() - 1)))
+                .toList();
+        Coefficient[] coefficients = IntStream.range(0, master.size)
+                .mapToObj(i -> Coefficient.of(
+                        ranked.stream().mapToDouble(plane -> plane.slopes[i]).toArray()))
+                .toArray(Coefficient[]::new);
+        return new ScenarioRow(
+                Vectors.range(master.size),
+                coefficients,
+                ranked.stream().mapToDouble(plane -> plane.side).toArray());
+    }
 }

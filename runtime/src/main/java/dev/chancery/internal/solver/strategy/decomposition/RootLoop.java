@@ -20,8 +20,8 @@ final class RootLoop {
     private static final int MOST_NARROWED = 60;
     private static final int NARROWING_ROUNDS = 3;
 
-/** The share of the gap that a smaller box must close for another narrowing to be tried. */
-private static final double LEAST_GAIN = 0.1;
+    /** The share of the gap that a smaller box must close for another narrowing to be tried. */
+    private static final double LEAST_GAIN = 0.1;
 
     private final Completion completion;
     private final Search search;
@@ -29,7 +29,7 @@ private static final double LEAST_GAIN = 0.1;
     private Master master;
     private List<SparseRow> cuts = List.of();
     private double @Nullable [] point;
-private boolean narrowedOnce;
+    private boolean narrowedOnce;
 
     RootLoop(Completion completion, Search search) {
         this.completion = completion;
@@ -79,10 +79,12 @@ private boolean narrowedOnce;
     /** Says whether the master shrank enough to be worth another round. */
     private boolean round(int passes, boolean narrowing) {
         try (MasterLp program = new MasterLp(master, cuts, completion, search)) {
-            // Whole numbers without costs are left to the tree, which needs cuts at vertices more than a settled relaxation.
-boolean forTree = !master.stage.hasCosts() && master.box.hasIntegers();
-double before = search.bound();
-program.startFrom(forTree ? null : master.stage.hasCosts() || search.best() == null ? point : search.best());
+            // Whole numbers without costs are left to the tree, which needs cuts at vertices more than a settled
+            // relaxation.
+            boolean forTree = !master.stage.hasCosts() && master.box.hasIntegers();
+            double before = search.bound();
+            program.startFrom(
+                    forTree ? null : master.stage.hasCosts() || search.best() == null ? point : search.best());
             double[] relaxed =
                     program.converge(this::slack, passes, bound -> search.raiseBound(Math.min(bound, search.cutoff())));
             cuts = program.cuts();
@@ -100,10 +102,10 @@ program.startFrom(forTree ? null : master.stage.hasCosts() || search.best() == n
                 return false;
             }
             if (narrowedOnce && bound - before < LEAST_GAIN * (search.cost() - before)) {
-    return false;
-}
-narrowedOnce = true;
-double room = (search.cutoff() - bound) * (1 + 1e-6) + 1e-7 * (1 + Math.abs(bound));
+                return false;
+            }
+            narrowedOnce = true;
+            double room = (search.cutoff() - bound) * (1 + 1e-6) + 1e-7 * (1 + Math.abs(bound));
             Master smaller = master.settling(
                             column -> reduced[column] > room ? 0 : reduced[column] < -room ? 1 : Double.NaN)
                     .within(narrowed(program));

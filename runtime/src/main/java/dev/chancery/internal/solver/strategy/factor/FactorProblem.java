@@ -1,21 +1,22 @@
 package dev.chancery.internal.solver.strategy.factor;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.chancery.internal.numeric.Bounds;
-import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.model.Coefficient;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import dev.chancery.internal.numeric.Bounds;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.ProblemBuilder;
 import dev.chancery.internal.solver.problem.RowBuilder;
 import dev.chancery.internal.solver.problem.ScenarioRow;
 import dev.chancery.internal.solver.problem.SparseRow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import dev.chancery.internal.numeric.Vectors;
+import java.util.stream.DoubleStream;
+
 /** A tightened problem in which each {@link FactorRow}'s two sums are columns, after the problem's own. */
 final class FactorProblem {
     final Problem problem;
@@ -54,7 +55,9 @@ final class FactorProblem {
 
     /** A plan of the source, with the sums' values. */
     double[] lift(double[] plan) {
-        return Vectors.of(problem.size(), i -> i < source.size() ? plan[i] : sums.get(i - source.size()).activity(plan));
+        return Vectors.of(
+                problem.size(),
+                i -> i < source.size() ? plan[i] : sums.get(i - source.size()).activity(plan));
     }
 
     private ScenarioRow restate(FactorRow row, QuantileCurve curve) {
@@ -66,13 +69,23 @@ final class FactorProblem {
         // A line that is of no account is lowered until it cannot fail, which keeps it from every formulation.
         double lowest = hull.stream()
                 .mapToDouble(line -> line.side() + Math.min(line.slope() * row.least, line.slope() * row.most))
-                .max().orElse(0);
-        double[] needs = Vectors.of(row.needs.length, s -> curve.relevant.get(s) ? row.needs[s]
-                : Math.min(row.needs[s], lowest + Bounds.least(row.factor[s], row.least, row.most)) - 1);
-        builder.row(new RowBuilder().add(y.column(), y.multiple()).atLeast("envelope", hull.isEmpty() ? Double.NEGATIVE_INFINITY : lowest));
-        Map<Integer, Coefficient> terms = new TreeMap<>(Map.of(u.column(), Coefficient.of(Vectors.scaled(u.multiple(), row.factor))));
+                .max()
+                .orElse(0);
+        double[] needs = Vectors.of(
+                row.needs.length,
+                s -> curve.relevant.get(s)
+                        ? row.needs[s]
+                        : Math.min(row.needs[s], lowest + Bounds.least(row.factor[s], row.least, row.most)) - 1);
+        builder.row(new RowBuilder()
+                .add(y.column(), y.multiple())
+                .atLeast("envelope", hull.isEmpty() ? Double.NEGATIVE_INFINITY : lowest));
+        Map<Integer, Coefficient> terms =
+                new TreeMap<>(Map.of(u.column(), Coefficient.of(Vectors.scaled(u.multiple(), row.factor))));
         terms.merge(y.column(), Coefficient.of(y.multiple()), (random, fixed) -> random.plus(1, fixed));
-        return new ScenarioRow(terms.keySet().stream().mapToInt(i -> i).toArray(), terms.values().toArray(Coefficient[]::new), needs);
+        return new ScenarioRow(
+                terms.keySet().stream().mapToInt(i -> i).toArray(),
+                terms.values().toArray(Coefficient[]::new),
+                needs);
     }
 
     private double[] combined(Term y, Term u, double weight) {
@@ -88,12 +101,16 @@ final class FactorProblem {
         }
         double largest = Math.copySign(Vectors.maxAbs(sum.values), sum.values[0]);
         SparseRow normal = new RowBuilder().add(sum, 1 / largest, i -> i).atLeast("", 0);
-        List<Double> key = DoubleStream.concat(Arrays.stream(normal.columns).asDoubleStream(), Arrays.stream(normal.values)).boxed().toList();
+        List<Double> key = DoubleStream.concat(
+                        Arrays.stream(normal.columns).asDoubleStream(), Arrays.stream(normal.values))
+                .boxed()
+                .toList();
         return new Term(columns.computeIfAbsent(key, absent -> define(normal)), largest);
     }
 
     private int define(SparseRow sum) {
-        int column = builder.column("sum" + (sums.size() + 1), sum.least(source.lower, source.upper), Double.POSITIVE_INFINITY, false);
+        int column = builder.column(
+                "sum" + (sums.size() + 1), sum.least(source.lower, source.upper), Double.POSITIVE_INFINITY, false);
         builder.row(new RowBuilder().add(sum).add(column, -1).between("sum", 0, 0));
         sums.add(sum);
         return column;

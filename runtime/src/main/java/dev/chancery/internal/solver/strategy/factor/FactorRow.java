@@ -1,12 +1,13 @@
 package dev.chancery.internal.solver.strategy.factor;
 
-import java.util.Optional;
 import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.RowBuilder;
 import dev.chancery.internal.solver.problem.ScenarioRow;
 import dev.chancery.internal.solver.problem.SparseRow;
-import dev.chancery.internal.numeric.Vectors;
+import java.util.Optional;
+
 /**
  * A scenario row of rank one: {@code y + factor(s) u >= need(s)}, where the mean y and the exposure u are fixed sums of
  * decisions. Each scenario is then a line in the plane, above which the point (u, y) must lie.
@@ -22,6 +23,7 @@ final class FactorRow {
 
     /** What is known of the exposure. */
     double least = Double.NEGATIVE_INFINITY;
+
     double most = Double.POSITIVE_INFINITY;
 
     private FactorRow(SparseRow mean, SparseRow exposure, double[] factor, double[] needs) {
@@ -33,8 +35,13 @@ final class FactorRow {
 
     static Optional<FactorRow> of(ScenarioRow row) {
         int scenarios = row.rightSides.length;
-        double[] means = Vectors.of(row.terms(), k -> row.coefficients[k].isRandom() ? Vectors.sum(row.coefficients[k].spread(scenarios)) / scenarios : row.coefficients[k].number());
-        double[] spreads = Vectors.of(row.terms(), k -> row.coefficients[k].isRandom() ? Vectors.maxAbs(noise(row, k, means[k])) : 0);
+        double[] means = Vectors.of(
+                row.terms(),
+                k -> row.coefficients[k].isRandom()
+                        ? Vectors.sum(row.coefficients[k].spread(scenarios)) / scenarios
+                        : row.coefficients[k].number());
+        double[] spreads = Vectors.of(
+                row.terms(), k -> row.coefficients[k].isRandom() ? Vectors.maxAbs(noise(row, k, means[k])) : 0);
         if (Vectors.maxAbs(spreads) == 0) {
             return Optional.empty();
         }

@@ -1,23 +1,24 @@
 package dev.chancery.internal.solver.strategy.factor;
 
+import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.problem.Chance;
+import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.problem.ScenarioRow;
+import dev.chancery.internal.solver.problem.SparseRow;
+import dev.chancery.internal.solver.search.Search;
+import dev.chancery.scip.internal.Lp;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.chancery.internal.solver.problem.Chance;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.chancery.scip.internal.Lp;
 import java.util.Map;
 import java.util.Objects;
-import dev.chancery.internal.numeric.Order;
-import dev.chancery.internal.solver.problem.Problem;
-import dev.chancery.internal.solver.problem.ScenarioRow;
-import dev.chancery.internal.solver.search.Search;
 import java.util.Set;
-import dev.chancery.internal.solver.problem.SparseRow;
 import java.util.function.ToDoubleFunction;
-import dev.chancery.internal.numeric.Vectors;
+
 /**
  * Narrows the exposures of a problem's {@link FactorRow}s among the plans that are no dearer than the best. Narrower
  * ranges give higher {@link QuantileCurve}s, whose cuts narrow the ranges again. A row that cannot fail is left out.
@@ -27,10 +28,12 @@ final class FactorTightening {
 
     /** The rows of rank one that can still fail, and what each one's chance constraint asks of it. */
     final Map<ScenarioRow, FactorRow> open = new LinkedHashMap<>();
+
     final Map<ScenarioRow, QuantileCurve> curves = new HashMap<>();
 
     /** The rows that cannot fail, given the premises and the problem's own rows. */
     final Set<ScenarioRow> safe = new HashSet<>();
+
     final List<SparseRow> premises = new ArrayList<>();
 
     private final Problem problem;
@@ -47,7 +50,8 @@ final class FactorTightening {
             }
         }
         if (search.best() != null) {
-            premises.add(problem.costBetween(Double.NEGATIVE_INFINITY, search.cost() + 1e-6 * (1 + Math.abs(search.cost()))));
+            premises.add(problem.costBetween(
+                    Double.NEGATIVE_INFINITY, search.cost() + 1e-6 * (1 + Math.abs(search.cost()))));
         }
     }
 
@@ -95,8 +99,13 @@ final class FactorTightening {
         while (lp.solve() == Lp.Status.OPTIMAL) {
             double bound = lp.proof().bound();
             double[] point = lp.values();
-            double[] violations = pool.stream().mapToDouble(cut -> cut.lower - cut.activity(point)).toArray();
-            int[] worst = Arrays.stream(Order.descendingAbove(violations, 1e-4)).limit(3).sorted().toArray();
+            double[] violations = pool.stream()
+                    .mapToDouble(cut -> cut.lower - cut.activity(point))
+                    .toArray();
+            int[] worst = Arrays.stream(Order.descendingAbove(violations, 1e-4))
+                    .limit(3)
+                    .sorted()
+                    .toArray();
             if (worst.length == 0) {
                 return bound - 1e-9 * (1 + Math.abs(bound));
             }
@@ -110,9 +119,10 @@ final class FactorTightening {
 
     private boolean measure(FactorRow row, ToDoubleFunction<double[]> least) {
         double floor = Math.max(row.least, row.exposure.least(problem.lower, problem.upper));
-row.least = Math.max(floor, least.applyAsDouble(row.exposure.addTo(new double[problem.size()], 1)));
+        row.least = Math.max(floor, least.applyAsDouble(row.exposure.addTo(new double[problem.size()], 1)));
         double ceiling = Math.min(row.most, row.exposure.least(problem.upper, problem.lower));
-row.most = Math.max(row.least, Math.min(ceiling, -least.applyAsDouble(row.exposure.addTo(new double[problem.size()], -1))));
+        row.most = Math.max(
+                row.least, Math.min(ceiling, -least.applyAsDouble(row.exposure.addTo(new double[problem.size()], -1))));
         return row.isBounded();
     }
 
@@ -124,14 +134,17 @@ row.most = Math.max(row.least, Math.min(ceiling, -least.applyAsDouble(row.exposu
         double left = Vectors.max(row.demands(row.least));
         double right = Vectors.max(row.demands(row.most));
         double slope = row.most - row.least > 1e-7 ? (right - left) / (row.most - row.least) : 0;
-        return least.applyAsDouble(row.tilted(slope, problem.size())) >= Math.max(left - slope * row.least, right - slope * row.most);
+        return least.applyAsDouble(row.tilted(slope, problem.size()))
+                >= Math.max(left - slope * row.least, right - slope * row.most);
     }
 
     private void addCuts(ScenarioRow original, FactorRow row, List<SparseRow> cuts) {
         if (row.isBounded()) {
             QuantileCurve curve = new QuantileCurve(row, Objects.requireNonNull(owners.get(original)));
             curves.put(original, curve);
-            curve.hull().forEach(line -> cuts.add(SparseRow.atLeast("envelope", row.tilted(line.slope(), problem.size()), line.side())));
+            curve.hull()
+                    .forEach(line -> cuts.add(
+                            SparseRow.atLeast("envelope", row.tilted(line.slope(), problem.size()), line.side())));
             search.session.spend(row.needs.length);
         }
     }

@@ -1,14 +1,15 @@
 package dev.chancery.internal.solver.strategy.factor;
 
-import java.util.Arrays;
-import java.util.List;
 import dev.chancery.Method;
-import java.util.Optional;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.ScenarioRow;
 import dev.chancery.internal.solver.search.Search;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
 /** Solves a problem whose chance rows are mostly of rank one as a {@link FactorProblem}. */
 public final class OneFactor implements Strategy {
     /** With fewer scenarios there is little to save. */
@@ -17,7 +18,12 @@ public final class OneFactor implements Strategy {
     @Override
     public Fit fit(Task task) {
         boolean applies = task.goal().isPresent() && suits(task.problem());
-        return new Fit(applies, "quantile envelopes", applies ? "each row's random coefficients move with one number" : "the random coefficients are not of rank one");
+        return new Fit(
+                applies,
+                "quantile envelopes",
+                applies
+                        ? "each row's random coefficients move with one number"
+                        : "the random coefficients are not of rank one");
     }
 
     private static boolean suits(Problem problem) {
@@ -26,7 +32,10 @@ public final class OneFactor implements Strategy {
                 .flatMap(chance -> chance.rows.stream())
                 .filter(ScenarioRow::hasRandomCoefficients)
                 .toList();
-        int[] exposures = random.stream().flatMap(row -> FactorRow.of(row).stream()).mapToInt(row -> row.exposure.columns.length).toArray();
+        int[] exposures = random.stream()
+                .flatMap(row -> FactorRow.of(row).stream())
+                .mapToInt(row -> row.exposure.columns.length)
+                .toArray();
         return 2 * exposures.length > random.size() && Arrays.stream(exposures).anyMatch(terms -> terms > 1);
     }
 
@@ -47,7 +56,11 @@ public final class OneFactor implements Strategy {
         FactorProblem lifted = new FactorProblem(task.problem(), tightening);
         Problem problem = lifted.problem;
         // Lanes run one at a time on a subproblem, so plans reach the search in a fixed order.
-        Search inner = new Search(task.session, problem, search.gap(), values -> search.offer(values) ? problem.costOf(values) : Double.POSITIVE_INFINITY);
+        Search inner = new Search(
+                task.session,
+                problem,
+                search.gap(),
+                values -> search.offer(values) ? problem.costOf(values) : Double.POSITIVE_INFINITY);
         Optional.ofNullable(search.best()).ifPresent(plan -> inner.learnPlan(lifted.lift(plan), search.cost()));
         inner.listen(new Search.Listener() {
             @Override
@@ -65,6 +78,6 @@ public final class OneFactor implements Strategy {
                 search.ran(method);
             }
         });
-task.solve(problem, problem.rows.size(), Method.AUTO, inner);
+        task.solve(problem, problem.rows.size(), Method.AUTO, inner);
     }
 }

@@ -1,12 +1,13 @@
 package dev.chancery.internal.solver.strategy.factor;
 
 import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.problem.Chance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.chancery.internal.solver.problem.Chance;
 import java.util.List;
-import dev.chancery.internal.numeric.Vectors;
+
 /**
  * What a chance constraint asks of one {@link FactorRow}: y is at least Q(u), the quantile of the scenarios' lines
  * (Porras et al. 2023). On a stretch of u each line lies above the parallel to Q's chord through its lower end, so the
@@ -46,29 +47,29 @@ final class QuantileCurve {
             }
             right = next;
             rightQuantile = nextQuantile;
-}
-clearDominated(row.demands(row.least), right, chance);
-}
-
-/** Where lines meet in a point they all reach the pieces; but one below too many others at both ends asks nothing. */
-private void clearDominated(double[] left, double[] right, Chance chance) {
-    int[] lines = relevant.stream().toArray();
-    int[] order = Order.descending(Vectors.of(lines.length, k -> left[lines[k]] + right[lines[k]]));
-    List<Integer> kept = new ArrayList<>();
-    for (int k : order) {
-        int s = lines[k];
-        double above = 0;
-        for (int n = 0; n < kept.size() && above <= chance.risk; n++) {
-            int other = kept.get(n);
-            above += left[other] >= left[s] && right[other] >= right[s] ? chance.probabilities[other] : 0;
         }
-        if (above > chance.risk) {
-            relevant.clear(s);
-        } else {
-            kept.add(s);
+        clearDominated(row.demands(row.least), right, chance);
+    }
+
+    /** Where lines meet in a point they all reach the pieces; but one below too many others at both ends asks nothing. */
+    private void clearDominated(double[] left, double[] right, Chance chance) {
+        int[] lines = relevant.stream().toArray();
+        int[] order = Order.descending(Vectors.of(lines.length, k -> left[lines[k]] + right[lines[k]]));
+        List<Integer> kept = new ArrayList<>();
+        for (int k : order) {
+            int s = lines[k];
+            double above = 0;
+            for (int n = 0; n < kept.size() && above <= chance.risk; n++) {
+                int other = kept.get(n);
+                above += left[other] >= left[s] && right[other] >= right[s] ? chance.probabilities[other] : 0;
+            }
+            if (above > chance.risk) {
+                relevant.clear(s);
+            } else {
+                kept.add(s);
+            }
         }
     }
-}
 
     /** From left to right; none if the constraint asks nothing. */
     List<Line> hull() {

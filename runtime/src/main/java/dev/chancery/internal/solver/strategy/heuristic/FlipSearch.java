@@ -1,7 +1,7 @@
 package dev.chancery.internal.solver.strategy.heuristic;
 
-import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.numeric.Order;
+import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.search.Session;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class FlipSearch {
     private final BitSet locked = new BitSet();
     private final SplittableRandom random = new SplittableRandom(0);
     private final long stepWork;
-private int[] core;
+    private int[] core;
 
     /** The second variable is -1 in a single flip. */
     private record Move(int first, int second, double cost) {}
@@ -43,7 +43,7 @@ private int[] core;
         this.problem = problem;
         this.session = session;
         plan = new FlipPlan(problem);
-stepWork = 20 + problem.chances.stream().mapToLong(Chance::numbers).sum() / 1000;
+        stepWork = 20 + problem.chances.stream().mapToLong(Chance::numbers).sum() / 1000;
         binaries = IntStream.range(0, problem.size())
                 .filter(i -> problem.isBinary(i) && problem.lower[i] == 0 && problem.upper[i] == 1)
                 .toArray();
@@ -109,7 +109,7 @@ stepWork = 20 + problem.chances.stream().mapToLong(Chance::numbers).sum() / 1000
                 return false;
             }
             session.spend(stepWork);
-used.set(best);
+            used.set(best);
             plan.flip(best);
             plan.refresh();
         }
@@ -117,8 +117,8 @@ used.set(best);
     }
 
     private void improve() {
-while (!session.mustStop() && makeOneOf(moves())) {
-session.spend(stepWork);
+        while (!session.mustStop() && makeOneOf(moves())) {
+            session.spend(stepWork);
             plan.refresh();
         }
     }

@@ -18,7 +18,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Improves the best plan by solving small problems around it. Each frees some whole numbers, and takes back some of the
@@ -27,55 +26,72 @@ import org.jspecify.annotations.Nullable;
  * picked more often. Its seed is fixed, so its answers are too.
  */
 public final class NeighbourhoodSearch implements Strategy {
-    private static final long FIRST_ALLOWANCE = 100_000;
+    private static final long FIRST_ALLOWANCE = 200_000;
     private static final double GROWTH = 1.25;
 
     private final SplittableRandom random = new SplittableRandom(0);
 
+    /** The attempts in a row that may fail. */
+    private final int patience;
+
+    private NeighbourhoodSearch(int patience) {
+        this.patience = patience;
+    }
+
+    /** For a lane, which the portfolio ends. */
+    public static Strategy endless() {
+        return new NeighbourhoodSearch(Integer.MAX_VALUE);
+    }
+
+    /** For when no exact search follows. */
+    public static Strategy brief() {
+        return new NeighbourhoodSearch(8);
+    }
+
     /** What an attempt frees. Its size is the share of the first thing that is named. */
-private enum Freed {
-    WHOLE_NUMBERS,
-    WHOLE_NUMBERS_AND_SCENARIOS,
-    SCENARIOS,
-    SCENARIOS_AND_ALL_WHOLE_NUMBERS,
-/** Each real decision's range, and every scenario. In a small box few scenarios are in doubt, and each M is small. */
-RANGES_AND_ALL_SCENARIOS
-}
-
-/** A way of freeing, and its record. */
-private static final class Kind {
-    final Neighbourhood neighbourhood;
-    final Freed freed;
-    double size;
-    double successes = 1;
-    double work = FIRST_ALLOWANCE;
-
-    Kind(Neighbourhood neighbourhood, Freed freed, double size) {
-        this.neighbourhood = neighbourhood;
-        this.freed = freed;
-        this.size = size;
+    private enum Freed {
+        WHOLE_NUMBERS,
+        WHOLE_NUMBERS_AND_SCENARIOS,
+        SCENARIOS,
+        SCENARIOS_AND_ALL_WHOLE_NUMBERS,
+        /** Each real decision's range, and every scenario. In a small box few scenarios are in doubt, and each M is small. */
+        RANGES_AND_ALL_SCENARIOS
     }
 
-    double wholeShare() {
-        return switch (freed) {
-    case SCENARIOS, RANGES_AND_ALL_SCENARIOS -> 0;
-    case SCENARIOS_AND_ALL_WHOLE_NUMBERS -> 1;
-    case WHOLE_NUMBERS, WHOLE_NUMBERS_AND_SCENARIOS -> size;
-};
+    /** A way of freeing, and its record. */
+    private static final class Kind {
+        final Neighbourhood neighbourhood;
+        final Freed freed;
+        double size;
+        double successes = 1;
+        double work = FIRST_ALLOWANCE;
+
+        Kind(Neighbourhood neighbourhood, Freed freed, double size) {
+            this.neighbourhood = neighbourhood;
+            this.freed = freed;
+            this.size = size;
+        }
+
+        double wholeShare() {
+            return switch (freed) {
+                case SCENARIOS, RANGES_AND_ALL_SCENARIOS -> 0;
+                case SCENARIOS_AND_ALL_WHOLE_NUMBERS -> 1;
+                case WHOLE_NUMBERS, WHOLE_NUMBERS_AND_SCENARIOS -> size;
+            };
+        }
+
+        double scenarioShare() {
+            return switch (freed) {
+                case WHOLE_NUMBERS -> 0;
+                case WHOLE_NUMBERS_AND_SCENARIOS -> size / 2;
+                case SCENARIOS, SCENARIOS_AND_ALL_WHOLE_NUMBERS -> size;
+                case RANGES_AND_ALL_SCENARIOS -> 1;
+            };
+        }
     }
 
-    double scenarioShare() {
-        return switch (freed) {
-    case WHOLE_NUMBERS -> 0;
-    case WHOLE_NUMBERS_AND_SCENARIOS -> size / 2;
-    case SCENARIOS, SCENARIOS_AND_ALL_WHOLE_NUMBERS -> size;
-    case RANGES_AND_ALL_SCENARIOS -> 1;
-};
-    }
-}
-
-@Override
-public Fit fit(Task task) {
+    @Override
+    public Fit fit(Task task) {
         boolean choices = task.problem().hasIntegers() || task.lacksChoice().isEmpty();
         return new Fit(
                 choices,
@@ -100,7 +116,7 @@ public Fit fit(Task task) {
                         * problem.rows.stream()
                                 .mapToLong(row -> row.columns.length)
                                 .sum();
-        for (int failures = 0; !task.isOver(); ) {
+        for (int failures = 0; failures < patience && !task.isOver(); ) {
             double before = search.cost();
             double[] plan = search.best();
             if (plan == null || (failures % 4 == 3 && !problem.hasIntegers())) {
@@ -120,27 +136,32 @@ public Fit fit(Task task) {
                 .toArray();
         List<Kind> kinds = new ArrayList<>();
         int most = problem.chances.stream().mapToInt(Chance::mostDropped).sum();
-boolean scenarios = most > 0 && !problem.hasOnlyBinaryChances();
-double few = Math.min(0.5, 6.0 / most);
-Neighbourhood any = (plan, draws) -> whole;
-if (whole.length > 0) {
-    for (Neighbourhood each : List.of(new Disagreement(problem, whole, session), new SharedIndex(problem, whole), new SharedRows(problem, whole))) {
-        kinds.add(new Kind(each, Freed.WHOLE_NUMBERS, 0.3));
-        if (scenarios) {
-            kinds.add(new Kind(each, Freed.WHOLE_NUMBERS_AND_SCENARIOS, 0.15));
+        boolean scenarios = most > 0 && !problem.hasOnlyBinaryChances();
+        double few = Math.min(0.5, 6.0 / most);
+        Neighbourhood any = (plan, draws) -> whole;
+        if (whole.length > 0) {
+            for (Neighbourhood each : List.of(
+                    new Disagreement(problem, whole, session),
+                    new SharedIndex(problem, whole),
+                    new SharedRows(problem, whole))) {
+                kinds.add(new Kind(each, Freed.WHOLE_NUMBERS, 0.3));
+                if (scenarios) {
+                    kinds.add(new Kind(each, Freed.WHOLE_NUMBERS_AND_SCENARIOS, 0.15));
+                }
+            }
         }
-    }
-}
-if (scenarios && whole.length > 0) {
-    kinds.add(new Kind(any, Freed.SCENARIOS_AND_ALL_WHOLE_NUMBERS, few));
-}
-if (kinds.isEmpty() || (scenarios && whole.length < problem.size())) {
-    kinds.add(new Kind(any, Freed.SCENARIOS, few));
-}
-if (whole.length < problem.size() && problem.chances.stream().anyMatch(chance -> chance.hasRandomCoefficients() && !problem.isBinary(chance))) {
-    kinds.add(new Kind(any, Freed.RANGES_AND_ALL_SCENARIOS, 0.02));
-}
-return kinds;
+        if (scenarios && whole.length > 0) {
+            kinds.add(new Kind(any, Freed.SCENARIOS_AND_ALL_WHOLE_NUMBERS, few));
+        }
+        if (kinds.isEmpty() || (scenarios && whole.length < problem.size())) {
+            kinds.add(new Kind(any, Freed.SCENARIOS, few));
+        }
+        if (whole.length < problem.size()
+                && problem.chances.stream()
+                        .anyMatch(chance -> chance.hasRandomCoefficients() && !problem.isBinary(chance))) {
+            kinds.add(new Kind(any, Freed.RANGES_AND_ALL_SCENARIOS, 0.02));
+        }
+        return kinds;
     }
 
     private Kind pick(List<Kind> kinds) {
@@ -155,7 +176,10 @@ return kinds;
         double before = search.cost();
         Session session = task.session.limitedTo(allowance);
         Problem near = around(problem, plan, kind);
-Compaction part = new Compaction(kind.freed == Freed.WHOLE_NUMBERS || kind.freed == Freed.RANGES_AND_ALL_SCENARIOS ? Presolve.apply(near) : Presolve.propagate(near));
+        Compaction part = new Compaction(
+                kind.freed == Freed.WHOLE_NUMBERS || kind.freed == Freed.RANGES_AND_ALL_SCENARIOS
+                        ? Presolve.apply(near)
+                        : Presolve.propagate(near));
         Search inner = new Search(session, part.problem, 0.2 * search.gap(), values -> {
             double[] whole = part.expand(values);
             boolean holds = part.problem.costOf(values) < search.cost() ? search.offer(whole) : problem.admits(whole);
@@ -165,7 +189,7 @@ Compaction part = new Compaction(kind.freed == Freed.WHOLE_NUMBERS || kind.freed
         Task small = task.part(part.problem, inner);
         Strategy box = BoxStrategy.small();
         (box.fit(small).applies() ? box : new BranchAndCut(Method.AUTO)).run(small);
-boolean improved =  search.cost() < before - 1e-7 * Math.abs(before);
+        boolean improved = search.cost() < before - 1e-7 * Math.abs(before);
         kind.size = Math.min(1, kind.size * (improved ? 1 : session.mustStop() ? 1 / GROWTH : GROWTH));
         kind.successes = 0.9 * kind.successes + (improved ? 1 : 0.02);
         kind.work = 0.9 * kind.work + session.spent() + 2000;
@@ -178,34 +202,33 @@ boolean improved =  search.cost() < before - 1e-7 * Math.abs(before);
         double[] lower = problem.lower.clone();
         double[] upper = problem.upper.clone();
         int[] order = kind.neighbourhood.order(plan, random);
-for (int k = (int) Math.ceil(kind.wholeShare() * order.length); k < order.length; k++) {
+        for (int k = (int) Math.ceil(kind.wholeShare() * order.length); k < order.length; k++) {
             lower[order[k]] = plan[order[k]];
             upper[order[k]] = plan[order[k]];
         }
         List<Chance> chances = problem.chances.stream()
                 .map(chance -> problem.isBinary(chance) && chance.hasRandomCoefficients()
                         ? chance
-                        : chance.without(
-                                stayDropped(chance, plan, kind.scenarioShare())))
+                        : chance.without(stayDropped(chance, plan, kind.scenarioShare())))
                 .toList();
         Problem near = problem.withBounds(lower, upper).withConstraints(problem.rows, chances);
-return kind.freed == Freed.RANGES_AND_ALL_SCENARIOS ? shaken(near, plan, kind.size) : near;
+        return kind.freed == Freed.RANGES_AND_ALL_SCENARIOS ? shaken(near, plan, kind.size) : near;
     }
 
     /** A box around a plan, of uneven widths, so that each attempt looks far in other directions. */
-private Problem shaken(Problem problem, double[] plan, double share) {
-    Problem wide = problem.within(plan, 4 * share);
-    double[] lower = wide.lower.clone();
-    double[] upper = wide.upper.clone();
-    for (int i = 0; i < lower.length; i++) {
-        double kept = random.nextDouble();
-        lower[i] = plan[i] - kept * (plan[i] - lower[i]);
-        upper[i] = plan[i] + kept * (upper[i] - plan[i]);
+    private Problem shaken(Problem problem, double[] plan, double share) {
+        Problem wide = problem.within(plan, 4 * share);
+        double[] lower = wide.lower.clone();
+        double[] upper = wide.upper.clone();
+        for (int i = 0; i < lower.length; i++) {
+            double kept = random.nextDouble();
+            lower[i] = plan[i] - kept * (plan[i] - lower[i]);
+            upper[i] = plan[i] + kept * (upper[i] - plan[i]);
+        }
+        return problem.withBounds(lower, upper);
     }
-    return problem.withBounds(lower, upper);
-}
 
-/** All but a share of the scenarios that a plan drops. Those that it barely violates are likelier to be taken back. */
+    /** All but a share of the scenarios that a plan drops. Those that it barely violates are likelier to be taken back. */
     private BitSet stayDropped(Chance chance, double[] plan, double share) {
         double[] violations = chance.violations(plan);
         BitSet dropped = chance.dropGreedily(violations);

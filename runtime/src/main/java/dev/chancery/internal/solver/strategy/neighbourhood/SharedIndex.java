@@ -33,10 +33,10 @@ final class SharedIndex implements Neighbourhood {
         Map<String, Integer> ranks = new HashMap<>();
         IntUnaryOperator rank = column -> ranks.computeIfAbsent(
                 index(column).get(Math.min(position, index(column).size() - 1)), member -> ranks.size());
-        Arrays.stream(columns).forEach(rank::applyAsInt);
-        int middle = random.nextInt(ranks.size());
+        int members = Arrays.stream(columns).map(rank).max().orElseThrow() + 1;
+        int middle = random.nextInt(members);
         boolean stretch = random.nextBoolean();
-        double[] keys = Vectors.of(ranks.size(), r -> stretch ? Math.abs(r - middle - 0.25) : random.nextDouble());
+        double[] keys = Vectors.of(members, r -> stretch ? Math.abs(r - middle - 0.25) : random.nextDouble());
         return Neighbourhood.byKey(Neighbourhood.shuffled(columns, random), column -> keys[rank.applyAsInt(column)]);
     }
 

@@ -1,17 +1,18 @@
 package dev.chancery.internal.solver.strategy.pricing;
 
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Tolerance;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.problem.Chance;
+import dev.chancery.internal.solver.problem.ScenarioRow;
+import dev.chancery.internal.solver.problem.SparseRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.chancery.internal.solver.problem.Chance;
-import dev.chancery.internal.model.Coefficient;
-import java.util.function.IntPredicate;
 import java.util.List;
-import dev.chancery.internal.numeric.Order;
-import dev.chancery.internal.solver.problem.ScenarioRow;
-import dev.chancery.internal.solver.problem.SparseRow;
-import dev.chancery.internal.model.Tolerance;
-import dev.chancery.internal.numeric.Vectors;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /**
  * The rows of one block, as a vector of slacks: first the plain rows', then each chance row's by scenario. It starts at
  * the best that any choice reaches, and giving a binary a value takes a loss from it. A filling is the set of the
@@ -42,13 +43,19 @@ final class Block {
     Block(int[] columns, List<SparseRow> rows, List<Chance> chances) {
         this.columns = columns;
         this.chances = chances;
-        List<SparseRow> sides = rows.stream().flatMap(row -> row.sides().stream()).toList();
+        List<SparseRow> sides =
+                rows.stream().flatMap(row -> row.sides().stream()).toList();
         plainRows = sides.size();
-        room = new double[plainRows + chances.stream().mapToInt(chance -> chance.rows.size() * chance.scenarios()).sum()];
+        room = new double
+                [plainRows
+                        + chances.stream()
+                                .mapToInt(chance -> chance.rows.size() * chance.scenarios())
+                                .sum()];
         losses = new double[2 * columns.length][0];
         int start = 0;
         for (SparseRow side : sides) {
-            Coefficient[] coefficients = Arrays.stream(side.values).mapToObj(Coefficient::of).toArray(Coefficient[]::new);
+            Coefficient[] coefficients =
+                    Arrays.stream(side.values).mapToObj(Coefficient::of).toArray(Coefficient[]::new);
             collect(new ScenarioRow(side.columns, coefficients, new double[] {side.lower}), start++);
         }
         for (Chance chance : chances) {
@@ -80,20 +87,25 @@ final class Block {
 
     private Surrogate surrogate(Chance chance, int start) {
         int end = start + chance.scenarios();
-        double[] weights = Vectors.of(losses.length, literal -> losses[literal].length == 0 ? 0 : leastKeptMean(Arrays.copyOfRange(losses[literal], start, end), chance));
-        return new Surrogate(weights, -leastKeptMean(Vectors.scaled(-1, Arrays.copyOfRange(room, start, end)), chance));
+        double[] weights = Vectors.of(
+                losses.length,
+                literal -> losses[literal].length == 0
+                        ? 0
+                        : Math.max(0, chance.leastKeptMean(Arrays.copyOfRange(losses[literal], start, end))));
+        return new Surrogate(weights, -chance.leastKeptMean(Vectors.scaled(-1, Arrays.copyOfRange(room, start, end))));
     }
 
-    private static double leastKeptMean(double[] values, Chance chance) {
-        double kept = Math.max(1e-12, Vectors.sum(chance.probabilities) - chance.risk);
-        double left = kept;
-        double sum = 0;
-        for (int s : Order.ascending(values)) {
-            double share = Math.min(left, chance.probabilities[s]);
-            sum += share * values[s];
-            left -= share;
-        }
-        return sum / kept;
+    /** Whether the same fillings are feasible in both, since they have the same numbers. */
+    boolean isTwinOf(Block other) {
+        return plainRows == other.plainRows
+                && Arrays.equals(room, other.room)
+                && Arrays.deepEquals(losses, other.losses)
+                && chances.size() == other.chances.size()
+                && IntStream.range(0, chances.size())
+                        .allMatch(c -> chances.get(c).risk == other.chances.get(c).risk
+                                && chances.get(c).rows.size()
+                                        == other.chances.get(c).rows.size()
+                                && Arrays.equals(chances.get(c).probabilities, other.chances.get(c).probabilities));
     }
 
     /** Empty if the value harms no row. */

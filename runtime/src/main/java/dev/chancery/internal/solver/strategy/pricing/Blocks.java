@@ -1,17 +1,21 @@
 package dev.chancery.internal.solver.strategy.pricing;
 
+import dev.chancery.internal.numeric.Quantile;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.problem.Chance;
+import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.problem.ScenarioRow;
+import dev.chancery.internal.solver.problem.SparseRow;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.chancery.internal.solver.problem.Chance;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.chancery.internal.solver.problem.Problem;
 import java.util.Set;
-import dev.chancery.internal.solver.problem.SparseRow;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * A problem in which each bin, vehicle or site has chance constraints over binaries of its own. A block also takes the
  * binaries that some row ties to it and to no other, such as the one that opens it, and the rows that stay within it.
@@ -21,6 +25,9 @@ final class Blocks {
 
     /** Beyond this many numbers in all blocks' rows, spread by scenario, they would take gigabytes. */
     private static final double MOST_NUMBERS = 3e7;
+
+    /** Bounds spare pricing most of a block's fillings, but not enough of them beyond this many. */
+    private static final double MOST_FILLINGS = 1e11;
 
     private static final int NONE = -1;
     private static final int SEVERAL = -2;
@@ -43,7 +50,9 @@ final class Blocks {
             claim(problem.chances.get(c).columns(), c);
         }
         adoptTiedBinaries();
-        Arrays.stream(owners).filter(owner -> owner >= 0).forEach(owner -> ownRows.putIfAbsent(owner, new ArrayList<>()));
+        Arrays.stream(owners)
+                .filter(owner -> owner >= 0)
+                .forEach(owner -> ownRows.putIfAbsent(owner, new ArrayList<>()));
         for (SparseRow row : problem.rows) {
             boolean within = Arrays.stream(row.columns).allMatch(i -> owners[i] >= 0);
             ownRows.getOrDefault(within ? ownerOf(row.columns) : NONE, links).add(row);
@@ -52,14 +61,38 @@ final class Blocks {
 
     /** None unless the problem has two or more blocks, which hold all its chance constraints. */
     static Optional<Blocks> of(Problem problem) {
-        boolean binary = problem.chances.stream().allMatch(chance -> chance.scenarios() > 0 && chance.columns().length > 0 && problem.isBinary(chance));
+        boolean binary = problem.chances.stream()
+                .allMatch(chance -> chance.scenarios() > 0
+                        && chance.columns().length > 0
+                        && problem.isBinary(chance)
+                        && fillings(chance, problem) <= MOST_FILLINGS);
         return problem.chances.size() < 2 || !binary
                 ? Optional.empty()
                 : Optional.of(new Blocks(problem)).filter(blocks -> blocks.count() > 1 && blocks.areSmall());
     }
 
+    /** Roughly how many choices meet a chance constraint: those of as many typical binaries as its tightest row has room for. */
+    private static double fillings(Chance chance, Problem problem) {
+        double fewest = Double.POSITIVE_INFINITY;
+        for (ScenarioRow row : chance.rows) {
+            double[] sizes = Vectors.of(row.terms(), k -> Math.abs(row.coefficient(k, 0)));
+            double typical = Quantile.of(sizes, Vectors.filled(sizes.length, 1), sizes.length / 2.0);
+            double fitting = row.greatestSlack(problem.lower, problem.upper)[0] / typical;
+            double choices = 1;
+            for (int k = 0; k < sizes.length / 2 && !(k >= fitting); k++) {
+                choices *= (sizes.length - k) / (k + 1.0);
+            }
+            fewest = Math.min(fewest, choices);
+        }
+        return fewest;
+    }
+
     private void claim(int[] columns, int owner) {
-        Set<Integer> merged = Arrays.stream(columns).map(i -> owners[i]).filter(other -> other >= 0).boxed().collect(Collectors.toSet());
+        Set<Integer> merged = Arrays.stream(columns)
+                .map(i -> owners[i])
+                .filter(other -> other >= 0)
+                .boxed()
+                .collect(Collectors.toSet());
         for (int i = 0; i < owners.length && !merged.isEmpty(); i++) {
             owners[i] = merged.contains(owners[i]) ? owner : owners[i];
         }
@@ -69,7 +102,8 @@ final class Blocks {
     private void adoptTiedBinaries() {
         int[] suitors = owners.clone();
         for (SparseRow row : problem.rows) {
-            int[] free = Arrays.stream(row.columns).filter(i -> owners[i] == NONE).toArray();
+            int[] free =
+                    Arrays.stream(row.columns).filter(i -> owners[i] == NONE).toArray();
             int owner = ownerOf(row.columns);
             if (free.length == 1 && owner >= 0 && problem.isBinary(free[0])) {
                 suitors[free[0]] = suitors[free[0]] == NONE || suitors[free[0]] == owner ? owner : SEVERAL;
@@ -80,15 +114,24 @@ final class Blocks {
 
     /** The one block that has any of these columns. */
     private int ownerOf(int[] columns) {
-        return Arrays.stream(columns).map(i -> owners[i]).filter(owner -> owner >= 0).reduce((one, other) -> one == other ? one : SEVERAL).orElse(NONE);
+        return Arrays.stream(columns)
+                .map(i -> owners[i])
+                .filter(owner -> owner >= 0)
+                .reduce((one, other) -> one == other ? one : SEVERAL)
+                .orElse(NONE);
     }
 
     private boolean areSmall() {
         double numbers = 0;
         for (Map.Entry<Integer, List<SparseRow>> entry : ownRows.entrySet()) {
             int size = columnsOf(entry.getKey()).length;
-            numbers += size > MOST_COLUMNS ? Double.POSITIVE_INFINITY : size * (entry.getValue().size()
-                    + chancesOf(entry.getKey()).stream().mapToDouble(chance -> (double) chance.rows.size() * chance.scenarios()).sum());
+            numbers += size > MOST_COLUMNS
+                    ? Double.POSITIVE_INFINITY
+                    : size
+                            * (entry.getValue().size()
+                                    + chancesOf(entry.getKey()).stream()
+                                            .mapToDouble(chance -> (double) chance.rows.size() * chance.scenarios())
+                                            .sum());
         }
         return numbers <= MOST_NUMBERS;
     }
@@ -98,7 +141,9 @@ final class Blocks {
     }
 
     private List<Chance> chancesOf(int owner) {
-        return problem.chances.stream().filter(chance -> owners[chance.columns()[0]] == owner).toList();
+        return problem.chances.stream()
+                .filter(chance -> owners[chance.columns()[0]] == owner)
+                .toList();
     }
 
     int count() {

@@ -1,20 +1,25 @@
 package dev.chancery.internal.solver.strategy.pricing;
 
 import dev.chancery.internal.solver.problem.Compaction;
-import java.util.Optional;
-import dev.chancery.internal.solver.tighten.Presolve;
+import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.strategy.Strategy;
 import dev.chancery.internal.solver.strategy.Task;
+import dev.chancery.internal.solver.tighten.Presolve;
+import java.util.Optional;
+
 /** Solves a problem of {@link Blocks} with a column for each feasible filling of each. */
 public final class BranchAndPrice implements Strategy {
     @Override
     public Fit fit(Task task) {
-        Optional<Blocks> blocks = task.problem().chances.size() < 2 ? Optional.empty() : Blocks.of(new Compaction(task.problem()).problem);
+        Problem problem = task.problem();
+        Optional<Blocks> blocks = problem.chances.size() > 1 && problem.hasOnlyBinaryChances()
+                ? Blocks.of(new Compaction(problem).problem)
+                : Optional.empty();
         return new Fit(
                 blocks.isPresent(),
                 "branch and price",
                 blocks.map(found -> found.count() + " groups of binaries have chance constraints of their own")
-                        .orElse("the chance constraints do not divide among groups of binaries"));
+                        .orElse("the chance constraints do not divide among small groups of binaries"));
     }
 
     @Override

@@ -1,24 +1,24 @@
 package dev.chancery.internal.solver.strategy.pricing;
 
-import java.util.stream.IntStream;
+import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.problem.RowBuilder;
+import dev.chancery.internal.solver.problem.SparseRow;
+import dev.chancery.internal.solver.search.Session;
+import dev.chancery.scip.internal.Lp;
+import dev.chancery.scip.internal.Proof;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.chancery.scip.internal.Lp;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import dev.chancery.internal.solver.problem.Problem;
-import dev.chancery.scip.internal.Proof;
-import dev.chancery.internal.solver.problem.RowBuilder;
-import dev.chancery.internal.solver.search.Session;
-import dev.chancery.internal.solver.problem.SparseRow;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.chancery.internal.numeric.Vectors;
+
 /**
  * The Dantzig-Wolfe relaxation, in which each block takes a mixture of its feasible fillings. Only some are columns of
  * the program. A block's shares sum to 1, so whatever multipliers prove of those holds for all fillings once each
@@ -31,48 +31,49 @@ final class FillingProgram implements AutoCloseable {
     /** A share is at most 1. A bound beyond that never binds, and keeps round-off from voiding a proof. */
     private static final double MOST_SHARE = 2;
 
-private static final double MOST_EASING = 1000;
+    private static final double MOST_EASING = 1000;
 
     private final Problem problem;
     private final List<SparseRow> links;
     private final List<Block> blocks;
-    private final List<Pricing> pricings;
-private final int[] shared;
+    private final List<Pricing> pricings = new ArrayList<>();
+    private final int[] shared;
     private final Session session;
 
     /** By column of the problem: its terms in the links. */
     private final SparseRow[] terms;
 
     /**
- * The columns after the shared ones. Each eases one side of a row at a high cost, so that the first fillings are sought
- * by their costs too. With them the program is still a relaxation.
- */
-private final int[] easings;
+     * The columns after the shared ones. Each eases one side of a row at a high cost, so that the first fillings are sought
+     * by their costs too. With them the program is still a relaxation.
+     */
+    private final int[] easings;
 
-/** In the order of the program's columns, which come last; each with the last solve that used it. */
+    /** In the order of the program's columns, which come last; each with the last solve that used it. */
     private Map<Filling, Long> fillings = new LinkedHashMap<>();
 
     private List<Shortlist> shortlists = List.of();
-private Lp lp;
+    private Lp lp;
     private long solves;
     private List<BitSet> ones = List.of();
     private List<BitSet> zeros = List.of();
 
     /** Which fillings a solve accounts for. */
-enum Scope {
-    /** Those that are found soon, so that its bound is an estimate. */
-    LIKELY,
-    LISTED,
-    ALL
-}
+    enum Scope {
+        /** Those that are found soon, so that its bound is an estimate. */
+        LIKELY,
+        LISTED,
+        ALL
+    }
 
-/**
- * @param bound no plan costs less
- * @param ceiling no plan with a filling that is not listed costs less
- */
-record Listing(double bound, double ceiling) {}
+    /**
+     * @param bound no plan costs less
+     * @param ceiling no plan with a filling that is not listed costs less
+     * @param settled whether no listed filling would move the multipliers much
+     */
+    record Listing(double bound, double ceiling, boolean settled) {}
 
-private record Filling(int block, BitSet chosen) {}
+    private record Filling(int block, BitSet chosen) {}
 
     /**
      * @param bound no plan of the part costs less
@@ -86,18 +87,26 @@ private record Filling(int block, BitSet chosen) {}
         problem = structure.problem;
         links = structure.links;
         blocks = structure.build();
-        pricings = blocks.stream().map(block -> new Pricing(block, session)).toList();
-shared = structure.sharedColumns();
-        RowBuilder[] columns = Stream.generate(RowBuilder::new).limit(problem.size()).toArray(RowBuilder[]::new);
+        for (Block block : blocks) {
+            int twin = IntStream.range(0, pricings.size())
+                    .filter(b -> blocks.get(b).isTwinOf(block))
+                    .findFirst()
+                    .orElse(-1);
+            pricings.add(twin < 0 ? new Pricing(block, session) : pricings.get(twin));
+        }
+        shared = structure.sharedColumns();
+        RowBuilder[] columns =
+                Stream.generate(RowBuilder::new).limit(problem.size()).toArray(RowBuilder[]::new);
         for (int r = 0; r < links.size(); r++) {
             for (int k = 0; k < links.get(r).columns.length; k++) {
                 columns[links.get(r).columns[k]].add(r, links.get(r).values[k]);
             }
         }
         terms = Arrays.stream(columns).map(column -> column.atLeast("", 0)).toArray(SparseRow[]::new);
-        easings = IntStream.range(shared.length, shared.length + 2 * (countingRow() + 1)).toArray();
-lp = emptyProgram();
-addPlan(new double[problem.size()]);
+        easings = IntStream.range(shared.length, shared.length + 2 * (countingRow() + 1))
+                .toArray();
+        lp = emptyProgram();
+        addPlan(new double[problem.size()]);
     }
 
     private int countingRow() {
@@ -113,15 +122,15 @@ addPlan(new double[problem.size()]);
             program.addColumn(problem.cost[i], problem.lower[i], problem.upper[i], terms[i].columns, terms[i].values);
         }
         double price = 1 + 2 * Vectors.maxAbs(problem.cost);
-for (int k = 0; k < easings.length; k++) {
-    program.addColumn(price, 0, 0, new int[] {k / 2}, new double[] {k % 2 == 0 ? 1 : -1});
-}
-return program;
-}
+        for (int k = 0; k < easings.length; k++) {
+            program.addColumn(price, 0, 0, new int[] {k / 2}, new double[] {k % 2 == 0 ? 1 : -1});
+        }
+        return program;
+    }
 
-private void ease(double most) {
-    lp.setBounds(easings, new double[easings.length], Vectors.filled(easings.length, most));
-}
+    private void ease(double most) {
+        lp.setBounds(easings, new double[easings.length], Vectors.filled(easings.length, most));
+    }
 
     /** Adds those of a point's fillings that are feasible. Call it only before {@link #solve}. */
     void addPlan(double[] plan) {
@@ -148,7 +157,9 @@ private void ease(double most) {
     }
 
     private int[] columnsOf(Filling filling) {
-        return filling.chosen().stream().map(k -> blocks.get(filling.block()).columns[k]).toArray();
+        return filling.chosen().stream()
+                .map(k -> blocks.get(filling.block()).columns[k])
+                .toArray();
     }
 
     /** Columns that are not used slow every solve. The empty fillings stay, as no pricing finds them. */
@@ -156,7 +167,11 @@ private void ease(double most) {
         int kept = 300 + 6 * countingRow();
         if (fillings.size() > 2 * kept) {
             Map<Filling, Long> old = fillings;
-            long recent = old.values().stream().sorted(Comparator.reverseOrder()).skip(kept).findFirst().orElseThrow();
+            long recent = old.values().stream()
+                    .sorted(Comparator.reverseOrder())
+                    .skip(kept)
+                    .findFirst()
+                    .orElseThrow();
             fillings = new LinkedHashMap<>();
             lp.close();
             lp = emptyProgram();
@@ -194,117 +209,144 @@ private void ease(double most) {
     Relaxed solve(double[] lower, double[] upper, Scope scope, Predicate<Relaxed> enough) {
         forgetIdleFillings();
         restrict(lower, upper);
-ease(MOST_EASING);
-double bound = Double.NEGATIVE_INFINITY;
-while (true) {
-    Lp.Status status = lp.solve();
-    if (status != Lp.Status.OPTIMAL && status != Lp.Status.INFEASIBLE) {
-        return new Relaxed(bound, new double[0]);
+        ease(MOST_EASING);
+        double bound = Double.NEGATIVE_INFINITY;
+        while (true) {
+            Lp.Status status = lp.solve();
+            if (status != Lp.Status.OPTIMAL && status != Lp.Status.INFEASIBLE) {
+                return new Relaxed(bound, new double[0]);
+            }
+            boolean feasible = status == Lp.Status.OPTIMAL;
+            boolean eased = feasible && Vectors.max(Vectors.select(lp.values(), easings)) > 1e-9;
+            Proof proof = lp.proof();
+            double[] point = feasible && !eased ? point(lp.values()) : new double[0];
+            int known = fillings.size();
+            double proved = generate(proof, feasible, scope);
+            if (!feasible && proved > 0.5 * proof.bound()) {
+                return new Relaxed(Double.POSITIVE_INFINITY, point);
+            }
+            bound = feasible ? Math.max(bound, proved + problem.offset) : bound;
+            Relaxed relaxed = new Relaxed(bound, point);
+            if ((fillings.size() == known && !eased) || enough.test(relaxed)) {
+                return relaxed;
+            }
+            if (fillings.size() == known) {
+                ease(0);
+            }
+        }
     }
-    boolean feasible = status == Lp.Status.OPTIMAL;
-    boolean eased = feasible && Vectors.max(Vectors.select(lp.values(), easings)) > 1e-9;
-    Proof proof = lp.proof();
-    double[] point = feasible && !eased ? point(lp.values()) : new double[0];
-    int known = fillings.size();
-    double proved = generate(proof, feasible, scope);
-    if (!feasible && proved > 0.5 * proof.bound()) {
-        return new Relaxed(Double.POSITIVE_INFINITY, point);
-    }
-    bound = feasible ? Math.max(bound, proved + problem.offset) : bound;
-    Relaxed relaxed = new Relaxed(bound, point);
-    if ((fillings.size() == known && !eased) || enough.test(relaxed)) {
-        return relaxed;
-    }
-    if (fillings.size() == known) {
-        ease(0);
-    }
-}
-}
 
-/** Adds fillings that undo a proof, by the quickest way that finds any. Returns what it proves of all in scope. */
-private double generate(Proof proof, boolean withCosts, Scope scope) {
-    int known = fillings.size();
-    double rest = withoutFillings(proof);
-    double slack = (withCosts ? 1e-9 * (1 + Math.abs(proof.bound())) : 0.25 * proof.bound()) / blocks.size();
-    double proved = rest + price(proof.multipliers(), withCosts, slack, scope == Scope.ALL ? Scope.LIKELY : scope);
-    if (fillings.size() > known || scope == Scope.LISTED) {
-        return proved;
+    /** Adds fillings that undo a proof, by the quickest way that finds any. Returns what it proves of all in scope. */
+    private double generate(Proof proof, boolean withCosts, Scope scope) {
+        int known = fillings.size();
+        double rest = withoutFillings(proof);
+        double slack = (withCosts ? 1e-9 * (1 + Math.abs(proof.bound())) : 0.25 * proof.bound()) / blocks.size();
+        double proved = rest + price(proof.multipliers(), withCosts, slack, scope == Scope.ALL ? Scope.LIKELY : scope);
+        if (fillings.size() > known || scope == Scope.LISTED) {
+            return proved;
+        }
+        return scope == Scope.ALL ? rest + price(proof.multipliers(), withCosts, slack, scope) : proof.bound();
     }
-    return scope == Scope.ALL ? rest + price(proof.multipliers(), withCosts, slack, scope) : proof.bound();
-}
 
-/** Adds fillings whose reduced cost is below minus the slack, and returns a lower bound on the sum of the least. */
+    /** Adds fillings whose reduced cost is below minus the slack, and returns a lower bound on the sum of the least. */
     private double price(double[] multipliers, boolean withCosts, double slack, Scope scope) {
-    double sum = 0;
-    for (int b = 0; b < blocks.size(); b++) {
-        double[] costs = reducedCosts(b, multipliers, withCosts);
-        double worth = worth(b, multipliers);
-        List<Pricing.Priced> found = pricings.get(b).found;
-        if (scope == Scope.LISTED) {
-            found.clear();
-            sum += shortlists.get(b).search(costs, worth - slack, ones.get(b), zeros.get(b), found) - worth;
-            session.spend(5 + shortlists.get(b).size() / 80);
-        } else {
-            Pricing.Mode mode = scope == Scope.ALL ? Pricing.Mode.EXACT : Pricing.Mode.HASTY;
-            sum += pricings.get(b).search(costs, worth - slack, ones.get(b), zeros.get(b), mode) - worth;
+        double sum = 0;
+        for (int b = 0; b < blocks.size(); b++) {
+            double[] costs = reducedCosts(b, multipliers, withCosts);
+            double worth = worth(b, multipliers);
+            List<Pricing.Priced> found = scope == Scope.LISTED ? new ArrayList<>() : pricings.get(b).found;
+            double least;
+            if (scope == Scope.LISTED) {
+                least = shortlists.get(b).search(costs, worth - slack, ones.get(b), zeros.get(b), found);
+                session.spend(5 + shortlists.get(b).size() / 80);
+            } else {
+                Pricing.Mode mode = scope == Scope.ALL ? Pricing.Mode.EXACT : Pricing.Mode.HASTY;
+                least = pricings.get(b)
+                        .search(costs, greatestWorth(b, multipliers) - slack, ones.get(b), zeros.get(b), mode);
+            }
+            sum += Math.min(0, least - worth);
+            for (Pricing.Priced priced : found.subList(Math.max(0, found.size() - NEW_PER_BLOCK), found.size())) {
+                if (priced.cost() < worth - slack) {
+                    add(new Filling(b, priced.filling()), solves);
+                }
+            }
         }
-        for (Pricing.Priced priced : found.subList(Math.max(0, found.size() - NEW_PER_BLOCK), found.size())) {
-            add(new Filling(b, priced.filling()), solves);
+        return sum;
+    }
+
+    /** A proof's bound less the terms of the fillings that pricing accounts for. */
+    private double withoutFillings(Proof proof) {
+        double bound = proof.bound();
+        int column = shared.length + easings.length;
+        for (Filling filling : fillings.keySet()) {
+            bound -= filling.chosen().isEmpty() ? 0 : Math.min(0, proof.reducedCosts()[column]) * lp.upper(column);
+            column++;
         }
+        return bound;
     }
-    return sum;
-}
 
-/** A proof's bound less the terms of the fillings that pricing accounts for. */
-private double withoutFillings(Proof proof) {
-    double bound = proof.bound();
-    int column = shared.length + easings.length;
-    for (Filling filling : fillings.keySet()) {
-        bound -= filling.chosen().isEmpty() ? 0 : Math.min(0, proof.reducedCosts()[column]) * lp.upper(column);
-        column++;
+    private double[] reducedCosts(int block, double[] multipliers, boolean withCosts) {
+        return Arrays.stream(blocks.get(block).columns)
+                .mapToDouble(i -> (withCosts ? problem.cost[i] : 0) - terms[i].activity(multipliers))
+                .toArray();
     }
-    return bound;
-}
 
-private double[] reducedCosts(int block, double[] multipliers, boolean withCosts) {
-    return Arrays.stream(blocks.get(block).columns)
-            .mapToDouble(i -> (withCosts ? problem.cost[i] : 0) - terms[i].activity(multipliers))
-            .toArray();
-}
-
-/** What a filling that is not empty earns besides. */
-private double worth(int block, double[] multipliers) {
-    return multipliers[links.size() + block] + multipliers[countingRow()];
-}
-
-/**
- * Lists the fillings that could be part of a plan below a cost (Baldacci, Christofides and Mingozzi 2008). A plan costs
- * at least the proof's bound plus its fillings' reduced costs, so none of those exceeds the gap. Call it after solving
- * within the problem's own bounds. None if a block takes too long, or nothing is proved.
- */
-Optional<Listing> list(double cost) {
-    if (lp.solve() != Lp.Status.OPTIMAL || Double.isInfinite(lp.proof().bound())) {
-        return Optional.empty();
+    /** What a filling that is not empty earns besides. */
+    private double worth(int block, double[] multipliers) {
+        return multipliers[links.size() + block] + multipliers[countingRow()];
     }
-    double[] multipliers = lp.proof().multipliers();
-    double bound = lp.proof().bound() + problem.offset;
-    double gap = 1.1 * Math.max(0, cost - bound) + 1e-6 * (1 + Math.abs(bound));
-    double reach = gap;
-    List<Shortlist> lists = new ArrayList<>();
-    for (int b = 0; b < blocks.size(); b++) {
-        double worth = worth(b, multipliers);
-        Pricing pricing = pricings.get(b);
-        double listed = pricing.search(reducedCosts(b, multipliers, true), worth + gap, ones.get(b), zeros.get(b), Pricing.Mode.LISTING);
-        if (listed == Double.NEGATIVE_INFINITY) {
+
+    /** The same among the block's twins that are asked the same, so that one search serves them all. */
+    private double greatestWorth(int block, double[] multipliers) {
+        double[] costs = reducedCosts(block, multipliers, true);
+        return IntStream.range(0, blocks.size())
+                .filter(b -> pricings.get(b).equals(pricings.get(block))
+                        && ones.get(b).equals(ones.get(block))
+                        && zeros.get(b).equals(zeros.get(block)))
+                .filter(b -> Arrays.equals(reducedCosts(b, multipliers, true), costs))
+                .mapToDouble(b -> worth(b, multipliers))
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * Lists the fillings that could be part of a plan below a cost (Baldacci, Christofides and Mingozzi 2008). A plan costs
+     * at least the proof's bound plus its fillings' reduced costs, so none of those exceeds the gap. Call it after solving
+     * within the problem's own bounds. None if a block takes too long, or nothing is proved.
+     */
+    Optional<Listing> list(double cost) {
+        if (lp.solve() != Lp.Status.OPTIMAL || Double.isInfinite(lp.proof().bound())) {
             return Optional.empty();
         }
-        bound += Math.min(0, pricing.found.stream().mapToDouble(Pricing.Priced::cost).reduce(listed, Math::min) - worth);
-        reach = Math.min(reach, listed - worth);
-        lists.add(new Shortlist(pricing.found));
+        double[] multipliers = lp.proof().multipliers();
+        double bound = lp.proof().bound() + problem.offset;
+        // If the bound is already beyond the cost, the blocks may share the excess as negative reduced costs.
+        double gap = cost < bound
+                ? 0.99 * (cost - bound) / blocks.size()
+                : 1.1 * (cost - bound) + 1e-6 * (1 + Math.abs(bound));
+        double reach = gap;
+        double first = bound;
+        List<Shortlist> lists = new ArrayList<>();
+        for (int b = 0; b < blocks.size(); b++) {
+            double worth = worth(b, multipliers);
+            Pricing pricing = pricings.get(b);
+            double listed = pricing.search(
+                    reducedCosts(b, multipliers, true),
+                    greatestWorth(b, multipliers) + gap,
+                    ones.get(b),
+                    zeros.get(b),
+                    Pricing.Mode.LISTING);
+            if (listed == Double.NEGATIVE_INFINITY) {
+                return Optional.empty();
+            }
+            bound += Math.min(
+                    0, pricing.found.stream().mapToDouble(Pricing.Priced::cost).reduce(listed, Math::min) - worth);
+            reach = Math.min(reach, listed - worth);
+            lists.add(new Shortlist(pricing.found));
+        }
+        shortlists = lists;
+        return Optional.of(new Listing(bound, bound + Math.max(0, reach), first - bound < 0.05 * Math.abs(gap)));
     }
-    shortlists = lists;
-    return Optional.of(new Listing(bound, bound + Math.max(0, reach)));
-}
 
     private double[] point(double[] values) {
         double[] point = new double[problem.size() + 1];
@@ -313,7 +355,7 @@ Optional<Listing> list(double cost) {
             point[i] = values[column++];
         }
         column += easings.length;
-solves++;
+        solves++;
         for (Map.Entry<Filling, Long> entry : fillings.entrySet()) {
             double share = values[column++];
             if (share > 1e-9) {

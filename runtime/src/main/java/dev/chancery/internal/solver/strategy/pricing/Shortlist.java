@@ -2,6 +2,7 @@ package dev.chancery.internal.solver.strategy.pricing;
 
 import java.util.BitSet;
 import java.util.List;
+
 /** The fillings of one block that could be part of a good plan. Pricing among them is a scan. */
 final class Shortlist {
     private final List<BitSet> fillings;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves a problem in which some variables must lie above convex functions. Each function is stated by planes below it:
  * all that matter where it has a {@link CompactPieces compact form}, and otherwise tangents as they are violated, first
- * on the linear relaxation and then between solves of the whole problem. Every such problem is a relaxation, so its
+ * on the linear relaxation and then within a {@link TangentTree} or between solves of the whole problem. Every such problem is a relaxation, so its
  * bound holds, and its plans are judged at their true cost.
  */
 final class OuterApproximation {
@@ -68,6 +68,14 @@ final class OuterApproximation {
                 return false;
             }
         }
+        if (!lazy.isEmpty()
+                && !guesses
+                && task.method == Method.AUTO
+                && presolved.hasIntegers()
+                && problem.chances.isEmpty()
+                && !search.isOver()) {
+            TangentTree.run(problem, planes, this::asCuts, search);
+        }
         while (!search.isOver()) {
             Problem master = problem.plusRows(planes);
             Search inner = new Search(search.session, master, lazy.isEmpty() ? search.gap() : 0.5 * search.gap());
@@ -92,6 +100,12 @@ final class OuterApproximation {
             refineAround(point);
         }
         return true;
+    }
+
+    private List<SparseRow> asCuts(double[] point) {
+        return tangents(point, true).stream()
+                .map(plane -> SparseRow.atLeast("tangent", plane.columns, plane.values, plane.lower))
+                .toList();
     }
 
     /** With a plan's whole numbers and kept scenarios fixed the rest is linear, and tangents there are cheap. */
@@ -208,6 +222,7 @@ final class OuterApproximation {
 
     private List<SparseRow> tangents(double[] at, boolean exact) {
         Valuation valuation = valuation(at, exact);
+        search.session.spend(20 + (long) model.scenarios().count() * (lazy.size() * 20L + problem.size()) / 1500);
         return lazy.stream()
                 .map(column -> above(column, Tangents.at(model, valuation, column)))
                 .toList();

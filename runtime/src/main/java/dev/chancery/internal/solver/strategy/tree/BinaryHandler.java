@@ -21,7 +21,7 @@ final class BinaryHandler implements Handler {
     private final List<Fixings> fixings = new ArrayList<>();
     private final List<Covers> covers = new ArrayList<>();
     private final long numbers;
-private final double[] values;
+    private final double[] values;
     private final double[] lower;
     private final double[] upper;
 
@@ -34,7 +34,7 @@ private final double[] values;
             covers.add(new Covers(chance, session::mustStop));
         }
         numbers = chances.stream().mapToLong(Chance::numbers).sum();
-values = new double[problem.size()];
+        values = new double[problem.size()];
         lower = new double[problem.size()];
         upper = new double[problem.size()];
     }
@@ -50,7 +50,7 @@ values = new double[problem.size()];
     @Override
     public boolean check(double[] candidate) {
         double[] plan = problem.snap(candidate);
-session.spend(numbers / 4000);
+        session.spend(numbers / 4000);
         return chances.stream().allMatch(chance -> chance.holds(plan));
     }
 
@@ -73,7 +73,7 @@ session.spend(numbers / 4000);
     @Override
     public Verdict propagate(Node node) {
         node.bounds(lower, upper);
-session.spend(numbers / 4000);
+        session.spend(numbers / 4000);
         Verdict verdict = Verdict.NOTHING;
         for (Fixings state : fixings) {
             int[] columns = state.columns();

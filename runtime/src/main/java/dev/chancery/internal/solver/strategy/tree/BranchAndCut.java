@@ -143,9 +143,9 @@ public final class BranchAndCut implements Strategy {
             Tuning.apply(scip, tuned && !problem.chances.isEmpty(), problem.hasIntegers());
         }
         if (session.isAside()) {
-    Tuning.forPlans(scip);
-}
-if (careful) {
+            Tuning.forPlans(scip);
+        }
+        if (careful) {
             scip.presolving(Scip.Setting.OFF);
             scip.set("lp/scaling", 2);
         }

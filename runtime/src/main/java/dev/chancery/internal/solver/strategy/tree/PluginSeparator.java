@@ -1,6 +1,5 @@
 package dev.chancery.internal.solver.strategy.tree;
 
-import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
@@ -9,6 +8,7 @@ import dev.chancery.internal.solver.cuts.CutRound;
 import dev.chancery.internal.solver.cuts.Families;
 import dev.chancery.internal.solver.formulation.Encoding;
 import dev.chancery.internal.solver.formulation.Reformulation;
+import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.search.ScipRun;
 import dev.chancery.internal.solver.search.Session;
@@ -28,10 +28,10 @@ final class PluginSeparator implements Separator {
     private final List<CutRound> rounds;
     private final Session session;
     private final double[] values;
-private final long work;
+    private final long work;
 
     PluginSeparator(List<CutRound> rounds, Problem problem, int columns, Session session) {
-work = problem.chances.stream().mapToLong(Chance::numbers).sum() / 200;
+        work = problem.chances.stream().mapToLong(Chance::numbers).sum() / 200;
         this.rounds = rounds;
         this.session = session;
         values = new double[columns];
@@ -57,7 +57,7 @@ work = problem.chances.stream().mapToLong(Chance::numbers).sum() / 200;
         node.values(values);
         Set<String> resting = node.depth() > 0 && session.options().cuts().isEmpty() ? ROOT_ONLY : Set.of();
         session.spend(work);
-Verdict verdict = Verdict.NOTHING;
+        Verdict verdict = Verdict.NOTHING;
         for (CutRound round : rounds) {
             Verdict added = ScipRun.addCuts(node, round.separate(values, node.depth(), resting), false, session);
             if (added == Verdict.CUTOFF) {

@@ -37,29 +37,29 @@ final class Tuning {
     }
 
     /** For a short search whose bound is of no use: few rounds of cuts, and little strong branching. */
-static void forPlans(Scip scip) {
-    scip.presolving(Scip.Setting.FAST);
-    scip.heuristics(Scip.Setting.FAST);
-    scip.set("separating/maxroundsroot", 5);
-    scip.set("presolving/maxrestarts", 0);
-    scip.set("misc/usesymmetry", 0);
-branchHastily(scip);
-}
+    static void forPlans(Scip scip) {
+        scip.presolving(Scip.Setting.FAST);
+        scip.heuristics(Scip.Setting.FAST);
+        scip.set("separating/maxroundsroot", 5);
+        scip.set("presolving/maxrestarts", 0);
+        scip.set("misc/usesymmetry", 0);
+        branchHastily(scip);
+    }
 
-private static void branchHastily(Scip scip) {
-scip.set("branching/relpscost/maxreliable", 1);
-scip.set("branching/relpscost/initcand", 4);
-scip.set("branching/relpscost/inititer", 20);
-}
+    private static void branchHastily(Scip scip) {
+        scip.set("branching/relpscost/maxreliable", 1);
+        scip.set("branching/relpscost/initcand", 4);
+        scip.set("branching/relpscost/inititer", 20);
+    }
 
-private static void forScenarios(Scip scip, boolean wholeNumbers) {
+    private static void forScenarios(Scip scip, boolean wholeNumbers) {
         // General cuts find little in rows that are already mixing sets, but the author's own whole numbers need them.
         scip.separating(wholeNumbers ? Scip.Setting.FAST : Scip.Setting.OFF);
         scip.set("separating/aggregation/freq", -1);
 
         scip.heuristics(Scip.Setting.FAST);
-scip.presolving(Scip.Setting.FAST);
-// There are many drop variables, and each moves the bound little, so trying them out costs more than it tells.
-branchHastily(scip);
+        scip.presolving(Scip.Setting.FAST);
+        // There are many drop variables, and each moves the bound little, so trying them out costs more than it tells.
+        branchHastily(scip);
     }
 }
