@@ -64,7 +64,10 @@ public final class SolveOptions {
         return with(copy -> copy.gap = fraction);
     }
 
-    /** Runs the work on scenarios on this many threads. The answer does not depend on it. */
+    /**
+     * Runs strategies, subtrees and scenarios on this many threads. A solve that finishes gives the same plan on every run
+     * with as many, and the same objective within the gap with any number.
+     */
     public SolveOptions withThreads(int count) {
         if (count < 1) {
             throw new ModelException("The number of threads is " + count + ". Give 1 or more.");

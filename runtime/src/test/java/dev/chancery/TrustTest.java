@@ -9,6 +9,10 @@ import dev.chancery.cuts.ChanceView;
 import dev.chancery.cuts.Cut;
 import dev.chancery.cuts.CutFamily;
 import dev.chancery.cuts.CutSeparator;
+import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.solver.search.Incumbent;
+import dev.chancery.internal.solver.search.Session;
 import dev.chancery.testing.Enumeration;
 import dev.chancery.testing.RandomModel;
 import java.io.IOException;
@@ -161,6 +165,22 @@ class TrustTest {
                 // Like a heuristic, it may stop short of a proof.
                 Enumeration.assertAgrees(Method.HEURISTIC, result, optimum, method + ", seed " + seed);
             }
+        }
+    }
+
+    @Test
+    void hugeTermsThatNearlyCancelExcuseNoVisibleGap() {
+        Model model = new Model("spread");
+        Variable bought = model.real("bought", 0, 1e9);
+        Variable sold = model.real("sold", 0, 1e9);
+        model.minimize("net", bought.minus(sold));
+        try (Session session = new Session(SolveOptions.defaults())) {
+            Incumbent incumbent = new Incumbent(Inside.specification(model), session, 1e-4, known -> {});
+            incumbent.offer(column -> Coefficient.of(column == 0 ? 2e8 + 300 : 2e8));
+            incumbent.raiseBound(299.5);
+            assertThat(incumbent.isClosed()).isFalse();
+            incumbent.raiseBound(299.99);
+            assertThat(incumbent.isClosed()).isTrue();
         }
     }
 

@@ -23,7 +23,7 @@ final class SolverArguments {
     @Nullable
     Double gap;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads for the work on scenarios.")
+    @Option(names = "--threads", paramLabel = "N", description = "Threads for strategies, subtrees and scenarios.")
     @Nullable
     Integer threads;
 

@@ -29,6 +29,9 @@ final class Portfolio {
     private static final double LEAST = 0.03;
     private static final double HEURISTICS = 0.5;
 
+    /** What heuristics get besides, for each share of the gap that they have lately closed. */
+    private static final double REWARD = 8;
+
     /** The first lane is the likeliest to win, so it leads until another has a gap below this part of its own. */
     private static final double HANDICAP = 0.7;
 
@@ -104,12 +107,15 @@ final class Portfolio {
     private void takeTurns(List<Runner> chosen) {
         double before = task.cost(runners.stream().map(runner -> runner.task));
 
+        double bound = runners.stream().mapToDouble(Runner::bound).reduce(task.ownBound(), Math::max);
         chosen.forEach(runner -> runner.turns.start(TURN));
         long done = 0;
         long longest = 0;
         for (Runner runner : chosen) {
             long own = runner.turns.await();
-            runner.record(own, task.cost(Stream.of(runner.task)) < before);
+            double after = task.cost(Stream.of(runner.task));
+            double closed = (before - after) / (before - bound);
+            runner.record(own, after < before, closed > 0 && closed <= 1 ? closed : 0);
 
             done += own;
             longest = Math.max(longest, own);
@@ -153,8 +159,8 @@ final class Portfolio {
         // Where the best bound has stalled, a better plan is the likelier way to close the gap.
         double stalled = ranked.isEmpty() ? 0 : Math.max(0, (ranked.get(0).shrinkage(cost) - 0.7) / 0.3);
         for (Runner runner : runners) {
-            shares.putIfAbsent(
-                    runner, Math.max(LEAST, HEURISTICS * (1 + stalled) * Math.pow(runner.freshness(), 2 - stalled)));
+            double hope = HEURISTICS * (1 + stalled) * Math.pow(runner.freshness(), 2 - stalled);
+            shares.putIfAbsent(runner, Math.max(LEAST, hope + Math.min(2, REWARD * runner.recentGain)));
         }
         return shares;
     }

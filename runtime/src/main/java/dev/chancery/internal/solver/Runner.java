@@ -18,6 +18,9 @@ final class Runner {
     /** The work that it is owed. */
     double credit;
 
+    /** The shares of the gap that its plans have closed, each fading with the work since. */
+    double recentGain;
+
     private final NavigableMap<Long, Double> bounds = new TreeMap<>();
     private long work;
     private long workAtLastPlan;
@@ -32,7 +35,9 @@ final class Runner {
         return lane.main().proves();
     }
 
-    void record(long done, boolean foundPlan) {
+    /** {@code closed} is the share of the gap that its plans closed in this turn. */
+    void record(long done, boolean foundPlan, double closed) {
+        recentGain = recentGain * Math.pow(0.5, done / BENEFIT_OF_DOUBT) + closed;
         work += done;
         credit -= done;
         workAtLastPlan = foundPlan ? work : workAtLastPlan;

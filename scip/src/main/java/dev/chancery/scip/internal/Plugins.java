@@ -166,10 +166,21 @@ final class Plugins {
             // A column that is a sum of others has no bounds of its own to tighten.
             Parameters.set(scip, "presolving/donotmultaggr", "true");
         }
+        Runnable report = () -> {
+            listeners.forEach(listener -> listener.accept(node));
+            meter.account(scip);
+        };
+        // The root's rounds of cuts can take many seconds, and have no event of their own.
+        includeSeparator(
+                root -> {
+                    report.run();
+                    interruption.repeat(meter.pace);
+                    return Handler.Verdict.NOTHING;
+                },
+                0);
         Callbacks.Event progress = (s, plugin, event, data) -> {
             guarded(DID_NOT_RUN, () -> {
-                listeners.forEach(listener -> listener.accept(node));
-                meter.account(scip);
+                report.run();
                 return DID_NOT_RUN;
             });
             interruption.repeat(meter.pace);

@@ -126,6 +126,7 @@ public final class Scip implements AutoCloseable {
 
     /** Resets the parameters of all separation included so far, that of handlers too. */
     public void separating(Setting setting) {
+        meter.separating(setting);
         check(ProblemApi.SCIPsetSeparating(problem.scip(), setting.code, 1));
     }
 

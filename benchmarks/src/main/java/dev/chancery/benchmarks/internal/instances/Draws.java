@@ -13,12 +13,22 @@ import java.util.stream.Stream;
 /** The random numbers of one instance. {@link Random} gives the same sequence on every Java. */
 final class Draws {
     final int scenarios;
-    private final Random random;
+    private Random random;
+
+    /** The stream of {@link #byScenario}. */
+    private Random forScenarios;
 
     Draws(int scenarios, int seed) {
         this.scenarios = scenarios;
         // Spreads the seeds, since neighbouring ones begin with nearly the same number.
         random = new Random(seed * 0x9E3779B97F4A7C15L);
+        forScenarios = random;
+    }
+
+    /** Gives the scenarios a stream of their own, so that the other numbers do not depend on how many there are. */
+    Draws apart() {
+        forScenarios = new Random(random.nextLong());
+        return this;
     }
 
     /** A whole number, both ends included. */
@@ -49,6 +59,10 @@ final class Draws {
     }
 
     double[] byScenario(IntToDoubleFunction draw) {
-        return IntStream.range(0, scenarios).mapToDouble(draw).toArray();
+        Random others = random;
+        random = forScenarios;
+        double[] values = IntStream.range(0, scenarios).mapToDouble(draw).toArray();
+        random = others;
+        return values;
     }
 }

@@ -32,6 +32,6 @@ record Everyday(String name, String variant, int scenarios, Function<Draws, Mode
 
     @Override
     public List<Instance> full(int count, int seed) {
-        return List.of(Instance.generated(name, variant, count, seed, recipe));
+        return List.of(Instance.generated(name, variant, count, seed, draws -> recipe.apply(draws.apart())));
     }
 }

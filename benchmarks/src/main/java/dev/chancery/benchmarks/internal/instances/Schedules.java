@@ -7,7 +7,6 @@ import dev.chancery.Row;
 import dev.chancery.Sum;
 import dev.chancery.Variable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Plans over time, or over a network, whose rows must all hold at once. */
@@ -55,7 +54,7 @@ final class Schedules {
         double[] error = new double[draws.scenarios];
         for (int t = 0; t < hours; t++) {
             double load = fleet * (0.55 - 0.15 * Math.cos(2 * Math.PI * (t - 3) / hours));
-            Arrays.setAll(error, s -> draws.normal(0.85 * error[s], 0.03));
+            System.arraycopy(draws.byScenario(s -> draws.normal(0.85 * error[s], 0.03)), 0, error, 0, error.length);
             model.constraint(Name.of("balance", t), planned.get(t).total().equalTo(load));
             covered.add(ready.get(t).total().atLeast(Expression.random(draws.byScenario(s -> load * (1 + error[s])))));
         }

@@ -138,7 +138,8 @@ public final class RootRelaxation implements AutoCloseable {
                 .toList();
     }
 
-    private double[] dropped(int chance) {
+    /** How far the last solution drops each scenario. */
+    public double[] dropped(int chance) {
         Encoding encoding = encodings.get(chance);
         return Vectors.of(
                 encoding.chance.scenarios(), s -> encoding.dropColumn(s) < 0 ? 0 : values[encoding.dropColumn(s)]);

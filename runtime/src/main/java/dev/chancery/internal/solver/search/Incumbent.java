@@ -162,7 +162,11 @@ public final class Incumbent {
     }
 
     private double noise() {
-        return size() == 0 ? Search.PRECISION * unit : ROUND_OFF * size();
+        double roundOff = ROUND_OFF * size();
+        // Terms that nearly cancel excuse no gap that would show, unless nothing is left of them but round-off.
+        return size() == 0
+                ? Search.PRECISION * unit
+                : Math.abs(cost()) <= roundOff ? roundOff : Math.min(roundOff, 1e-5 * Math.abs(cost()));
     }
 
     public synchronized Progress progress() {

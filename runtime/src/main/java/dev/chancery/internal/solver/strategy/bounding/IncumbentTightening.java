@@ -49,7 +49,7 @@ public final class IncumbentTightening implements Strategy {
                     return problem;
                 }
                 search.raiseBound(Math.min(relaxation.bound(), search.cutoff()));
-                if (!search.isOver()) {
+                if (!search.isOver() && (!problem.hasIntegers() || search.best() == null)) {
                     new Heuristics(problem, search, false).improve(relaxation.rounded());
                 }
                 if (search.isOver() || search.best() == null) {

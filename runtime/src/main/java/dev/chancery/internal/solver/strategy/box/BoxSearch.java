@@ -111,7 +111,7 @@ public final class BoxSearch {
             part.step(cutoff(part.search), QUEUE_NUMBERS / parts.size());
         }
         search.session.countNodes(part.nodes - nodes);
-        search.session.spend((part.work - before + (part.nodes - nodes) * problem.size() * problem.size() / 2) / 10);
+        search.session.spend((part.work - before) / 10);
     }
 
     private void publishBound() {

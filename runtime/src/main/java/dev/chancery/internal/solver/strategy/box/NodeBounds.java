@@ -150,6 +150,7 @@ final class NodeBounds {
     private boolean solve(BoxNode node) {
         SmallLp lp = node.lp;
         SmallLp.Outcome outcome = lp.solve();
+        session.spend(lp.takeWork() / 800);
         if (outcome != SmallLp.Outcome.OPTIMAL) {
             return outcome == SmallLp.Outcome.FAILED && abandon(node);
         }

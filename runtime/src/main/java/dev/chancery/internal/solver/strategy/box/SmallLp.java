@@ -26,6 +26,7 @@ final class SmallLp {
     private int permanent;
 
     private DenseBasis basis;
+    private long products;
     private double bound;
     private double enteringSide;
     private double enteringViolation;
@@ -115,6 +116,13 @@ final class SmallLp {
         }
     }
 
+    /** About how many multiplications it has made since this was last asked. */
+    long takeWork() {
+        long done = products;
+        products = 0;
+        return done;
+    }
+
     /** No point of the box that meets the rows costs less. */
     double bound() {
         return bound;
@@ -160,6 +168,7 @@ final class SmallLp {
                 scratch[k] = level(basis.tight[k], basis.side[k]);
             }
             basis.vertex(scratch, x);
+            products += x.length * (2L * x.length + rows.size());
             int entering = mostViolated();
             if (entering == NONE) {
                 System.arraycopy(cost, 0, reducedCosts, 0, x.length);

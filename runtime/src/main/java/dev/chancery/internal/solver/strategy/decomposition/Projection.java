@@ -101,7 +101,7 @@ final class Projection {
      * the known rays allow, and shrinks when that shows new ones.
      */
     private void improveLocally() {
-        double reach = FIRST_REACH;
+        double reach = search.best() == null ? FIRST_REACH * 16 : FIRST_REACH;
         boolean promising = search.cost() < polishedCost || (search.best() == null && restarts == 1);
         for (int round = 0; round < LOCAL_ROUNDS && promising && !search.isOver(); round++) {
             double before = search.cost();
@@ -122,6 +122,8 @@ final class Projection {
             }
             if (stale && best == null) {
                 reach /= 2;
+            } else if (search.cost() < before - 0.002 * Math.abs(before)) {
+                reach *= 1.4;
             } else if (!stale && search.cost() >= before) {
                 reach *= 2;
                 promising = reach < 1 && (best == null || inner.isClosed());

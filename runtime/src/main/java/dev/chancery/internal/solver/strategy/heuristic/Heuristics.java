@@ -25,6 +25,7 @@ public record Heuristics(Problem problem, Search search, boolean thorough) {
     private static final long PATIENCE = 3_000_000;
 
     public void run() {
+
         try (KeptLp lp = new KeptLp(problem, search.session)) {
             LocalSearch local = new LocalSearch(problem, lp);
             local.startEmpty();

@@ -110,6 +110,7 @@ public final class NeighbourhoodSearch implements Strategy {
         Problem problem = Presolve.apply(task.original());
         Search search = task.search();
         List<Kind> kinds = kinds(problem, task.session);
+        DoubtfulScenarios doubtful = new DoubtfulScenarios(problem, task.session);
         Restarts restarts = new Restarts(problem, search);
         double allowance = FIRST_ALLOWANCE
                 + 20.0
@@ -122,10 +123,10 @@ public final class NeighbourhoodSearch implements Strategy {
             if (plan == null || (failures % 4 == 3 && !problem.hasIntegers())) {
                 restarts.next((long) allowance);
             } else {
-                attempt(pick(kinds), task, problem, plan, (long) allowance);
+                attempt(pick(kinds), task, problem, doubtful, plan, (long) allowance);
             }
             failures = search.cost() < before ? 0 : failures + 1;
-            allowance *= failures > 8 ? 1.04 : 1;
+            allowance *= failures > 5 ? 1.07 : 1;
             task.session.spend(1000);
         }
     }
@@ -151,7 +152,10 @@ public final class NeighbourhoodSearch implements Strategy {
             }
         }
         if (scenarios && whole.length > 0) {
-            kinds.add(new Kind(any, Freed.SCENARIOS_AND_ALL_WHOLE_NUMBERS, few));
+            Kind all = new Kind(any, Freed.SCENARIOS_AND_ALL_WHOLE_NUMBERS, few);
+            // With few whole numbers, it is the scenarios that are hard to choose.
+            all.successes = whole.length < most ? 10 : 1;
+            kinds.add(all);
         }
         if (kinds.isEmpty() || (scenarios && whole.length < problem.size())) {
             kinds.add(new Kind(any, Freed.SCENARIOS, few));
@@ -171,15 +175,13 @@ public final class NeighbourhoodSearch implements Strategy {
         return kinds.get(Order.descending(merits)[0]);
     }
 
-    private void attempt(Kind kind, Task task, Problem problem, double[] plan, long allowance) {
+    private void attempt(
+            Kind kind, Task task, Problem problem, DoubtfulScenarios doubtful, double[] plan, long allowance) {
         Search search = task.search();
         double before = search.cost();
         Session session = task.session.limitedTo(allowance);
-        Problem near = around(problem, plan, kind);
-        Compaction part = new Compaction(
-                kind.freed == Freed.WHOLE_NUMBERS || kind.freed == Freed.RANGES_AND_ALL_SCENARIOS
-                        ? Presolve.apply(near)
-                        : Presolve.propagate(near));
+        Problem near = around(problem, doubtful, plan, kind);
+        Compaction part = new Compaction(Presolve.apply(near));
         Search inner = new Search(session, part.problem, 0.2 * search.gap(), values -> {
             double[] whole = part.expand(values);
             boolean holds = part.problem.costOf(values) < search.cost() ? search.offer(whole) : problem.admits(whole);
@@ -190,6 +192,8 @@ public final class NeighbourhoodSearch implements Strategy {
         Strategy box = BoxStrategy.small();
         (box.fit(small).applies() ? box : new BranchAndCut(Method.AUTO)).run(small);
         boolean improved = search.cost() < before - 1e-7 * Math.abs(before);
+        // A kind that has been searched to the end at its full size has nothing more to give for now.
+        kind.successes *= kind.size == 1 && !improved && !session.mustStop() ? 0.2 : 1;
         kind.size = Math.min(1, kind.size * (improved ? 1 : session.mustStop() ? 1 / GROWTH : GROWTH));
         kind.successes = 0.9 * kind.successes + (improved ? 1 : 0.02);
         kind.work = 0.9 * kind.work + session.spent() + 2000;
@@ -198,13 +202,18 @@ public final class NeighbourhoodSearch implements Strategy {
         }
     }
 
-    private Problem around(Problem problem, double[] plan, Kind kind) {
+    private Problem around(Problem problem, DoubtfulScenarios doubtful, double[] plan, Kind kind) {
         double[] lower = problem.lower.clone();
         double[] upper = problem.upper.clone();
         int[] order = kind.neighbourhood.order(plan, random);
         for (int k = (int) Math.ceil(kind.wholeShare() * order.length); k < order.length; k++) {
             lower[order[k]] = plan[order[k]];
             upper[order[k]] = plan[order[k]];
+        }
+        if (kind.scenarioShare() > 0
+                && problem.chances.stream().noneMatch(Chance::hasRandomCoefficients)
+                && random.nextInt(4) > 0) {
+            return doubtful.around(plan, 4 * kind.scenarioShare(), random).withBounds(lower, upper);
         }
         List<Chance> chances = problem.chances.stream()
                 .map(chance -> problem.isBinary(chance) && chance.hasRandomCoefficients()

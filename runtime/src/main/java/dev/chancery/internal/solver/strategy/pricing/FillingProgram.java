@@ -7,7 +7,6 @@ import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.scip.internal.Lp;
 import dev.chancery.scip.internal.Proof;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +26,6 @@ import java.util.stream.Stream;
  * one for each block, then one that counts the blocks in use.
  */
 final class FillingProgram implements AutoCloseable {
-    private static final int NEW_PER_BLOCK = 3;
 
     /** A share is at most 1. A bound beyond that never binds, and keeps round-off from voiding a proof. */
     private static final double MOST_SHARE = 2;
@@ -36,7 +35,7 @@ final class FillingProgram implements AutoCloseable {
     private final Problem problem;
     private final List<SparseRow> links;
     private final List<Block> blocks;
-    private final List<Pricing> pricings = new ArrayList<>();
+    private final Pricer pricer;
     private final int[] shared;
     private final Session session;
 
@@ -52,11 +51,8 @@ final class FillingProgram implements AutoCloseable {
     /** In the order of the program's columns, which come last; each with the last solve that used it. */
     private Map<Filling, Long> fillings = new LinkedHashMap<>();
 
-    private List<Shortlist> shortlists = List.of();
     private Lp lp;
     private long solves;
-    private List<BitSet> ones = List.of();
-    private List<BitSet> zeros = List.of();
 
     /** Which fillings a solve accounts for. */
     enum Scope {
@@ -65,13 +61,6 @@ final class FillingProgram implements AutoCloseable {
         LISTED,
         ALL
     }
-
-    /**
-     * @param bound no plan costs less
-     * @param ceiling no plan with a filling that is not listed costs less
-     * @param settled whether no listed filling would move the multipliers much
-     */
-    record Listing(double bound, double ceiling, boolean settled) {}
 
     private record Filling(int block, BitSet chosen) {}
 
@@ -87,13 +76,6 @@ final class FillingProgram implements AutoCloseable {
         problem = structure.problem;
         links = structure.links;
         blocks = structure.build();
-        for (Block block : blocks) {
-            int twin = IntStream.range(0, pricings.size())
-                    .filter(b -> blocks.get(b).isTwinOf(block))
-                    .findFirst()
-                    .orElse(-1);
-            pricings.add(twin < 0 ? new Pricing(block, session) : pricings.get(twin));
-        }
         shared = structure.sharedColumns();
         RowBuilder[] columns =
                 Stream.generate(RowBuilder::new).limit(problem.size()).toArray(RowBuilder[]::new);
@@ -103,6 +85,7 @@ final class FillingProgram implements AutoCloseable {
             }
         }
         terms = Arrays.stream(columns).map(column -> column.atLeast("", 0)).toArray(SparseRow[]::new);
+        pricer = new Pricer(problem, blocks, terms, session);
         easings = IntStream.range(shared.length, shared.length + 2 * (countingRow() + 1))
                 .toArray();
         lp = emptyProgram();
@@ -184,14 +167,13 @@ final class FillingProgram implements AutoCloseable {
     }
 
     private void restrict(double[] lower, double[] upper) {
-        ones = blocks.stream().map(block -> block.where(i -> lower[i] > 0.5)).toList();
-        zeros = blocks.stream().map(block -> block.where(i -> upper[i] < 0.5)).toList();
+        pricer.restrict(lower, upper);
         for (int k = 0; k < shared.length; k++) {
             lp.setBounds(k, lower[shared[k]], upper[shared[k]]);
         }
         int column = shared.length + easings.length;
         for (Filling filling : fillings.keySet()) {
-            boolean allowed = Shortlist.fits(filling.chosen(), ones.get(filling.block()), zeros.get(filling.block()));
+            boolean allowed = pricer.allows(filling.block(), filling.chosen());
             if (allowed != (lp.upper(column) > 0)) {
                 lp.setBounds(column, 0, allowed ? MOST_SHARE : 0);
             }
@@ -241,37 +223,13 @@ final class FillingProgram implements AutoCloseable {
         int known = fillings.size();
         double rest = withoutFillings(proof);
         double slack = (withCosts ? 1e-9 * (1 + Math.abs(proof.bound())) : 0.25 * proof.bound()) / blocks.size();
-        double proved = rest + price(proof.multipliers(), withCosts, slack, scope == Scope.ALL ? Scope.LIKELY : scope);
+        ToDoubleFunction<Scope> price = way -> pricer.price(
+                proof.multipliers(), withCosts, slack, way, (chosen, block) -> add(new Filling(block, chosen), solves));
+        double proved = rest + price.applyAsDouble(scope == Scope.ALL ? Scope.LIKELY : scope);
         if (fillings.size() > known || scope == Scope.LISTED) {
             return proved;
         }
-        return scope == Scope.ALL ? rest + price(proof.multipliers(), withCosts, slack, scope) : proof.bound();
-    }
-
-    /** Adds fillings whose reduced cost is below minus the slack, and returns a lower bound on the sum of the least. */
-    private double price(double[] multipliers, boolean withCosts, double slack, Scope scope) {
-        double sum = 0;
-        for (int b = 0; b < blocks.size(); b++) {
-            double[] costs = reducedCosts(b, multipliers, withCosts);
-            double worth = worth(b, multipliers);
-            List<Pricing.Priced> found = scope == Scope.LISTED ? new ArrayList<>() : pricings.get(b).found;
-            double least;
-            if (scope == Scope.LISTED) {
-                least = shortlists.get(b).search(costs, worth - slack, ones.get(b), zeros.get(b), found);
-                session.spend(5 + shortlists.get(b).size() / 80);
-            } else {
-                Pricing.Mode mode = scope == Scope.ALL ? Pricing.Mode.EXACT : Pricing.Mode.HASTY;
-                least = pricings.get(b)
-                        .search(costs, greatestWorth(b, multipliers) - slack, ones.get(b), zeros.get(b), mode);
-            }
-            sum += Math.min(0, least - worth);
-            for (Pricing.Priced priced : found.subList(Math.max(0, found.size() - NEW_PER_BLOCK), found.size())) {
-                if (priced.cost() < worth - slack) {
-                    add(new Filling(b, priced.filling()), solves);
-                }
-            }
-        }
-        return sum;
+        return scope == Scope.ALL ? rest + price.applyAsDouble(scope) : proof.bound();
     }
 
     /** A proof's bound less the terms of the fillings that pricing accounts for. */
@@ -285,67 +243,11 @@ final class FillingProgram implements AutoCloseable {
         return bound;
     }
 
-    private double[] reducedCosts(int block, double[] multipliers, boolean withCosts) {
-        return Arrays.stream(blocks.get(block).columns)
-                .mapToDouble(i -> (withCosts ? problem.cost[i] : 0) - terms[i].activity(multipliers))
-                .toArray();
-    }
-
-    /** What a filling that is not empty earns besides. */
-    private double worth(int block, double[] multipliers) {
-        return multipliers[links.size() + block] + multipliers[countingRow()];
-    }
-
-    /** The same among the block's twins that are asked the same, so that one search serves them all. */
-    private double greatestWorth(int block, double[] multipliers) {
-        double[] costs = reducedCosts(block, multipliers, true);
-        return IntStream.range(0, blocks.size())
-                .filter(b -> pricings.get(b).equals(pricings.get(block))
-                        && ones.get(b).equals(ones.get(block))
-                        && zeros.get(b).equals(zeros.get(block)))
-                .filter(b -> Arrays.equals(reducedCosts(b, multipliers, true), costs))
-                .mapToDouble(b -> worth(b, multipliers))
-                .max()
-                .orElseThrow();
-    }
-
-    /**
-     * Lists the fillings that could be part of a plan below a cost (Baldacci, Christofides and Mingozzi 2008). A plan costs
-     * at least the proof's bound plus its fillings' reduced costs, so none of those exceeds the gap. Call it after solving
-     * within the problem's own bounds. None if a block takes too long, or nothing is proved.
-     */
-    Optional<Listing> list(double cost) {
-        if (lp.solve() != Lp.Status.OPTIMAL || Double.isInfinite(lp.proof().bound())) {
-            return Optional.empty();
-        }
-        double[] multipliers = lp.proof().multipliers();
-        double bound = lp.proof().bound() + problem.offset;
-        // If the bound is already beyond the cost, the blocks may share the excess as negative reduced costs.
-        double gap = cost < bound
-                ? 0.99 * (cost - bound) / blocks.size()
-                : 1.1 * (cost - bound) + 1e-6 * (1 + Math.abs(bound));
-        double reach = gap;
-        double first = bound;
-        List<Shortlist> lists = new ArrayList<>();
-        for (int b = 0; b < blocks.size(); b++) {
-            double worth = worth(b, multipliers);
-            Pricing pricing = pricings.get(b);
-            double listed = pricing.search(
-                    reducedCosts(b, multipliers, true),
-                    greatestWorth(b, multipliers) + gap,
-                    ones.get(b),
-                    zeros.get(b),
-                    Pricing.Mode.LISTING);
-            if (listed == Double.NEGATIVE_INFINITY) {
-                return Optional.empty();
-            }
-            bound += Math.min(
-                    0, pricing.found.stream().mapToDouble(Pricing.Priced::cost).reduce(listed, Math::min) - worth);
-            reach = Math.min(reach, listed - worth);
-            lists.add(new Shortlist(pricing.found));
-        }
-        shortlists = lists;
-        return Optional.of(new Listing(bound, bound + Math.max(0, reach), first - bound < 0.05 * Math.abs(gap)));
+    /** See {@link Pricer#list}. Call it after solving within the problem's own bounds. */
+    Optional<Pricer.Listing> list(double cost) {
+        return lp.solve() == Lp.Status.OPTIMAL && Double.isFinite(lp.proof().bound())
+                ? pricer.list(lp.proof(), cost)
+                : Optional.empty();
     }
 
     private double[] point(double[] values) {

@@ -73,7 +73,7 @@ final class PriceTree {
             relax(WHOLE_PROBLEM, false);
             scope = FillingProgram.Scope.LIKELY;
             relax(WHOLE_PROBLEM, false);
-            FillingProgram.Listing listing = program.list(Math.min(search.cutoff(), search.cost() - 0.999 * step))
+            Pricer.Listing listing = program.list(Math.min(search.cutoff(), search.cost() - 0.999 * step))
                     .orElse(null);
             if (listing == null) {
                 break;

@@ -41,6 +41,7 @@ final class Tuning {
         scip.presolving(Scip.Setting.FAST);
         scip.heuristics(Scip.Setting.FAST);
         scip.set("separating/maxroundsroot", 5);
+        scip.set("separating/gomory/maxroundsroot", 1);
         scip.set("presolving/maxrestarts", 0);
         scip.set("misc/usesymmetry", 0);
         branchHastily(scip);
@@ -56,9 +57,16 @@ final class Tuning {
         // General cuts find little in rows that are already mixing sets, but the author's own whole numbers need them.
         scip.separating(wholeNumbers ? Scip.Setting.FAST : Scip.Setting.OFF);
         scip.set("separating/aggregation/freq", -1);
+        // Chains make the tableau dense, so that Gomory cuts are dear and soon tail off.
+        scip.set("separating/gomory/freq", wholeNumbers ? 0 : -1);
+        scip.set("separating/gomory/maxroundsroot", 3);
 
         scip.heuristics(Scip.Setting.FAST);
         scip.presolving(Scip.Setting.FAST);
+        // The relaxation is nearly whole in the drop variables, which these two make use of.
+        scip.set("heuristics/rens/freq", wholeNumbers ? 0 : -1);
+        scip.set("heuristics/rins/freq", wholeNumbers ? 10 : -1);
+        scip.set("heuristics/rins/nwaitingnodes", 20);
         // There are many drop variables, and each moves the bound little, so trying them out costs more than it tells.
         branchHastily(scip);
     }

@@ -62,8 +62,7 @@ class BranchAndPriceTest {
                 // Stopping at once leaves poor multipliers, of which the bounds must hold all the same.
                 boolean early = seed % 2 == 0;
                 program.solve(lower, upper, FillingProgram.Scope.LIKELY, relaxed -> early);
-                FillingProgram.Listing listing =
-                        program.list(optimum + seed % 5 - 2).orElse(null);
+                Pricer.Listing listing = program.list(optimum + seed % 5 - 2).orElse(null);
                 if (listing != null) {
                     double listed = program.solve(lower, upper, FillingProgram.Scope.LISTED, relaxed -> false)
                             .bound();
