@@ -24,12 +24,23 @@ public final class Problems {
 
     /** Runs one strategy alone on a model that it minimises, whether or not it would be chosen. Subproblems go to a tree. */
     public static Incumbent run(Model model, Strategy strategy, SolveOptions options) {
+        return run(model, strategy, options, true);
+    }
+
+    /** The same. A statement that is not the textbook's leaves the second stage to be decomposed. */
+    public static Incumbent run(Model model, Strategy strategy, SolveOptions options, boolean textbook) {
         Specification specification = Inside.specification(model);
         try (Session session = new Session(options)) {
             Scaling scaling = Scaling.of(specification);
             Incumbent incumbent = new Incumbent(specification, session, options.gap(), known -> {});
-            Task.Goal goal = new Task.Goal(new Statement(scaling.model(), true, session.weights()), scaling, incumbent);
+            Task.Goal goal =
+                    new Task.Goal(new Statement(scaling.model(), textbook, session.weights()), scaling, incumbent);
             Task task = Task.of(goal, Method.AUTO, part -> new BranchAndCut(Method.AUTO).run(part));
+            if (!textbook) {
+                assertThat(strategy.fit(task).applies())
+                        .as(strategy.fit(task).why())
+                        .isTrue();
+            }
             strategy.run(task);
             return incumbent;
         }

@@ -14,6 +14,7 @@ import dev.chancery.internal.solver.strategy.bounding.LinearProgram;
 import dev.chancery.internal.solver.strategy.bounding.PriceTightening;
 import dev.chancery.internal.solver.strategy.box.BoxStrategy;
 import dev.chancery.internal.solver.strategy.decomposition.Decomposition;
+import dev.chancery.internal.solver.strategy.decomposition.MeanScenario;
 import dev.chancery.internal.solver.strategy.dual.ConicSearch;
 import dev.chancery.internal.solver.strategy.dual.ScenarioDecomposition;
 import dev.chancery.internal.solver.strategy.dual.SplitSearch;
@@ -47,13 +48,15 @@ record Schedule(List<Strategy> first, List<Lane> lanes) {
         return statements()
                 .filter(strategy -> strategy.fit(task).applies())
                 .findFirst()
-                .map(strategy -> new Schedule(
-                        List.of(),
-                        List.of(
-                                Lane.of(0, strategy),
-                                Lane.of(
-                                        task.method == Method.AUTO ? Equivalent.delay(task) : NEVER,
-                                        new Equivalent()))));
+                .map(strategy -> {
+                    List<Lane> lanes = new ArrayList<>(List.of(Lane.of(0, strategy)));
+                    MeanScenario mean = new MeanScenario();
+                    if (mean.fit(task).applies()) {
+                        lanes.add(mean.leads(task) ? 0 : 1, Lane.of(mean.leads(task) ? 0 : 2 * SECOND, mean));
+                    }
+                    lanes.add(Lane.of(task.method == Method.AUTO ? Equivalent.delay(task) : NEVER, new Equivalent()));
+                    return new Schedule(List.of(), lanes);
+                });
     }
 
     /** The strategies that state a model in a way of their own. */

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Branch-and-cut decomposition of a two-stage model (Liu 2016, section 2.3). */
@@ -60,8 +61,7 @@ public final class Decomposition implements Strategy {
 
     @Override
     public Optional<Shape> shape(Task task) {
-        Problem master =
-                Master.of(new StageLines(Objects.requireNonNull(whole))).problem(List.of());
+        Problem master = Master.of(new StageLines(stage())).problem(List.of());
         return Optional.of(new Shape(
                 fit(task).what(),
                 "master",
@@ -85,9 +85,28 @@ public final class Decomposition implements Strategy {
         return true;
     }
 
+    /** The second stage, once the strategy is known to fit. */
+    SecondStage stage() {
+        return Objects.requireNonNull(whole);
+    }
+
     @Override
     public void run(Task task) {
-        SecondStage stage = Objects.requireNonNull(whole);
+        withMaster(task, (completion, search) -> {
+            RootLoop root = new RootLoop(completion, search);
+            root.start();
+            Optional.ofNullable(root.point())
+                    .ifPresent(near -> new Projection(root.master(), completion, search, near).run());
+            root.tighten();
+            if (!search.isOver()) {
+                branchAndCut(root, completion, search);
+            }
+        });
+    }
+
+    /** Aims the task at the master, whose points the scenarios' programs complete to plans, and does some work on it. */
+    void withMaster(Task task, BiConsumer<Completion, Search> work) {
+        SecondStage stage = stage();
         Task.Goal goal = task.goal().orElseThrow();
         try (Subproblems subproblems = new Subproblems(stage, task.session)) {
             Master master = Master.of(subproblems.lines);
@@ -103,14 +122,7 @@ public final class Decomposition implements Strategy {
             search.ran("decomposition");
             target.catchUp();
             target.start().ifPresent(start -> completion.price(start, search));
-            RootLoop root = new RootLoop(completion, search);
-            root.start();
-            Optional.ofNullable(root.point())
-                    .ifPresent(near -> new Projection(root.master(), completion, search, near).run());
-            root.tighten();
-            if (!search.isOver()) {
-                branchAndCut(root, completion, search);
-            }
+            work.accept(completion, search);
         } catch (NotDecomposable e) {
             return; // The plan and bound so far stand, and the deterministic equivalent goes on.
         }
