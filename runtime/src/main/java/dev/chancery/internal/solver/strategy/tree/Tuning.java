@@ -44,10 +44,6 @@ final class Tuning {
         scip.set("separating/gomory/maxroundsroot", 1);
         scip.set("presolving/maxrestarts", 0);
         scip.set("misc/usesymmetry", 0);
-        branchHastily(scip);
-    }
-
-    private static void branchHastily(Scip scip) {
         scip.set("branching/relpscost/maxreliable", 1);
         scip.set("branching/relpscost/initcand", 4);
         scip.set("branching/relpscost/inititer", 20);
@@ -67,7 +63,10 @@ final class Tuning {
         scip.set("heuristics/rens/freq", wholeNumbers ? 0 : -1);
         scip.set("heuristics/rins/freq", wholeNumbers ? 10 : -1);
         scip.set("heuristics/rins/nwaitingnodes", 20);
-        // There are many drop variables, and each moves the bound little, so trying them out costs more than it tells.
-        branchHastily(scip);
+        // There are many drop variables, and each moves the bound little, so few are tried out. A trial that is cut
+        // short
+        // after a few pivots shows no movement at all, so each has its full length.
+        scip.set("branching/relpscost/maxreliable", 2);
+        scip.set("branching/relpscost/initcand", 10);
     }
 }
