@@ -22,7 +22,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +75,78 @@ class TrustTest {
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.bound()).isGreaterThanOrEqualTo(9);
         assertThat(result.notes()).singleElement().asString().contains("a in room");
+    }
+
+    @Test
+    void scipIsNotBelievedWhereThePlansTermsBlurItsTolerances() {
+        Model model = new Model("blurred");
+        Variable a = model.integer("a", 0, 4e9);
+        Variable b = model.integer("b", 0, 4e9);
+        Variable c = model.integer("c", 0, 9);
+        model.maximize("gain", a.plus(c.times(1e9)));
+        model.constraint("near", a.minus(b).plus(c).atMost(3));
+        model.constraint("pair", c.times(2).minus(model.binary("d").times(2)).atMost(1));
+        Result result = model.solve();
+        assertThat(result.objective()).isEqualTo(5e9);
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.notes()).singleElement().asString().contains("a in near");
+    }
+
+    /** Two goods and their recourse run up to the limit, beside small decisions and a limit on the worst loss. */
+    private static Result solveUpTo(double limit, int seed) {
+        Random random = new Random(seed);
+        DoubleUnaryOperator about = value -> value * (0.98 + 0.04 * random.nextDouble());
+        Model model = new Model("far", Scenarios.ofFrequencies(1, 1.377, 1e-5, 0.918, 1e-5, 1.46, 0.513, 0.362));
+        List<Variable> x = List.of(
+                model.real("a", -7, 30),
+                model.real("b", -6, 36),
+                model.real("c", -3, 3),
+                model.real("bought", -8, limit),
+                model.real("sold", -1, limit),
+                model.real("f", 0, 2),
+                model.real("g", -5, 53));
+        Function<double[], Expression> row = factors -> IntStream.range(0, x.size())
+                .mapToObj(j -> x.get(j).times(about.applyAsDouble(factors[j])))
+                .reduce(Expression::plus)
+                .orElseThrow();
+        Recourse help = model.recourse("help", 0, limit);
+        Expression later =
+                help.times(3.98).plus(model.recourse("idle", 0, limit).times(28.11));
+        Expression first = row.apply(new double[] {-2.5, -4.25, 0, -1.82, -1.82, 3.63, 2.29})
+                .plus(help.times(6.68))
+                .plus(129.5);
+        Expression second = row.apply(new double[] {1.96, -0.9, -5.58, 4.11, -8.55, 3.96, 0})
+                .plus(help.times(4.29))
+                .plus(183);
+        Expression third = row.apply(new double[] {0, -5.41, 5.42, -1.77, 3.42, 6.08, -3.4})
+                .plus(93.9);
+        model.constraint(
+                "blend", row.apply(new double[] {-3.42, 0, 0, 0, 0, 8.27, 5.41}).equalTo(36.7));
+        model.constraint(
+                "floor", row.apply(new double[] {1.98, 0, -3.47, 0, 1.5, 0, 0}).atLeast(52.1));
+        model.constraint("always", third.atLeast(0));
+        model.chance("both", 0.78, first.atLeast(0), second.atLeast(0));
+        Expression loss =
+                later.minus(first.times(3.05)).minus(second.times(3.91)).minus(third.times(2.25));
+        model.constraint("tail", model.valueAtRisk(1, loss).atMost(39.2));
+        model.minimize(
+                "cost",
+                row.apply(new double[] {3.92, -3.85, -3.4, 3.09, -7.24, 9.74, 0.78})
+                        .plus(model.expect(later)));
+        return model.solve(SolveOptions.defaults().withGap(1e-6));
+    }
+
+    /** The optimum is affine in a large limit, so two limits of ordinary size give the right value. */
+    @Test
+    void aFarBoundThatBindsGivesTheOptimumThatNearOnesPredict() {
+        for (int seed = 0; seed < 30; seed++) {
+            double near = solveUpTo(1e4, seed).objective();
+            double slope = (solveUpTo(1e5, seed).objective() - near) / 9e4;
+            Result far = solveUpTo(1e9, seed);
+            double optimum = near + slope * (1e9 - 1e4);
+            assertThat(far.objective()).as("seed %d", seed).isCloseTo(optimum, withinPercentage(1e-3));
+            assertThat(far.bound()).as("seed %d", seed).isCloseTo(optimum, withinPercentage(1e-3));
+        }
     }
 
     @Test

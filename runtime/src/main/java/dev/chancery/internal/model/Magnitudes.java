@@ -33,21 +33,32 @@ public final class Magnitudes {
     /** An atom is as large as its arguments, whatever it is compared with. */
     private void deriveAtoms() {
         for (int j = 0; j < sizes.length; j++) {
-            Atom atom = columns.get(j).atom();
-            if (atom != null) {
-                double[] arguments = atom.arguments().stream()
+            double derived = ofArguments(j);
+            sizes[j] = Double.isNaN(derived) ? sizes[j] : derived;
+        }
+    }
+
+    /** The median size of an atom's arguments; NaN for a decision, or an atom of constants. */
+    private double ofArguments(int column) {
+        Atom atom = columns.get(column).atom();
+        double[] arguments = atom == null
+                ? new double[0]
+                : atom.arguments().stream()
                         .filter(argument -> argument.size() > 0)
                         .mapToDouble(this::of)
                         .filter(Double::isFinite)
                         .toArray();
-                sizes[j] = arguments.length == 0 ? sizes[j] : median(arguments, arguments.length);
-            }
-        }
+        return arguments.length == 0 ? Double.NaN : median(arguments, arguments.length);
     }
 
-    /** The same with other sizes for the columns. */
+    /** The same with other sizes. An atom grows with its arguments, since the rows that define it are in its unit. */
     public Magnitudes with(double[] newSizes) {
-        return new Magnitudes(columns, newSizes);
+        Magnitudes resized = new Magnitudes(columns, newSizes.clone());
+        for (int j = 0; j < sizes.length; j++) {
+            double derived = resized.ofArguments(j);
+            resized.sizes[j] = derived > ofArguments(j) ? Math.max(newSizes[j], derived) : newSizes[j];
+        }
+        return resized;
     }
 
     public double of(int column) {

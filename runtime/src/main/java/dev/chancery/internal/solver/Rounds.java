@@ -56,7 +56,7 @@ final class Rounds {
             }
         } while (needsAnother() && !session.mustStop());
         if (last != null && session.reliesOnScip()) {
-            Wildness.check(last.problem, scaling, incumbent);
+            Wildness.check(last, scaling, incumbent);
         }
         incumbent.conclude();
     }

@@ -12,22 +12,27 @@ import dev.chancery.internal.solver.problem.Chance;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Incumbent;
+import dev.chancery.internal.solver.search.Target;
 import dev.chancery.internal.solver.tighten.CostBounds;
 import dev.chancery.internal.solver.tighten.QuantileBound;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Finds the numbers that no scaling can tame. SCIP takes a coefficient for 0 that is a billion times smaller than its
- * neighbours. Where such a term can still matter, SCIP's bound is dropped, and only checked bounds remain.
+ * neighbours, and a term of a billion has a round-off as large as its tolerances. Where the first can still matter, or
+ * the plan has the second, SCIP's bound is dropped, and only checked bounds remain.
  */
 final class Wildness {
+    private static final double BLURRED = 1e9;
     private static final double INVISIBLE = 1e-9;
 
     /** No plan is expected to go beyond this, in scaled units; so smaller terms than 1e-14 are round-off. */
@@ -37,27 +42,39 @@ final class Wildness {
     private static final String REMEDY =
             " Give these variables tight bounds, or leave out the terms that do not matter.";
 
-    /** A row's term that is too small to be seen. */
-    private record Term(String row, int column, double size) {}
+    /** A row's term, with its largest coefficient that is too small to be seen, if any, and its largest of all. */
+    private record Term(String row, int column, double unseen, double largest) {}
 
     private Wildness() {}
 
-    static void check(Problem problem, Scaling scaling, Incumbent incumbent) {
+    static void check(Target solved, Scaling scaling, Incumbent incumbent) {
+        Problem problem = solved.problem;
+        double[] plan = solved.search.best();
+        Predicate<Term> blurred = term -> plan != null
+                && !problem.isBinary(term.column())
+                && term.largest() * Math.abs(plan[term.column()]) > BLURRED;
         List<Term> terms = new ArrayList<>();
+        Consumer<Term> suspects = term -> {
+            if (term.unseen() > 0 || blurred.test(term)) {
+                terms.add(term);
+            }
+        };
         for (SparseRow row : problem.rows) {
-            collect(problem, row.name, row.columns, k -> Coefficient.of(row.values[k]), terms);
+            collect(problem, row.name, row.columns, k -> Coefficient.of(row.values[k]), suspects);
         }
         for (Chance chance : problem.chances) {
             chance.rows.forEach(
-                    row -> collect(problem, chance.name.toString(), row.columns, k -> row.coefficients[k], terms));
+                    row -> collect(problem, chance.name.toString(), row.columns, k -> row.coefficients[k], suspects));
         }
         if (terms.isEmpty()) {
             return;
         }
         Problem boxed = CostBounds.propagated(problem, incumbent.cost() / scaling.costUnit());
-        terms.removeIf(term ->
-                term.size() * Math.min(WIDEST_RANGE, Math.max(-boxed.lower[term.column()], boxed.upper[term.column()]))
-                        < Tolerance.ABSOLUTE);
+        terms.removeIf(blurred.negate()
+                .and(term -> term.unseen()
+                                * Math.min(
+                                        WIDEST_RANGE, Math.max(-boxed.lower[term.column()], boxed.upper[term.column()]))
+                        < Tolerance.ABSOLUTE));
         if (terms.isEmpty()) {
             return;
         }
@@ -73,7 +90,7 @@ final class Wildness {
     }
 
     private static void collect(
-            Problem problem, String row, int[] columns, IntFunction<Coefficient> coefficients, List<Term> terms) {
+            Problem problem, String row, int[] columns, IntFunction<Coefficient> coefficients, Consumer<Term> terms) {
         double largest = 1;
         for (int k = 0; k < columns.length; k++) {
             largest = problem.isBinary(columns[k])
@@ -87,9 +104,7 @@ final class Wildness {
                     values == null ? new double[] {coefficients.apply(k).number()} : values) {
                 unseen = Math.abs(value) <= INVISIBLE * largest ? Math.max(unseen, Math.abs(value)) : unseen;
             }
-            if (unseen > 0) {
-                terms.add(new Term(row, columns[k], unseen));
-            }
+            terms.accept(new Term(row, columns[k], unseen, coefficients.apply(k).largest()));
         }
     }
 
