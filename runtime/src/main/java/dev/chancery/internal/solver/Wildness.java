@@ -19,9 +19,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,39 +41,32 @@ final class Wildness {
     private static final String REMEDY =
             " Give these variables tight bounds, or leave out the terms that do not matter.";
 
-    /** A row's term, with its largest coefficient that is too small to be seen, if any, and its largest of all. */
-    private record Term(String row, int column, double unseen, double largest) {}
+    /** A suspect term: its largest coefficient that is too small to be seen, or 0, and whether the plan blurs it. */
+    private record Term(String row, int column, double unseen, boolean blurred) {
+        boolean matters(Problem boxed) {
+            double range = Math.min(WIDEST_RANGE, Math.max(-boxed.lower[column], boxed.upper[column]));
+            return blurred || unseen * range >= Tolerance.ABSOLUTE;
+        }
+    }
 
     private Wildness() {}
 
     static void check(Target solved, Scaling scaling, Incumbent incumbent) {
         Problem problem = solved.problem;
-        double[] plan = solved.search.best();
-        Predicate<Term> blurred = term -> plan != null
-                && !problem.isBinary(term.column())
-                && term.largest() * Math.abs(plan[term.column()]) > BLURRED;
+        double[] plan = Objects.requireNonNullElseGet(solved.search.best(), () -> new double[problem.size()]);
         List<Term> terms = new ArrayList<>();
-        Consumer<Term> suspects = term -> {
-            if (term.unseen() > 0 || blurred.test(term)) {
-                terms.add(term);
-            }
-        };
         for (SparseRow row : problem.rows) {
-            collect(problem, row.name, row.columns, k -> Coefficient.of(row.values[k]), suspects);
+            collect(problem, plan, row.name, row.columns, k -> Coefficient.of(row.values[k]), terms);
         }
         for (Chance chance : problem.chances) {
-            chance.rows.forEach(
-                    row -> collect(problem, chance.name.toString(), row.columns, k -> row.coefficients[k], suspects));
+            chance.rows.forEach(row ->
+                    collect(problem, plan, chance.name.toString(), row.columns, k -> row.coefficients[k], terms));
         }
         if (terms.isEmpty()) {
             return;
         }
         Problem boxed = CostBounds.propagated(problem, incumbent.cost() / scaling.costUnit());
-        terms.removeIf(blurred.negate()
-                .and(term -> term.unseen()
-                                * Math.min(
-                                        WIDEST_RANGE, Math.max(-boxed.lower[term.column()], boxed.upper[term.column()]))
-                        < Tolerance.ABSOLUTE));
+        terms.removeIf(term -> !term.matters(boxed));
         if (terms.isEmpty()) {
             return;
         }
@@ -90,7 +82,12 @@ final class Wildness {
     }
 
     private static void collect(
-            Problem problem, String row, int[] columns, IntFunction<Coefficient> coefficients, Consumer<Term> terms) {
+            Problem problem,
+            double[] plan,
+            String row,
+            int[] columns,
+            IntFunction<Coefficient> coefficients,
+            List<Term> terms) {
         double largest = 1;
         for (int k = 0; k < columns.length; k++) {
             largest = problem.isBinary(columns[k])
@@ -104,7 +101,11 @@ final class Wildness {
                     values == null ? new double[] {coefficients.apply(k).number()} : values) {
                 unseen = Math.abs(value) <= INVISIBLE * largest ? Math.max(unseen, Math.abs(value)) : unseen;
             }
-            terms.accept(new Term(row, columns[k], unseen, coefficients.apply(k).largest()));
+            boolean blurred = !problem.isBinary(columns[k])
+                    && coefficients.apply(k).largest() * Math.abs(plan[columns[k]]) > BLURRED;
+            if (unseen > 0 || blurred) {
+                terms.add(new Term(row, columns[k], unseen, blurred));
+            }
         }
     }
 
