@@ -27,10 +27,17 @@ public final class RootRelaxation implements AutoCloseable {
     private static final int ROUNDS = 60;
     private static final int ROWS_PER_ROUND = 30;
 
+    /** The weight of earlier points in the one at which mixing inequalities are chosen. */
+    private static final double INERTIA = 0.8;
+
+    /** The part of the greatest violation that a cut chosen there must reach. */
+    private static final double DEEP_ENOUGH = 0.05;
+
     private final Problem problem;
     private final Session session;
     private final List<Encoding> encodings = new ArrayList<>();
     private final List<Mixing> mixings = new ArrayList<>();
+    private final List<double[]> centres = new ArrayList<>();
     private final Lp lp;
     private double[] values = new double[0];
 
@@ -90,18 +97,15 @@ public final class RootRelaxation implements AutoCloseable {
         int before = lp.rows();
         List<double[]> dropped =
                 IntStream.range(0, encodings.size()).mapToObj(this::dropped).toList();
-        for (Mixing mixing : mixings) {
-            double[] z = dropped.get(mixing.chance());
-            if (mixing.set().demand(z) > values[mixing.column()] + 1e-6 * (1 + Math.abs(values[mixing.column()]))) {
-                Cut cut = mixing.set().complete(new Cut(), z);
-                RowBuilder row = new RowBuilder().add(mixing.column(), 1);
-                cut.drops().forEach((s, value) -> {
-                    int column = encodings.get(mixing.chance()).dropColumn(s);
-                    row.add(column, column < 0 ? 0 : value);
-                });
-                row.atLeast("", cut.bound()).addTo(lp);
+        for (int c = 0; c < dropped.size(); c++) {
+            double[] now = dropped.get(c);
+            if (c == centres.size()) {
+                centres.add(now.clone());
             }
+            double[] centre = centres.get(c);
+            Arrays.setAll(centre, s -> INERTIA * centre[s] + (1 - INERTIA) * now[s]);
         }
+        mixings.forEach(mixing -> separateMixing(mixing, dropped.get(mixing.chance())));
         for (int c = 0; c < encodings.size(); c++) {
             for (int j = 0; j < encodings.get(c).chance.rows.size(); j++) {
                 if (encodings.get(c).chance.rows.get(j).hasRandomCoefficients()) {
@@ -110,6 +114,30 @@ public final class RootRelaxation implements AutoCloseable {
             }
         }
         return lp.rows() > before;
+    }
+
+    /**
+     * The relaxation's points jump about, and a cut that suits only the last is soon idle. One that suits their running
+     * mean lasts, so that fewer and cheaper rounds are needed (Ben-Ameur and Neto 2007).
+     */
+    private void separateMixing(Mixing mixing, double[] dropped) {
+        double left = values[mixing.column()];
+        double violation = mixing.set().demand(dropped) - left;
+        if (violation > 1e-6 * (1 + Math.abs(left))) {
+            SparseRow calm = inequality(mixing, centres.get(mixing.chance()));
+            (calm.lower - calm.activity(values) >= DEEP_ENOUGH * violation ? calm : inequality(mixing, dropped))
+                    .addTo(lp);
+        }
+    }
+
+    private SparseRow inequality(Mixing mixing, double[] dropped) {
+        Cut cut = mixing.set().complete(new Cut(), dropped);
+        RowBuilder row = new RowBuilder().add(mixing.column(), 1);
+        cut.drops().forEach((s, value) -> {
+            int column = encodings.get(mixing.chance()).dropColumn(s);
+            row.add(column, column < 0 ? 0 : value);
+        });
+        return row.atLeast("", cut.bound());
     }
 
     private void separateBigM(Encoding encoding, int j, double[] dropped) {

@@ -68,9 +68,12 @@ public final class Compaction {
                 .toArray();
         double[] sides = new double[row.rightSides.length];
         row.slack(origin, sides);
+        double fixed =
+                row.hasRandomCoefficients() ? 0 : row.leftSide(0).atLeast("", 0).activity(origin);
         return new ScenarioRow(
-                Arrays.stream(terms).map(k -> places[row.columns[k]]).toArray(),
-                Arrays.stream(terms).mapToObj(k -> row.coefficients[k]).toArray(Coefficient[]::new),
-                Vectors.scaled(-1, sides));
+                        Arrays.stream(terms).map(k -> places[row.columns[k]]).toArray(),
+                        Arrays.stream(terms).mapToObj(k -> row.coefficients[k]).toArray(Coefficient[]::new),
+                        Vectors.scaled(-1, sides))
+                .withFloor(row.floor - fixed);
     }
 }
