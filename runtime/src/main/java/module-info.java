@@ -35,6 +35,8 @@ module dev.chancery {
             dev.chancery.cli;
     exports dev.chancery.internal.study to
             dev.chancery.cli;
+    exports dev.chancery.internal.input.series to
+            dev.chancery.xlsx;
     exports dev.chancery.internal.input.table to
             dev.chancery.xlsx;
 

@@ -233,7 +233,8 @@ public final class Model extends Facade<Draft> {
     private List<Relation> relations(Name place, List<Row> rows) {
         List<Relation> relations = new ArrayList<>();
         for (Row row : rows) {
-            relations.add(new Relation(own(place, row.body), row.equality));
+            Linear body = row.equality ? row.body.linear : NumberCheck.withoutOpenSides(row.body.linear, scenarios);
+            relations.add(new Relation(own(place, new Expression(row.body.owner, body)), row.equality));
             columns.checkCurvature(place, row.body.linear, row.equality ? 0 : -1);
         }
         return relations;
@@ -241,7 +242,7 @@ public final class Model extends Facade<Draft> {
 
     Linear own(Object place, Expression expression) {
         Expression.sharedOwner(this, expression.owner);
-        NumberCheck.check(place, expression.linear, scenarios.count());
+        NumberCheck.check(place, expression.linear, scenarios);
         return expression.linear;
     }
 

@@ -1,10 +1,16 @@
 package dev.chancery;
 
+import dev.chancery.internal.facade.Facade;
+import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.input.text.Provenance;
 import dev.chancery.internal.numeric.NumberText;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /** The possible futures that all random values of a model share, and how likely each is. */
-public final class Scenarios {
+@SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
+public final class Scenarios extends Facade<Provenance> {
     private static final double SUM_TOLERANCE = 1e-6;
 
     private final double[] probabilities;
@@ -16,6 +22,7 @@ public final class Scenarios {
     }
 
     private Scenarios(double[] weights, double total, boolean drawn) {
+        super(new Provenance());
         this.drawn = drawn;
         probabilities = new double[weights.length];
         Arrays.setAll(probabilities, s -> weights[s] / total);
@@ -77,6 +84,11 @@ public final class Scenarios {
     /** The number of scenarios. */
     public int count() {
         return probabilities.length;
+    }
+
+    /** The label of each scenario, such as its date, if they came from a table that has labels; otherwise none. */
+    public List<String> labels() {
+        return Collections.unmodifiableList(Inside.ledger(this).labels());
     }
 
     /** The probability of a scenario, counted from 0. */

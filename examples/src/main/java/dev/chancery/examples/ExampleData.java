@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -211,6 +213,7 @@ public final class ExampleData {
     public static void main(String[] args) throws IOException {
         Path folder = Path.of(args[0]);
         writeTutorial(Files.createDirectories(folder.resolve("tutorial")));
+        Files.write(folder.resolve("meter.csv"), meter());
         write(folder.resolve("savings.json"), Map.of("Funds", FUNDS, "growth", growth()));
         write(
                 folder.resolve("flood-budget.json"),
@@ -277,6 +280,22 @@ public final class ExampleData {
         for (double[] day : days(date.lengthOfYear(), year, 120, 70, 30)) {
             lines.add(date + "," + (long) day[0] + "," + (long) day[1] + "," + (long) day[2]);
             date = date.plusDays(1);
+        }
+        return lines;
+    }
+
+    /** A campus's hourly meter in local time, for the first quarter of a year. Its last day loses an hour to the clocks. */
+    private static List<String> meter() {
+        Random random = new Random(9);
+        List<String> lines =
+                new ArrayList<>(List.of("Generated data for a Chancery example", "timestamp,kW,temperature"));
+        double busy = 1;
+        ZonedDateTime time = LocalDate.of(2024, 1, 1).atStartOfDay(ZoneId.of("Europe/Berlin"));
+        for (; time.getMonthValue() < 4; time = time.plusHours(1)) {
+            busy = time.getHour() == 0 ? around(1, 0.1, random) : busy;
+            double daylight = Math.max(0, StrictMath.sin(Math.PI * (time.getHour() - 6) / 14));
+            lines.add(time.toLocalDateTime() + "," + Math.round(around(busy * (300 + 400 * daylight), 0.04, random))
+                    + "," + Math.round(40 * (1 - busy) + 6 * daylight));
         }
         return lines;
     }

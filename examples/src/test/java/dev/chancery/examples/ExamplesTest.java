@@ -78,6 +78,11 @@ class ExamplesTest {
     }
 
     @Test
+    void theCampusPlansFromItsHourlyMeter() {
+        assertThat(CampusPower.plan(Path.of("meter.csv")).dailyCost()).isCloseTo(1384.44, withinPercentage(0.01));
+    }
+
+    @Test
     void theDataFilesAreWhatTheGeneratorWrites(@TempDir Path folder) throws IOException {
         ExampleData.main(new String[] {folder.toString()});
         for (String file : List.of(
@@ -88,6 +93,7 @@ class ExamplesTest {
                 "network-design.json",
                 "savings.json",
                 "flood-budget.json",
+                "meter.csv",
                 "tutorial/breads.csv",
                 "tutorial/last-year.csv",
                 "tutorial/this-year.csv")) {

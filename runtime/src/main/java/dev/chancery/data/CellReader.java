@@ -1,6 +1,5 @@
 package dev.chancery.data;
 
-import dev.chancery.internal.input.text.Heading;
 import dev.chancery.internal.input.text.Members;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.input.text.Tokens;
@@ -78,9 +77,7 @@ final class CellReader {
         IndexSet<?> set = domain.sets().get(depth);
         for (int key = at + 1; key < tokens.next(at); key = tokens.next(key + 1)) {
             Object member = tokens.member(key);
-            if (member instanceof Heading heading && heading.mayBeLabel() && labelsRows(heading, set, at, key)) {
-                continue;
-            }
+
             if (set.arity() > 1) {
                 List<Object> parts = extended(prefix, key, depth, outerCell);
                 if (parts.size() < set.arity()) {
@@ -98,21 +95,6 @@ final class CellReader {
             }
             readLevel(key + 1, depth + 1, outerCell * set.size() + position(set, member, key, depth, outerCell));
         }
-    }
-
-    /** A first column that is no member holds labels, unless it has numbers and looks like a missing member misspelt. */
-    private boolean labelsRows(Heading heading, IndexSet<?> set, int map, int key) {
-        IndexSet<?> first = set.parts().get(0);
-        if (first.positionInData(heading) >= 0) {
-            return false;
-        }
-        return scenario > 0
-                || tokens.size(map) > set.size()
-                || tokens.kind(key + 1) != Tokens.Kind.NUMBER
-                || Spelling.suggestion(
-                                heading.text(),
-                                first.members().stream().map(String::valueOf).toList())
-                        .isEmpty();
     }
 
     private List<Object> extended(List<Object> prefix, int key, int depth, int outerCell) {
@@ -133,10 +115,7 @@ final class CellReader {
     private int position(IndexSet<?> set, Object member, int key, int depth, int outerCell) {
         int position = set.positionInData(member);
         if (position < 0) {
-            throw tokens.fault(
-                    key,
-                    label(outerCell, depth) + " has the key "
-                            + set.stranger(member instanceof Heading heading ? heading.text() : member));
+            throw tokens.fault(key, label(outerCell, depth) + " has the key " + set.stranger(member));
         }
         return position;
     }

@@ -1,24 +1,31 @@
 package dev.chancery.data;
 
+import dev.chancery.internal.input.series.Fold;
+import dev.chancery.internal.input.series.Label;
 import dev.chancery.internal.input.table.SheetGrid;
+import dev.chancery.internal.input.table.TableOptions;
 import dev.chancery.internal.input.table.Tables;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.InputFile;
 import dev.chancery.internal.input.text.JsonReader;
 import dev.chancery.internal.input.text.JsonStream;
+import dev.chancery.internal.input.text.Schema;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A data file, and what the file cannot say about itself. Its name tells its kind: {@code .csv}, {@code .tsv},
- * {@code .tab} and {@code .txt} are tables, {@code .xlsx} and {@code .xlsm} workbooks, and any other is JSON.
+ * {@code .tab} and {@code .txt} are tables, {@code .xlsx} and {@code .xlsm} workbooks, and any other is JSON. A further
+ * {@code .gz} says that it is packed.
  *
  * <pre>{@code
- * DataSource prices = DataFile.of(Path.of("prices.csv")).withName("ret").withDecimalMark(',').read();
+ * DataSource prices = DataFile.of(Path.of("prices.csv")).withName("ret").withReturns("ret").read();
  * }</pre>
  *
  * <p>Instances are immutable.
@@ -29,42 +36,39 @@ public final class DataFile {
     private static final Set<String> OTHER_WORKBOOKS = Set.of("xls", "xlsb", "ods", "numbers");
 
     private final Path path;
-    private final @Nullable String name;
     private final @Nullable String sheet;
     private final @Nullable Charset codePage;
-    private final @Nullable Character decimalMark;
+    private final TableOptions options;
 
-    private DataFile(
-            Path path,
-            @Nullable String name,
-            @Nullable String sheet,
-            @Nullable Charset codePage,
-            @Nullable Character decimalMark) {
+    private DataFile(Path path, @Nullable String sheet, @Nullable Charset codePage, TableOptions options) {
         this.path = path;
-        this.name = name;
         this.sheet = sheet;
         this.codePage = codePage;
-        this.decimalMark = decimalMark;
+        this.options = options;
     }
 
     /** The file, not yet read. */
     public static DataFile of(Path path) {
-        return new DataFile(path, null, null, null, null);
+        return new DataFile(path, null, null, new TableOptions());
+    }
+
+    private DataFile with(Consumer<TableOptions> change) {
+        return new DataFile(path, sheet, codePage, options.with(change));
     }
 
     /** Says that the table holds this one random value, with its members as the header. */
     public DataFile withName(String name) {
-        return new DataFile(path, name, sheet, codePage, decimalMark);
+        return with(changed -> changed.vector = name);
     }
 
     /** Reads only this sheet of a workbook. */
     public DataFile withSheet(String sheet) {
-        return new DataFile(path, name, sheet, codePage, decimalMark);
+        return new DataFile(path, sheet, codePage, options);
     }
 
     /** Gives the encoding to use if the file is not Unicode, such as windows-1252. */
     public DataFile withEncoding(Charset codePage) {
-        return new DataFile(path, name, sheet, codePage, decimalMark);
+        return new DataFile(path, sheet, codePage, options);
     }
 
     /**
@@ -76,7 +80,55 @@ public final class DataFile {
         if (mark != '.' && mark != ',') {
             throw new IllegalArgumentException("The decimal mark is '.' or ',', not '" + mark + "'.");
         }
-        return new DataFile(path, name, sheet, codePage, mark);
+        return with(changed -> changed.decimalMark = mark);
+    }
+
+    /** Says whether a date such as 01/02/2024 has its day first, where no date in the table shows it. */
+    public DataFile withDayFirst(boolean dayFirst) {
+        return with(changed -> changed.dateOrder = dayFirst ? Label.Order.DAY_FIRST : Label.Order.MONTH_FIRST);
+    }
+
+    /**
+     * Takes a name from the column with this heading. The name is that of a set, param or random value, of one entry as
+     * in {@code sales[Oban]}, or {@code scenario} for the labels. An empty heading says that no column is meant for it.
+     */
+    public DataFile withColumn(String name, String heading) {
+        return with(changed -> changed.columns.add(new TableOptions.Choice(name.strip(), heading.strip())));
+    }
+
+    /**
+     * Makes one scenario of the rows of each calendar period, along the value's last set. Weeks start on Monday.
+     *
+     * @throws IllegalArgumentException unless the period is {@code DAYS}, {@code WEEKS}, {@code MONTHS} or {@code YEARS}
+     */
+    public DataFile withFold(ChronoUnit period) {
+        if (!EnumSet.range(ChronoUnit.DAYS, ChronoUnit.YEARS).contains(period)) {
+            throw new IllegalArgumentException(
+                    "Rows are folded into days, weeks, months or years, not " + period + ".");
+        }
+        return with(changed -> changed.fold = new Fold(period, 0));
+    }
+
+    /**
+     * Makes one scenario of so many consecutive rows, along the value's last set.
+     *
+     * @throws IllegalArgumentException if the number is not positive
+     */
+    public DataFile withFold(int rows) {
+        if (rows < 1) {
+            throw new IllegalArgumentException("A scenario is folded from at least 1 row, not " + rows + ".");
+        }
+        return with(changed -> changed.fold = new Fold(null, rows));
+    }
+
+    /** Says that the table holds prices, whose relative changes from one date to the next are this random value. */
+    public DataFile withReturns(String name) {
+        return with(changed -> changed.returns.add(name));
+    }
+
+    /** Leaves out the scenarios that have a gap or that another table lacks. A note in the result counts them. */
+    public DataFile withSkipIncomplete() {
+        return with(changed -> changed.skipsIncomplete = true);
     }
 
     /**
@@ -90,7 +142,7 @@ public final class DataFile {
 
     /**
      * Leaves a JSON or CSV file on disk, for {@link DataSource#forEachChunk}; it may then have any size, and must not
-     * change while the source is in use. A workbook is read into memory.
+     * change while the source is in use. A workbook is read into memory, and so are rows that must be put in another order.
      *
      * @throws DataException if it cannot be opened
      */
@@ -99,15 +151,29 @@ public final class DataFile {
     }
 
     private DataSource source(boolean onDisk) {
-        String text = path.toString().toLowerCase(Locale.ROOT);
-        String kind = text.substring(text.lastIndexOf('.') + 1);
+        Reader reader = reader(onDisk);
+        return DataSource.reading((model, ledger) -> {
+            Schema schema = Declaration.schema(model);
+            options.announce(schema, ledger.leftovers);
+            return reader.entries(schema, new Tables(schema, options, ledger));
+        });
+    }
+
+    @FunctionalInterface
+    private interface Reader {
+        List<Entry> entries(Schema schema, Tables tables);
+    }
+
+    private Reader reader(boolean onDisk) {
+        String kind = InputFile.kind(path);
+        String name = options.vector;
         if (OTHER_WORKBOOKS.contains(kind)) {
             throw new DataException(path + ": this kind of workbook cannot be read. Save it as .xlsx or CSV.");
         }
         if (WORKBOOKS.contains(kind)) {
             InputFile file = InputFile.loaded(path, null);
             List<SheetGrid> sheets = Tables.sheets(file, sheet);
-            return DataSource.reading(model -> tables(model).ofSheets(file, sheets));
+            return (schema, tables) -> tables.ofSheets(file, sheets);
         }
         if (sheet != null) {
             throw new DataException(path + ": only a workbook has sheets. Leave out the sheet's name.");
@@ -117,16 +183,12 @@ public final class DataFile {
             throw new DataException(path + ": a JSON file names its own values. Give it without " + name + "=.");
         }
         if (name != null || TABLES.contains(kind)) {
-            return DataSource.reading(model -> tables(model).ofText(file));
+            return (schema, tables) -> tables.ofText(file);
         }
         if (onDisk) {
-            return DataSource.reading(model -> JsonStream.entries(file, Declaration.schema(model)));
+            return (schema, tables) -> JsonStream.entries(file, schema);
         }
         List<Entry> entries = JsonReader.object(file);
-        return DataSource.reading(model -> entries);
-    }
-
-    private Tables tables(List<Declaration> model) {
-        return new Tables(Declaration.schema(model), name, decimalMark);
+        return (schema, tables) -> entries;
     }
 }

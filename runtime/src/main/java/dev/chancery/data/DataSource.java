@@ -3,6 +3,7 @@ package dev.chancery.data;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.JavaValues;
 import dev.chancery.internal.input.text.JsonReader;
+import dev.chancery.internal.input.text.Ledger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * Named values for a model's sets, params and random data.
@@ -26,14 +26,16 @@ public final class DataSource {
     /** The seed of the draws unless {@link #withSeed} says otherwise. */
     public static final long DEFAULT_SEED = 1;
 
-    private final Function<List<Declaration>, List<Entry>> entries;
-    private final Sampling sampling;
-
-    private DataSource(Function<List<Declaration>, List<Entry>> entries) {
-        this(Sampling.DEFAULTS, entries);
+    /** Gives the entries once the model is known, and records what it passes over. */
+    @FunctionalInterface
+    interface Content {
+        List<Entry> apply(List<Declaration> declarations, Ledger ledger);
     }
 
-    private DataSource(Sampling sampling, Function<List<Declaration>, List<Entry>> entries) {
+    private final Content entries;
+    private final Sampling sampling;
+
+    private DataSource(Sampling sampling, Content entries) {
         this.sampling = sampling;
         this.entries = entries;
     }
@@ -53,7 +55,7 @@ public final class DataSource {
     }
 
     /**
-     * One value written as JSON, as {@code --set name=text} gives it. A word needs no quotes.
+     * One value written as JSON, as {@code --set name=text} gives it. A word needs no quotes, and 5% is 0.05.
      *
      * @throws DataException if the text is not one JSON value
      */
@@ -71,9 +73,9 @@ public final class DataSource {
 
     /** The values of both sources. A name that both give is an error when a model is built. */
     public DataSource and(DataSource other) {
-        return new DataSource(sampling.overriddenBy(other.sampling), declarations -> {
-            List<Entry> all = new ArrayList<>(entries.apply(declarations));
-            all.addAll(other.entries.apply(declarations));
+        return new DataSource(sampling.overriddenBy(other.sampling), (declarations, ledger) -> {
+            List<Entry> all = new ArrayList<>(entries.apply(declarations, ledger));
+            all.addAll(other.entries.apply(declarations, ledger));
             return all;
         });
     }
@@ -83,8 +85,8 @@ public final class DataSource {
      * and {@code frequency} also replace each other.
      */
     public DataSource overriddenBy(DataSource other) {
-        return new DataSource(sampling.overriddenBy(other.sampling), declarations -> {
-            List<Entry> overrides = other.entries.apply(declarations);
+        return new DataSource(sampling.overriddenBy(other.sampling), (declarations, ledger) -> {
+            List<Entry> overrides = other.entries.apply(declarations, ledger);
             Set<String> replaced = new HashSet<>();
             for (Entry entry : overrides) {
                 if (entry.rank() == 0) {
@@ -95,7 +97,7 @@ public final class DataSource {
             if (weightKeys.stream().anyMatch(replaced::contains)) {
                 replaced.addAll(weightKeys);
             }
-            List<Entry> all = new ArrayList<>(entries.apply(declarations));
+            List<Entry> all = new ArrayList<>(entries.apply(declarations, ledger));
             all.removeIf(entry -> replaced.contains(entry.name()));
             all.addAll(overrides);
             return all;
@@ -133,7 +135,9 @@ public final class DataSource {
     /** This source with only the given scenarios, counted from 0. Their probabilities are scaled to sum to 1. */
     public DataSource scenarios(int... chosen) {
         int[] copy = chosen.clone();
-        return new DataSource(sampling, declarations -> ScenarioRuns.select(entries(declarations), declarations, copy));
+        return new DataSource(
+                sampling,
+                (declarations, ledger) -> Selection.of(entries(declarations, ledger), declarations, copy, ledger));
     }
 
     /**
@@ -159,12 +163,22 @@ public final class DataSource {
             throw new IllegalArgumentException("A chunk holds at least 1 scenario, not " + mostScenarios + ".");
         }
         List<Declaration> declarations = DeclarationProbe.of(definition);
-        return ScenarioRuns.forEach(
-                strongest(declarations),
+        Ledger ledger = new Ledger();
+        List<Entry> given = entries(declarations, ledger);
+        return Chunks.forEach(
+                given,
                 declarations,
+                DeclarationProbe.shapes(definition, given),
+                ledger,
                 mostScenarios,
-                (run, first, count, weight) ->
-                        action.accept(new Chunk(new DataSource(sampling, unused -> run), first, count, weight)));
+                (run, first, count, weight) -> {
+                    Ledger soFar = new Ledger().adopt(ledger);
+                    DataSource data = new DataSource(sampling, (unused, own) -> {
+                        own.adopt(soFar).label(run.labels());
+                        return run.lists();
+                    });
+                    action.accept(new Chunk(data, first, count, weight));
+                });
     }
 
     private DataSource with(Sampling choice) {
@@ -175,13 +189,9 @@ public final class DataSource {
         return sampling;
     }
 
-    List<Entry> entries(List<Declaration> declarations) {
-        return ScenarioRuns.whole(strongest(declarations));
-    }
-
-    /** The entries, less each set that a table implies and that has a better source. */
-    private List<Entry> strongest(List<Declaration> declarations) {
-        List<Entry> ranked = new ArrayList<>(entries.apply(declarations));
+    /** The entries, less each set that a table implies and that has a better source. Scenarios may be still unread. */
+    List<Entry> entries(List<Declaration> declarations, Ledger ledger) {
+        List<Entry> ranked = new ArrayList<>(entries.apply(declarations, ledger));
         ranked.sort(Comparator.comparingInt(Entry::rank));
         Set<String> given = new HashSet<>();
         List<Entry> kept = new ArrayList<>();
@@ -193,11 +203,11 @@ public final class DataSource {
         return kept;
     }
 
-    static DataSource reading(Function<List<Declaration>, List<Entry>> entries) {
-        return new DataSource(entries);
+    static DataSource reading(Content entries) {
+        return new DataSource(Sampling.DEFAULTS, entries);
     }
 
-    private static DataSource holding(List<Entry> entries) {
-        return new DataSource(declarations -> entries);
+    static DataSource holding(List<Entry> entries) {
+        return reading((declarations, ledger) -> entries);
     }
 }

@@ -1,17 +1,17 @@
 package dev.chancery.data;
 
 import dev.chancery.ModelException;
-import dev.chancery.internal.input.text.Heading;
+import dev.chancery.internal.input.series.CalendarWords;
 import dev.chancery.internal.input.text.Members;
 import dev.chancery.internal.input.text.Spelling;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 
 /**
  * An ordered, immutable set of members that values are indexed by.
@@ -25,7 +25,8 @@ public final class IndexSet<T> implements Iterable<T> {
     private final List<T> members;
     private final List<IndexSet<?>> tupleParts;
     private final Map<Object, Integer> positions = new HashMap<>();
-    private final Map<String, Integer> headings = new ConcurrentHashMap<>();
+    /** By a member's text without regard to case; -1 for one that several have. It is filled when a table needs it. */
+    private final Map<String, Integer> caseless = new HashMap<>();
 
     IndexSet(String name, List<T> members, List<IndexSet<?>> tupleParts) {
         this.name = name;
@@ -143,24 +144,28 @@ public final class IndexSet<T> implements Iterable<T> {
 
     /** As {@link #position}, but in either spelling: a JSON key, for one, can give a number only as text. */
     int positionInData(Object value) {
-        if (value instanceof Heading heading) {
-            return headings.computeIfAbsent(heading.text(), this::positionOfHeading);
-        }
+
         int position = position(value);
         return position >= 0 ? position : position(Members.otherSpelling(value));
     }
 
-    /** The member of that spelling, or else the only one that differs just in case. */
-    private int positionOfHeading(String text) {
-        int exact = positionInData(text);
-        if (exact >= 0 || members instanceof Range) {
-            return exact;
+    /** The member of that spelling, or else the only one that differs just in case, or the number that 01 or 1.0 is. In 1..12, a month's name is its number. */
+    int positionInTable(String text) {
+        int position = positionInData(text);
+        if (position < 0 && members instanceof Range && size() == Month.values().length && position(1) == 0) {
+            position = CalendarWords.month(text.toLowerCase(Locale.ROOT)) - 1;
         }
-        String caseless = Spelling.caseless(text);
-        int[] near = IntStream.range(0, size())
-                .filter(i -> Spelling.caseless(String.valueOf(members.get(i))).equals(caseless))
-                .toArray();
-        return near.length == 1 ? near[0] : -1;
+        position = position >= 0 || members instanceof Range ? position : caselessPosition(text);
+        return position < 0 && text.matches("\\d{1,15}(\\.0*)?") ? position(Double.valueOf(text)) : position;
+    }
+
+    private synchronized int caselessPosition(String text) {
+        if (caseless.isEmpty()) {
+            for (int i = 0; i < size(); i++) {
+                caseless.merge(Spelling.caseless(String.valueOf(members.get(i))), i, (one, other) -> -1);
+            }
+        }
+        return caseless.getOrDefault(Spelling.caseless(text), -1);
     }
 
     /** The end of a message about a value that is no member: the value, the cause and a hint. */

@@ -3,12 +3,18 @@ package dev.chancery.data;
 import dev.chancery.Expression;
 import dev.chancery.ModelException;
 import dev.chancery.internal.input.text.Entry;
+import dev.chancery.internal.input.text.Infinity;
+import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.input.text.Tokens;
+import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.support.ForGeneratedCode;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +27,16 @@ import org.jspecify.annotations.Nullable;
 public final class Input {
     private final Declaration declaration;
     private final Domain domain;
-    private final @Nullable Entry entry;
-    private final int scenarioCount;
+    private final Binder binder;
     private final Limits limits;
-    private final Sampler sampler;
     private @Nullable Distribution distribution;
     private @Nullable Function<List<Object>, Expression> defaultValue;
     private @Nullable Function<List<Object>, Object> defaultMember;
 
-    Input(Declaration declaration, Domain domain, @Nullable Entry entry, int scenarioCount, Sampler sampler) {
-        this.sampler = sampler;
+    Input(Declaration declaration, Domain domain, Binder binder) {
         this.declaration = declaration;
         this.domain = domain;
-        this.entry = entry;
-        this.scenarioCount = scenarioCount;
+        this.binder = binder;
         limits = new Limits(domain);
     }
 
@@ -109,16 +111,16 @@ public final class Input {
     public Numbers numbers() {
         double[] values = new double[domain.size()];
         Arrays.fill(values, Double.NaN);
-        if (entry != null) {
-            Tokens tokens = entry.tokens();
-            new CellReader(domain, tokens, (cell, at, s) -> values[cell] = checked(tokens, at, cell, s))
-                    .read(entry.at(), CellReader.PLAIN);
-        }
+        read(
+                CellReader.PLAIN,
+                tokens -> (cell, at, s) -> values[cell] = checked(tokens, at, cell, s),
+                cell -> Double.isNaN(values[cell]));
         for (int cell = 0; cell < values.length; cell++) {
             if (Double.isNaN(values[cell])) {
                 values[cell] = checkedDefault(defaultAt(cell, CellReader.PLAIN).value(), cell);
             }
         }
+        binder.ledger.add(Extent.of(declaration.name(), origin(), values));
         return new Numbers(domain, values);
     }
 
@@ -129,31 +131,71 @@ public final class Input {
 
     /** Reads an indexed random value. */
     public Indexed<Expression> randoms() {
+        binder.foresee(declaration.name(), defaultValue != null, domain);
+        int count = binder.scenarios().count();
+        Entry entry = binder.entry(declaration.name());
+        String size = domain.size() + " in each of " + Spelling.count(count, "scenario");
         if (entry == null && distribution != null) {
-            return sampler.draw(declaration.name(), domain, distribution, limits);
+            binder.ledger.add(new Ledger.Item(declaration.name(), "its distribution", size, ""));
+            return binder.sampler().draw(declaration.name(), domain, distribution, limits);
         }
         // A cell's scenarios lie side by side; NaN marks those that the data leaves out.
         double[][] columns = new double[domain.size()][];
-        if (entry != null) {
-            Tokens tokens = entry.tokens();
-            CellReader reader = new CellReader(domain, tokens, (cell, at, s) -> {
-                if (columns[cell] == null) {
-                    columns[cell] = emptyColumn();
-                }
-                columns[cell][s] = checked(tokens, at, cell, s);
-            });
-            int at = entry.at() + 1;
-            for (int s = 0; s < scenarioCount; s++) {
-                reader.read(at, s);
-                at = tokens.next(at);
-            }
+        read(
+                count,
+                tokens -> (cell, at, s) -> {
+                    if (columns[cell] == null) {
+                        columns[cell] = Vectors.filled(count, Double.NaN);
+                    }
+                    columns[cell][s] = checked(tokens, at, cell, s);
+                },
+                cell -> columns[cell] == null || Arrays.stream(columns[cell]).anyMatch(Double::isNaN));
+        if (entry != null && entry.keys() != null) {
+            SummingMembers.refuse(
+                    entry,
+                    domain,
+                    count,
+                    (cell, s) -> columns[cell] == null ? Double.NaN : columns[cell][s],
+                    binder::isFilled);
         }
         Indexed<Expression> values = new Indexed<>(declaration.name(), domain);
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (int cell = 0; cell < columns.length; cell++) {
-            values.putCell(cell, completed(columns[cell] == null ? emptyColumn() : columns[cell], cell));
+            double[] column = columns[cell] == null ? Vectors.filled(count, Double.NaN) : columns[cell];
+            values.putCell(cell, completed(column, cell));
+            range.accept(Vectors.min(column));
+            range.accept(Vectors.max(column));
             columns[cell] = null;
         }
+        binder.ledger.add(Extent.of(declaration.name(), origin(), size, range));
         return values;
+    }
+
+    /** Visits what the data gives in so many scenarios, or in {@link CellReader#PLAIN} data. */
+    private void read(int scenarios, Function<Tokens, CellReader.Visitor> visitors, IntPredicate lacking) {
+        Entry entry = binder.entry(declaration.name());
+        if (entry == null) {
+            return;
+        }
+        Tokens tokens = entry.tokens();
+        CellReader.Visitor visitor = visitors.apply(tokens);
+        KeyedReader keyed = entry.keys() == null ? null : new KeyedReader(entry, entry.keys(), domain);
+        BiConsumer<Integer, Integer> reader =
+                keyed == null ? new CellReader(domain, tokens, visitor)::read : (at, s) -> keyed.read(at, s, visitor);
+        if (scenarios == CellReader.PLAIN) {
+            reader.accept(entry.at(), CellReader.PLAIN);
+        }
+        for (int s = 0, at = entry.at() + 1; s < scenarios; s++, at = tokens.next(at)) {
+            reader.accept(at, s);
+        }
+        if (keyed != null) {
+            keyed.settle(lacking, scenarios == CellReader.PLAIN, binder.ledger);
+        }
+    }
+
+    private String origin() {
+        Entry entry = binder.entry(declaration.name());
+        return entry == null ? "its default" : entry.origin();
     }
 
     /** Reads a param without an index whose value is a member of the set. */
@@ -165,22 +207,27 @@ public final class Input {
     public <T> Indexed<T> members(IndexSet<T> set) {
         int[] positions = new int[domain.size()];
         Arrays.fill(positions, -1);
-        if (entry != null) {
-            Tokens tokens = entry.tokens();
-            CellReader.Visitor visitor =
-                    (cell, at, s) -> positions[cell] = SetReader.position(tokens, at, set, domain.label(cell));
-            new CellReader(domain, tokens, visitor).read(entry.at(), CellReader.PLAIN);
-        }
+        read(
+                CellReader.PLAIN,
+                tokens -> (cell, at, s) -> positions[cell] = SetReader.position(tokens, at, set, domain.label(cell)),
+                cell -> positions[cell] < 0);
         Indexed<T> values = new Indexed<>(declaration.name(), domain);
         for (int cell = 0; cell < positions.length; cell++) {
             int position = positions[cell] >= 0 ? positions[cell] : defaultPosition(set, cell);
             values.putCell(cell, set.members().get(position));
         }
+        binder.ledger.add(
+                new Ledger.Item(declaration.name(), origin(), Spelling.count(positions.length, "value"), "in " + set));
         return values;
     }
 
     private double checked(Tokens tokens, int at, int cell, int scenario) {
-        double value = tokens.number(at);
+        double value = tokens.kind(at) == Tokens.Kind.MEMBER && Double.isNaN(tokens.number(at))
+                ? Infinity.parse(String.valueOf(tokens.member(at)))
+                : tokens.number(at);
+        if (Double.isInfinite(value)) {
+            binder.ledger.noteInfinity(() -> domain.label(cell) + " at " + tokens.place(at));
+        }
         if (!limits.admit(cell, value)) {
             String remedy = tokens.kind(at) == Tokens.Kind.MEMBER
                     ? "Write it without quotes or units, as in 1234.5."
@@ -191,12 +238,6 @@ public final class Input {
                             + ", but must be " + limits.demand(cell, value) + ". " + remedy);
         }
         return value;
-    }
-
-    private double[] emptyColumn() {
-        double[] column = new double[scenarioCount];
-        Arrays.fill(column, Double.NaN);
-        return column;
     }
 
     /** Fills a column's gaps from the default. One that a plain default fills entirely is kept as one number. */
@@ -222,7 +263,8 @@ public final class Input {
 
     private double checkedDefault(double computed, int cell) {
         double value = limits.snapped(computed);
-        if (!limits.admit(cell, value)) {
+        if (!limits.admit(cell, value)
+                || (Double.isInfinite(value) && binder.ledger.infinity().isEmpty())) {
             throw new ModelException("The default of " + domain.label(cell) + " is " + Spelling.number(value)
                     + ", but must be " + limits.demand(cell, value) + ". Change it, or give a value in the data.");
         }
@@ -241,10 +283,12 @@ public final class Input {
     }
 
     private DataException missing(int cell, int scenario) {
+        Entry entry = binder.entry(declaration.name());
         if (entry == null) {
             String kind = scenario == CellReader.PLAIN ? "param " : "random value ";
             return new DataException("The data does not give the " + kind + declaration + ". Add the key \""
-                    + declaration.name() + "\" to a data file, use --set, or declare a default in the model.");
+                    + declaration.name() + "\" to a data file, use --set, or declare a default in the model."
+                    + binder.ledger.leftovers.hint(declaration.name()));
         }
         int at = scenario == CellReader.PLAIN ? entry.at() : entry.tokens().element(entry.at(), scenario);
         return entry.tokens()

@@ -45,7 +45,7 @@ final class Limits {
     }
 
     boolean admit(int cell, double value) {
-        return Double.isFinite(value)
+        return !Double.isNaN(value)
                 && !tooSmall(cell, value)
                 && !tooLarge(cell, value)
                 && (!whole || value == Math.rint(value))
@@ -54,8 +54,8 @@ final class Limits {
 
     /** What a value that is not admitted should have been, as in "at least 0". */
     String demand(int cell, double value) {
-        if (!Double.isFinite(value)) {
-            return "a finite number";
+        if (Double.isNaN(value)) {
+            return "a number";
         }
         if (tooSmall(cell, value)) {
             return "at least " + Spelling.number(lower[cell]);
@@ -63,15 +63,21 @@ final class Limits {
         if (tooLarge(cell, value)) {
             return "at most " + Spelling.number(upper[cell]);
         }
-        return members == null ? "a whole number" : "a member of " + members;
+        return Double.isInfinite(value)
+                ? "a finite number"
+                : members == null ? "a whole number" : "a member of " + members;
     }
 
     private boolean tooSmall(int cell, double value) {
-        return lower.length > 0 && !(lower[cell] - value <= ROUNDING * Math.abs(value));
+        return lower.length > 0 && !isAtMost(-value, -lower[cell]);
     }
 
     private boolean tooLarge(int cell, double value) {
-        return upper.length > 0 && !(value - upper[cell] <= ROUNDING * Math.abs(value));
+        return upper.length > 0 && !isAtMost(value, upper[cell]);
+    }
+
+    private static boolean isAtMost(double value, double bound) {
+        return value <= bound || (Double.isFinite(value) && value - bound <= ROUNDING * Math.abs(value));
     }
 
     private double[] tightened(double[] earlier, ToDoubleFunction<List<Object>> bound, DoubleBinaryOperator tighter) {

@@ -126,7 +126,7 @@ final class Sampler {
 
     private static void check(double[] column, Domain domain, int cell, Limits limits) {
         for (int s = 0; s < column.length; s++) {
-            if (!limits.admit(cell, column[s])) {
+            if (Double.isInfinite(column[s]) || !limits.admit(cell, column[s])) {
                 throw new ModelException(domain.label(cell) + CellReader.inScenario(s) + " was drawn as "
                         + Spelling.number(column[s]) + ", but must be " + limits.demand(cell, column[s])
                         + ". Choose a distribution that gives only such values, or draw it without the restriction"

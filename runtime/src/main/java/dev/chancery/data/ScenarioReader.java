@@ -85,6 +85,27 @@ final class ScenarioReader {
         return Scenarios.ofFrequencies(weights);
     }
 
+    /** Scales the weights among the entries to sum to 1, and returns their sum before; the count if there are none. */
+    static double normalise(List<Entry> run, List<Declaration> declarations, int count) {
+        List<String> keys = weightKeys(declarations);
+        double total = count;
+        for (int i = 0; i < run.size(); i++) {
+            Entry entry = run.get(i);
+            if (keys.contains(entry.name()) && entry.tokens().kind(entry.at()) == Tokens.Kind.LIST) {
+                double[] weights = weights(entry, count);
+                total = Arrays.stream(weights).sum();
+                Tokens scaled = new Tokens(at -> entry.place(), count);
+                int list = scaled.open(Tokens.Kind.LIST);
+                for (double weight : weights) {
+                    scaled.addNumber(total == 0 ? 0 : weight / total);
+                }
+                scaled.close(list, count);
+                run.set(i, new Entry(entry.name(), scaled, list, entry.origin()));
+            }
+        }
+        return total;
+    }
+
     static double[] weights(Entry entry, int count) {
         double[] weights = new double[count];
         Tokens tokens = entry.tokens();
@@ -107,8 +128,9 @@ final class ScenarioReader {
         }
         // The slack admits a sum that misses 1 by exactly the tolerance, as three times 0.333333 does.
         if (entry.name().equals(PROBABILITY) && Math.abs(sum - 1) > SUM_TOLERANCE + 1e-12) {
-            throw entry.fault("probability sums to " + text(sum)
-                    + ", not 1. Correct it, or name it frequency to have it scaled.");
+            throw entry.fault(
+                    "probability sums to " + text(sum)
+                            + ", not 1. Correct it, or name it frequency to have it scaled, as --column frequency=probability does in a table.");
         }
     }
 }

@@ -81,6 +81,9 @@ final class SetReader {
     private static Object member(Tokens tokens, int at, String what) {
         Optional<String> written = tokens.written(at);
         if (written.isPresent()) {
+            if (written.get().isEmpty()) {
+                throw tokens.fault(at, "the cell for " + what + " is blank. Fill it in, or remove the row.");
+            }
             return Members.ofText(written.get());
         }
         if (tokens.kind(at) == Tokens.Kind.MEMBER) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /**
  * A model with its data, to be solved or tested many times. Immutable: each {@code with} method returns a changed copy.
@@ -139,7 +140,12 @@ public final class Study {
 
     /** Solves once for each value of a param, written as JSON or as a word. The points share the time limit. */
     public Frontier frontier(String parameter, List<String> values, SolveOptions options) {
-        return Sweep.run(inputs, parameter, values, options, executor);
+        return frontier(parameter, values, options, note -> {});
+    }
+
+    /** As {@link #frontier(String, List, SolveOptions)}; before it solves, it tells what was passed over in the data. */
+    public Frontier frontier(String parameter, List<String> values, SolveOptions options, Consumer<String> notes) {
+        return Sweep.run(inputs, parameter, values, options, executor, notes);
     }
 
     private static double fraction(String what, double value, String example) {

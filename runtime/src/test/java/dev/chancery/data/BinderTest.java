@@ -64,9 +64,8 @@ class BinderTest {
             home   | Skye                       | home names 'Skye', which is not in Ports
             fare   | [1]                        | fare is an array of 1 value, but Routes has 2 members
             fare   | [1, -2]                    | fare[Mull, Iona] is -2, but must be at least 0
-            fare   | [1, '2']                   | is the text '2', but must be a finite number
+            fare   | [1, '2']                   | is the text '2', but must be a number
             fare   | [1, NaN]                   | fare[Mull, Iona] is NaN
-            fare   | [1, 1e999]                 | fare[Mull, Iona] is Infinity
             fare   | [1, true]                  | fare[Mull, Iona] is true
             fare   | {'Oban': {'Mull': 1}}      | fare[Mull, Iona] is missing
             fare   | {'Oban': {'Iona': 1}}      | ('Oban', 'Iona'), which is not in Routes

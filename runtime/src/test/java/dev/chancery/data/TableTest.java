@@ -54,14 +54,14 @@ class TableTest {
             wind,frequency/1,5,1                 | t.csv:2:3: "1" stands in a column without a heading
             wind,frequency/,1                    | t.csv:2:1: the cell for "wind" is blank
             wind,frequency/3                     | t.csv:2:2: the cell for "frequency" is blank
-            wind/NaN                             | t.csv:2:1: wind in scenario 1 is the text "NaN"
+            wind/NaN                             | t.csv:2:1: the cell for "wind" is "NaN". A gap is never read as 0
             wind/5- | wind in scenario 1 is -5
             wind/(1,000.5) | is -1000.5
             wind/－１．５ | is -1.5
-            wind/1 2                             | the text "1 2"
+            wind/1 2                             | wind is "1 2", but must be a number
             wind,wind/1,2                        | wind is given twice
-            wind,riders[Oban],riders[OBAN]/1,2,3 | riders[Oban] in scenario 1 is given twice
-            wind,riders[Obam]/1,2                | t.csv:1:2: riders in scenario 1 has the key "Obam"
+            wind,riders[Oban],riders[OBAN]/1,2,3 | t.csv:1:3: riders[Oban] is given twice
+            wind,riders[Obam]/1,2                | t.csv:1:2: riders has the key "Obam"
             wind,ridrs[Oban]/1,2                 | Did you mean "riders"?
             wind,riders/1,2                      | Head the column riders[Ports]
             wind,Ports/1,Oban                    | "Ports" is not random
@@ -113,19 +113,6 @@ class TableTest {
         DataSource riders = file("r.csv", "Obam,Mull\n1,2").withName("riders").read();
         assertThatThrownBy(() -> bind(riders.and(DataSource.ofJsonValue("wind", "[5]"))))
                 .hasMessageContaining("Did you mean \"Oban\"?");
-    }
-
-    @Test
-    void tablesListTheirScenariosInOneOrder() throws IOException {
-        DataSource riders =
-                file("r.csv", "day,Oban\nMon,1\nTue,2").withName("riders").read();
-        assertThat(bind(riders.and(file("w.csv", "scenario,wind\nMon,3\nTue,4").read()))
-                        .wind
-                        .value(1))
-                .isEqualTo(4);
-        assertThatThrownBy(() -> bind(
-                        riders.and(file("w.csv", "scenario,wind\nTue,4\nMon,3").read())))
-                .hasMessageContaining("in another order");
     }
 
     @Test

@@ -22,6 +22,7 @@ final class AssuranceArguments {
     @Option(
             names = "--holdout",
             paramLabel = "SHARE",
+            converter = Share.class,
             description = "Hold back this share of the scenarios, chosen by --seed, and test the plan on it.")
     @Nullable
     Double holdout;
@@ -29,6 +30,7 @@ final class AssuranceArguments {
     @Option(
             names = "--confidence",
             paramLabel = "LEVEL",
+            converter = Share.class,
             description = "The two-sided confidence of a holdout's intervals (default 0.95).")
     @Nullable
     Double confidence;
@@ -36,6 +38,7 @@ final class AssuranceArguments {
     @Option(
             names = "--guarantee",
             paramLabel = "LEVEL",
+            converter = Share.class,
             description = "Tighten a sampled model until its true levels hold with this confidence.")
     @Nullable
     Double guarantee;

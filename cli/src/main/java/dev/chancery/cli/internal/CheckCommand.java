@@ -3,6 +3,7 @@ package dev.chancery.cli.internal;
 import dev.chancery.Model;
 import dev.chancery.Variable;
 import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.output.DataText;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Mixin;
 /** {@code ccp check}. */
 @Command(
         name = "check",
-        description = "Finds the faults of a model, and of its data if given, without solving.",
+        description = "Finds the faults of a model, and of its data if given, and shows what was read.",
         footer = {"", "Example:", "  ccp check examples/energy.ccp examples/energy.json"})
 final class CheckCommand implements Callable<Integer> {
     private final Invocation invocation;
@@ -29,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
             invocation.out.println(arguments.file + ": no faults in the model. Name its data to check that too.");
             return ExitStatus.SUCCESS;
         }
-        Model model = arguments.build();
+        Model model = arguments.buildQuietly();
         int recourse = model.recourseVariables().size();
         long integers = model.variables().stream().filter(Variable::isInteger).count();
         invocation.out.println(arguments.file + ": no faults. "
@@ -37,6 +38,7 @@ final class CheckCommand implements Callable<Integer> {
                 + (recourse == 0 ? "" : Figures.count(recourse, "recourse variable") + ", ")
                 + Figures.count(model.chanceConstraints().size(), "chance constraint") + ", "
                 + Figures.count(model.scenarios().count(), "scenario") + ".");
+        invocation.out.print(DataText.of(model.scenarios()));
         return ExitStatus.SUCCESS;
     }
 }

@@ -3,6 +3,7 @@ package dev.chancery.cli.internal;
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.AtomicFile;
+import dev.chancery.internal.output.DataText;
 import dev.chancery.internal.output.ResultFile;
 import dev.chancery.internal.output.report.Report;
 import dev.chancery.study.Frontier;
@@ -84,7 +85,8 @@ final class FrontierCommand implements Callable<Integer> {
 
         Frontier frontier = variation.sweep(
                 StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(jobs)),
-                solver.timeLimit.on(options, invocation));
+                solver.timeLimit.on(options, invocation),
+                note -> invocation.err.print(DataText.line(note)));
         invocation.out.print(json ? frontier.toJson() + "\n" : csv ? frontier.toCsv() : frontier.toTable());
         if (target != null) {
             AtomicFile.write(target, savesCsv ? frontier.toCsv() : frontier.toJson() + "\n");

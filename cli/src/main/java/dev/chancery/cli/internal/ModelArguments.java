@@ -5,7 +5,9 @@ import dev.chancery.ModelException;
 import dev.chancery.data.DataFile;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
+import dev.chancery.internal.output.DataText;
 import dev.chancery.scip.internal.UserCache;
+import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +29,7 @@ final class ModelArguments {
             index = "1..*",
             paramLabel = "DATA",
             description =
-                    "JSON, CSV or .xlsx files. NAME=FILE is a table of one random value, and FILE#SHEET one sheet.")
+                    "JSON, CSV or .xlsx files, or their .gz. NAME=FILE is a table of one random value, and FILE#SHEET one sheet.")
     List<String> dataFiles = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A JSON value that overrides the files.")
@@ -62,7 +64,19 @@ final class ModelArguments {
         return new ModelCache(UserCache.folder("models")).definition(file, files.modelText(file));
     }
 
+    /** The model, after a note on standard error of what was passed over in its data. */
     Model build() {
+        Model model = buildQuietly();
+        PrintWriter err =
+                command.commandLine() == null ? null : command.commandLine().getErr();
+        if (err != null) {
+            err.print(DataText.notes(model.scenarios()));
+            err.flush();
+        }
+        return model;
+    }
+
+    Model buildQuietly() {
         Model model = definition().build(data());
         if (samples != null && !model.scenarios().areDrawn()) {
             command.commandLine()
@@ -83,6 +97,10 @@ final class ModelArguments {
     }
 
     private DataSource data(Function<DataFile, DataSource> reader) {
+        if (dataFiles.isEmpty() && files.needsTable()) {
+            throw new ModelException(
+                    "--column, --fold and --returns say how to read a table. Name its file after the model.");
+        }
         DataSource data = DataSource.empty();
         data = samples == null ? data : data.withSamples(samples);
         data = seed == null ? data : data.withSeed(seed);

@@ -72,7 +72,8 @@ final class OutputArguments {
     void addFrontier(Report page, ModelArguments inputs, SolveOptions options) {
         Optional<Variation> variation = variation();
         if (variation.isPresent() && report != null) {
-            page.withFrontier(variation.get().sweep(StudyFiles.of(inputs).loaded(), options))
+            page.withFrontier(
+                            variation.get().sweep(StudyFiles.of(inputs).loaded(), options, noteThatTheSolveGave -> {}))
                     .write(ModelArguments.path(report));
         }
     }

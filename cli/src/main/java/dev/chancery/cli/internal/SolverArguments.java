@@ -19,6 +19,7 @@ final class SolverArguments {
     @Option(
             names = "--gap",
             paramLabel = "FRACTION",
+            converter = Share.class,
             description = "Call a plan optimal within this fraction of the bound (default 1e-4).")
     @Nullable
     Double gap;

@@ -12,8 +12,7 @@ record StudyFiles(
         List<String> settings,
         @Nullable Integer samples,
         @Nullable Long seed,
-        @Nullable String encoding,
-        @Nullable String decimal)
+        FileArguments files)
         implements Serializable {
     static StudyFiles of(ModelArguments arguments) {
         return new StudyFiles(
@@ -22,8 +21,7 @@ record StudyFiles(
                 List.copyOf(arguments.settings),
                 arguments.samples,
                 arguments.seed,
-                arguments.files.encoding,
-                arguments.files.decimal);
+                arguments.files);
     }
 
     /** A study with the data in memory. */
@@ -46,8 +44,7 @@ record StudyFiles(
         arguments.settings = settings;
         arguments.samples = count;
         arguments.seed = seed;
-        arguments.files.encoding = encoding;
-        arguments.files.decimal = decimal;
+        arguments.files = files;
         return arguments;
     }
 }

@@ -44,6 +44,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--confidence",
             paramLabel = "LEVEL",
+            converter = Share.class,
             description = "The two-sided confidence of the intervals (default 0.95).")
     double confidence = 0.95;
 

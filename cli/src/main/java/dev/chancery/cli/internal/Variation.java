@@ -6,6 +6,7 @@ import dev.chancery.study.Frontier;
 import dev.chancery.study.Study;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The param and the values that {@code --vary} names. */
 record Variation(String parameter, List<String> values) {
@@ -29,7 +30,7 @@ record Variation(String parameter, List<String> values) {
         return new Variation(sides[0].strip(), values);
     }
 
-    Frontier sweep(Study study, SolveOptions options) {
-        return study.frontier(parameter, values, options);
+    Frontier sweep(Study study, SolveOptions options, Consumer<String> notes) {
+        return study.frontier(parameter, values, options, notes);
     }
 }

@@ -3,6 +3,7 @@ package dev.chancery.internal.output;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
 import dev.chancery.WorstWeights;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Part;
 import dev.chancery.internal.numeric.Figures;
@@ -43,7 +44,11 @@ public final class ResultTable {
         if (result.hasSolution() && recourse) {
             parts.add(table.scenarios());
         }
-        result.notes().forEach(note -> parts.add(TextTable.printable(note) + "\n"));
+        // The notes on the data are shown when it is read.
+        List<String> shown = Inside.ledger(result.model().scenarios()).notes();
+        result.notes().stream()
+                .filter(note -> !shown.contains(note))
+                .forEach(note -> parts.add(TextTable.printable(note) + "\n"));
         parts.add(effort(result));
         return String.join("\n", parts);
     }

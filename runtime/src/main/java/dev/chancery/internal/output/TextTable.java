@@ -6,6 +6,16 @@ import java.util.List;
 /** Text in columns: the first to the left, the others to the right. */
 public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
+    private final int leftColumns;
+
+    public TextTable() {
+        this(1);
+    }
+
+    /** A table in which so many columns stand to the left. */
+    TextTable(int leftColumns) {
+        this.leftColumns = leftColumns;
+    }
 
     public void add(List<String> cells) {
         rows.add(cells.stream().map(TextTable::printable).toList());
@@ -30,7 +40,7 @@ public final class TextTable {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
                 String padding = " ".repeat(widths[i] - width(row.get(i)));
-                line.append(i == 0 ? row.get(i) + padding : "  " + padding + row.get(i));
+                line.append(i == 0 ? "" : "  ").append(i < leftColumns ? row.get(i) + padding : padding + row.get(i));
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

@@ -1,6 +1,7 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.Scenarios;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Linear;
@@ -9,6 +10,7 @@ import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -23,7 +25,15 @@ final class Restating {
                 given.stream().map(each -> each.map(rows -> map(rows, select))).toList();
         List<Column> columns =
                 model.columns().stream().map(column -> map(column, select)).toList();
-        return model.over(Scenarios.ofFrequencies(Vectors.of(kept.length, k -> weights.probability(kept[k]))))
+        Scenarios chosen = Scenarios.ofFrequencies(Vectors.of(kept.length, k -> weights.probability(kept[k])));
+        List<String> labels = weights.labels();
+        Inside.ledger(chosen)
+                .adopt(Inside.ledger(weights))
+                .label(
+                        labels.isEmpty()
+                                ? labels
+                                : Arrays.stream(kept).mapToObj(labels::get).toList());
+        return model.over(chosen)
                 .with(columns, model.objective(), all.apply(model.constraints()), all.apply(model.chances()));
     }
 

@@ -67,6 +67,7 @@ public final class Splitting {
             Tally tally = Tally.of(unseen, result.values(), 1, () -> budget.isOverdrawnBy(LATEST_TEST));
             validation = Optional.of(tally.validation(confidence));
             warnings.addAll(validation.get().warnings());
+            warnings.removeAll(result.notes());
         }
         Warnings.ofTraining(seen).ifPresent(warnings::add);
         return new Findings(

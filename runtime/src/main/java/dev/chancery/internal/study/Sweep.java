@@ -4,6 +4,8 @@ import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.SolveOptions;
 import dev.chancery.Status;
+import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.input.text.Shorthand;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
@@ -15,10 +17,13 @@ import dev.chancery.study.JobExecutor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -29,7 +34,13 @@ import java.util.stream.IntStream;
 public record Sweep(Subject inputs, String parameter, List<String> values, PortableOptions options, Limit limit)
         implements Job<Frontier.Point[]> {
     public static Frontier run(
-            Subject inputs, String parameter, List<String> values, SolveOptions options, JobExecutor executor) {
+            Subject inputs,
+            String parameter,
+            List<String> written,
+            SolveOptions options,
+            JobExecutor executor,
+            Consumer<String> notes) {
+        List<String> values = written.stream().map(Shorthand::spelledOut).toList();
         if (values.isEmpty()) {
             throw new ModelException("There are no values of " + parameter + " to try. Give at least one.");
         }
@@ -37,10 +48,14 @@ public record Sweep(Subject inputs, String parameter, List<String> values, Porta
         // Building every point first also finds a bad value before any time goes into solving.
         Map<String, List<Frontier.Level>> levels = new LinkedHashMap<>();
         double[] noBound = {Double.NEGATIVE_INFINITY};
+        Set<String> told = new HashSet<>();
         for (String value : values) {
             if (!budget.isOverdrawnBy(0.3)) {
                 budget.within(() -> inputs.with(parameter, value).build()).ifPresent(model -> {
                     levels.put(value, levels(model, chance -> Double.NaN));
+                    Inside.ledger(model.scenarios()).notes().stream()
+                            .filter(told::add)
+                            .forEach(notes);
                     noBound[0] = model.sign() * Double.NEGATIVE_INFINITY;
                 });
             }

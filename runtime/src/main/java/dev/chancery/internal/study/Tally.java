@@ -1,6 +1,7 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.Name;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Levels;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,6 +56,9 @@ public final class Tally implements Serializable {
 
     private final HashMap<PlainRow, Double> tolerances = new HashMap<>();
 
+    /** What was passed over in the data. */
+    private final LinkedHashSet<String> notes = new LinkedHashSet<>();
+
     /** The tally of a test that had to stop before it saw any scenario. */
     static Tally stopped() {
         Tally tally = new Tally();
@@ -72,6 +77,7 @@ public final class Tally implements Serializable {
 
     private static Tally of(Specification model, Map<Name, Double> plan, double weight, Response response) {
         Tally tally = new Tally();
+        tally.notes.addAll(Inside.ledger(model.scenarios()).notes());
         Valuation values = response.valuation();
         double[] weights = new double[model.scenarios().count()];
         tally.partial = response.answered() < weights.length;
@@ -146,6 +152,7 @@ public final class Tally implements Serializable {
             return;
         }
         partial |= other.partial;
+        notes.addAll(other.notes);
         count += other.count;
         weight += other.weight;
         squares += other.squares;
@@ -213,6 +220,7 @@ public final class Tally implements Serializable {
             warnings.add(
                     "The recourse is chosen for each scenario on its own, without regard to constraints on its expectation or to trade-offs between risk measures; those are only measured afterwards.");
         }
+        warnings.addAll(notes);
         return new Validation(count, trials, exact, confidence, objective / weight + 0.0, estimates, found, warnings);
     }
 }

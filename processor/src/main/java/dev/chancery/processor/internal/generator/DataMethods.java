@@ -79,6 +79,13 @@ final class DataMethods {
         }
     }
 
+    static void foresee(Body body, Declaration.Data data) {
+        body.statement(
+                "data.foresee($L, $L)",
+                data.defaultValue() != null,
+                Loops.nameAndSets(body, data.name(), Loops.sets(data.domain())));
+    }
+
     static void input(Body body, Declaration.Data data) {
         CodeBlock.Builder input = CodeBlock.builder()
                 .add("data.input($L)", Loops.nameAndSets(body, data.name(), Loops.sets(data.domain())));

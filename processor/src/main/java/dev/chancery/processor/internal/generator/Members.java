@@ -17,7 +17,9 @@ final class Members {
     private final Set<String> read = new HashSet<>();
     private final Set<String> methodNames = new HashSet<>();
     private final List<MethodSpec> methods = new ArrayList<>();
+    private final Set<String> plain = new HashSet<>();
     private boolean modelNeeded;
+    private boolean onlyPlain = true;
 
     Members(Names names) {
         this.names = names;
@@ -30,6 +32,7 @@ final class Members {
     /** The field of a declaration. Only those that something reads are generated. */
     String read(Declaration declaration) {
         read.add(declaration.name());
+        onlyPlain &= plain.contains(declaration.name());
         return names.field(declaration);
     }
 
@@ -40,7 +43,19 @@ final class Members {
     /** The field of the {@code Model}, which is created just before the first declaration that asks for it. */
     String model() {
         modelNeeded = true;
+        onlyPlain = false;
         return "model";
+    }
+
+    /** Whether the code since the last call has used neither the model nor anything that depends on the scenarios. */
+    boolean takePlainness() {
+        boolean was = onlyPlain;
+        onlyPlain = true;
+        return was;
+    }
+
+    void markPlain(Declaration declaration) {
+        plain.add(declaration.name());
     }
 
     boolean isModelNeeded() {

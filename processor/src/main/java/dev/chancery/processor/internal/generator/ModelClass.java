@@ -9,8 +9,10 @@ import com.palantir.javapoet.TypeSpec;
 import dev.chancery.dsl.internal.model.CheckedModel;
 import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.processor.internal.Generated;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
@@ -24,8 +26,18 @@ public final class ModelClass {
     private final Members members;
     private final CodeBlock guard;
 
-    /** The call of a declaration's method, and whether the {@code Model} must exist by then. */
-    private record Step(Declaration declaration, CodeBlock call, boolean needsModel) {}
+    /** When a method runs. Those of one phase keep the model's order. */
+    private enum Phase {
+        /** Sets and params that do not depend on the scenarios. */
+        PLAIN,
+        /** The sets of random values are announced, so that the tables can be read. */
+        FORESIGHT,
+        BEFORE_MODEL,
+        WITH_MODEL
+    }
+
+    /** The call of a declaration's method. */
+    private record Step(Declaration declaration, CodeBlock call, Phase phase) {}
 
     private ModelClass(CheckedModel model, String packageName, Function<ClassName, CodeBlock> guard) {
         this.model = model;
@@ -62,7 +74,11 @@ public final class ModelClass {
     }
 
     private TypeSpec type(FrontEnd frontEnd) {
-        List<Step> steps = model.declarations().stream().map(this::step).toList();
+        List<Step> steps = new ArrayList<>();
+        for (Declaration declaration : model.declarations()) {
+            foresight(declaration).ifPresent(steps::add);
+            steps.add(step(declaration));
+        }
         TypeSpec solution = SolutionClass.of(self, model, members, frontEnd);
         TypeSpec.Builder type = TypeSpec.classBuilder(self)
                 .addJavadoc(Javadoc.of(model.doc(), "The model $L.", model.name()))
@@ -86,12 +102,33 @@ public final class ModelClass {
                 .build();
     }
 
-    private Step step(Declaration declaration) {
+    private Body enter(Declaration declaration) {
         Body body = new Body(members, declaration);
         body.statement(
                 "trace.enter($S, $S)",
                 declaration.name(),
                 declaration.header().span().location());
+        return body;
+    }
+
+    private Optional<Step> foresight(Declaration declaration) {
+        if (!(declaration instanceof Declaration.Data data)
+                || !data.type().random()
+                || data.domain().bindings().isEmpty()) {
+            return Optional.empty();
+        }
+        Body body = enter(data);
+        DataMethods.foresee(body, data);
+        if (!members.takePlainness()) {
+            return Optional.empty();
+        }
+        String name = members.add(
+                members.method("foresee", data).addParameter(Api.BINDER, "data").addCode(body.code()));
+        return Optional.of(new Step(data, CodeBlock.of("$L(data)", name), Phase.FORESIGHT));
+    }
+
+    private Step step(Declaration declaration) {
+        Body body = enter(declaration);
         MethodSpec.Builder method;
         boolean bound = DataMethods.isBound(declaration);
         if (bound) {
@@ -108,7 +145,13 @@ public final class ModelClass {
         }
         write(body, declaration);
         String name = members.add(method.addCode(body.code()));
-        return new Step(declaration, CodeBlock.of("$L($L)", name, bound ? "data" : ""), members.isModelNeeded());
+        boolean plain = members.takePlainness()
+                && !(declaration instanceof Declaration.Data data && data.type().random());
+        if (plain) {
+            members.markPlain(declaration);
+        }
+        Phase phase = plain ? Phase.PLAIN : members.isModelNeeded() ? Phase.WITH_MODEL : Phase.BEFORE_MODEL;
+        return new Step(declaration, CodeBlock.of("$L($L)", name, bound ? "data" : ""), phase);
     }
 
     private static void write(Body body, Declaration declaration) {
@@ -139,14 +182,17 @@ public final class ModelClass {
         if (!steps.isEmpty()) {
             constructor.addStatement("this.trace = trace");
         }
-        steps.stream().filter(step -> !step.needsModel()).forEach(step -> constructor.addStatement(call(step)));
-        constructor.addStatement("this.model = new $T($S, data.scenarios())", Api.MODEL, model.name());
-        steps.stream().filter(Step::needsModel).forEach(step -> constructor.addStatement(call(step)));
+        for (Phase phase : Phase.values()) {
+            if (phase == Phase.WITH_MODEL) {
+                constructor.addStatement("this.model = new $T($S, data.scenarios())", Api.MODEL, model.name());
+            }
+            steps.stream().filter(step -> step.phase() == phase).forEach(step -> constructor.addStatement(call(step)));
+        }
         return constructor.build();
     }
 
     private CodeBlock call(Step step) {
-        return members.isRead(step.declaration())
+        return step.phase() != Phase.FORESIGHT && members.isRead(step.declaration())
                 ? CodeBlock.of("this.$L = $L", members.names().field(step.declaration()), step.call())
                 : step.call();
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A text file read with one separator. */
 record CsvGrid(InputFile file, char separator) implements Grid {
     private static final int LONGEST_CELL = 1 << 20;
+    private static final int MOST_COLUMNS = 1 << 14;
 
     /** The file under each separator. The comma comes last, so that it loses a tie: it may be a decimal mark. */
     static List<Grid> readings(InputFile file) {
@@ -22,7 +23,7 @@ record CsvGrid(InputFile file, char separator) implements Grid {
     }
 
     @Override
-    public Lines open() {
+    public Pass<Line> open() {
         CloseableIterator<CsvRecord> records;
         try {
             records = CsvReader.builder()
@@ -31,12 +32,12 @@ record CsvGrid(InputFile file, char separator) implements Grid {
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(true)
                     .maxBufferSize(LONGEST_CELL)
-                    .ofCsvRecord(file.text())
+                    .ofCsvRecord(new Preamble(file.text()))
                     .iterator();
         } catch (IOException e) {
             throw file.fault(e);
         }
-        return new Lines() {
+        return new Pass<>() {
             private long last;
 
             @Override
@@ -51,9 +52,12 @@ record CsvGrid(InputFile file, char separator) implements Grid {
                 } catch (UncheckedIOException e) {
                     throw file.fault(Objects.requireNonNull(e.getCause()));
                 } catch (CsvParseException e) {
-                    throw new DataException(file + ":" + (last + 1) + ": the row that starts about here cannot be read."
-                            + " Close each quote at the end of its cell, and keep to 16,384 columns"
-                            + " and a million characters a cell.");
+                    boolean wide = String.valueOf(e.getCause()).contains("maximum limit of " + MOST_COLUMNS);
+                    throw new DataException(
+                            file + ":" + (last + 1) + ": the row that starts about here "
+                                    + (wide
+                                            ? "has more than the limit of 16,384 columns. Give the table in long form, with a row for each value."
+                                            : "cannot be read. Close each quote at the end of its cell, and keep to a million characters a cell."));
                 }
             }
 
@@ -76,5 +80,10 @@ record CsvGrid(InputFile file, char separator) implements Grid {
     @Override
     public boolean isCommaSeparated() {
         return separator == ',';
+    }
+
+    @Override
+    public String toString() {
+        return file.toString();
     }
 }

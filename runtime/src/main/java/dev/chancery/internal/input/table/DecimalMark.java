@@ -1,7 +1,10 @@
 package dev.chancery.internal.input.table;
 
+import dev.chancery.internal.input.series.Series;
+import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Spelling;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -15,11 +18,14 @@ final class DecimalMark {
     static final char UNKNOWN = '?';
 
     private final Layout layout;
+    private final BitSet witnesses = new BitSet();
     private char mark;
     private String reason = "as you asked";
     private boolean searched;
 
-    DecimalMark(Layout layout, char given) {
+    /** Only the columns that surely hold values can show the mark. */
+    DecimalMark(Layout layout, char given, List<Integer> values) {
+        values.forEach(witnesses::set);
         this.layout = layout;
         mark = given;
     }
@@ -31,7 +37,7 @@ final class DecimalMark {
             return number;
         }
         String text = cell.toString();
-        if (mark == UNKNOWN && (layout.mayBeLabel(column) || !learn(line, column)) && isAmbiguous(text)) {
+        if (mark == UNKNOWN && (!witnesses.get(column) || !learn(line, column)) && isAmbiguous(text)) {
             search();
         }
         if (mark != UNKNOWN) {
@@ -78,7 +84,7 @@ final class DecimalMark {
             boolean point = !Double.isNaN(Numeral.parse(text, '.'));
             if (point == Double.isNaN(Numeral.parse(text, ','))) {
                 mark = point ? '.' : ',';
-                reason = "see " + Spelling.quoted(text) + " at " + layout.grid().place(line.number(), column);
+                reason = "see " + Spelling.quoted(text) + " at " + layout.grid.place(line.number(), column);
                 return true;
             }
         }
@@ -97,12 +103,9 @@ final class DecimalMark {
         BitSet whole = new BitSet();
         BitSet padded = new BitSet();
         boolean fractions = false;
-        try (Grid.Lines lines = layout.body()) {
-            for (Grid.Line line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
-                for (int column = 0; column < layout.columns().size(); column++) {
-                    if (!layout.columns().get(column).holdsValues() || layout.mayBeLabel(column)) {
-                        continue;
-                    }
+        try (Series.Pass<Grid.Line> lines = layout.rows(new Ledger()).open()) {
+            for (Grid.Line line = lines.next(); line != null; line = lines.next()) {
+                for (int column = witnesses.nextSetBit(0); column >= 0; column = witnesses.nextSetBit(column + 1)) {
                     if (learn(line, column)) {
                         return;
                     }
@@ -117,7 +120,7 @@ final class DecimalMark {
                 }
             }
         }
-        if (layout.grid().isCommaSeparated() && fractions && !whole.intersects(padded)) {
+        if (layout.grid.isCommaSeparated() && fractions && !whole.intersects(padded)) {
             mark = '.';
             reason = "its cells are separated by commas";
         }

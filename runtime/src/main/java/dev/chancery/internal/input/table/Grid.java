@@ -1,13 +1,23 @@
 package dev.chancery.internal.input.table;
 
 import dev.chancery.data.DataException;
+import dev.chancery.internal.input.series.Series;
 import dev.chancery.internal.input.text.Spelling;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Rows of cells, from a CSV file or a sheet, which can be read many times. */
-public interface Grid {
-    /** A row, counted from 1. A cell is a String, or a Double where the file itself says that it is a number. */
+/** Rows of cells, from a CSV file or a sheet. Its text is what messages call it. */
+public interface Grid extends Series<Grid.Line> {
+    /** A cell whose formula has never been computed. It stands where a number is meant, but is none. */
+    enum Uncomputed {
+        FORMULA;
+
+        @Override
+        public String toString() {
+            return "(formula without a saved result)";
+        }
+    }
+
+    /** A row, counted from 1. A cell is a String, {@link Uncomputed}, or a Double where the file says it is a number. */
     record Line(long number, List<?> cells) {
         /** The cell, without surrounding space; empty past the end of the row. */
         Object cell(int column) {
@@ -46,27 +56,6 @@ public interface Grid {
             return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
         }
     }
-
-    /** One pass over the rows. */
-    interface Lines extends AutoCloseable {
-        /** The next row, or null at the end. */
-        @Nullable
-        Line next();
-
-        /** The next row that is not blank, or null at the end. */
-        default @Nullable Line nextFilled() {
-            Line line = next();
-            while (line != null && line.width() == 0) {
-                line = next();
-            }
-            return line;
-        }
-
-        @Override
-        default void close() {}
-    }
-
-    Lines open();
 
     /** A cell's place in a message; the column counts from 0. */
     String place(long line, int column);

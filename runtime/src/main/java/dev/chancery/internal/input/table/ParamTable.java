@@ -1,56 +1,65 @@
 package dev.chancery.internal.input.table;
 
 import dev.chancery.data.DataException;
+import dev.chancery.internal.input.series.Place;
+import dev.chancery.internal.input.series.PlacedTokens;
+import dev.chancery.internal.input.series.Room;
 import dev.chancery.internal.input.text.Entry;
-import dev.chancery.internal.input.text.Heading;
-import dev.chancery.internal.input.text.Members;
+import dev.chancery.internal.input.text.Key;
+import dev.chancery.internal.input.text.Keys;
+import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Schema;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.input.text.Tokens;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table with sets in some columns and params over them in the others. Each row is a member or a tuple. */
 final class ParamTable {
+    /** The heap that a cell takes, in tokens: it is also held as text, and has a key of its own. */
+    private static final long CELL = 10;
+
     private final Layout layout;
     private final Schema schema;
+    private final Ledger ledger;
     private final DecimalMark numbers;
-    private final List<Integer> keys = new ArrayList<>();
-    private final List<Grid.Line> rows = new ArrayList<>();
-    /** The columns that spell a member of each set that the table implies. */
-    private final Map<String, List<Integer>> sets = new LinkedHashMap<>();
+    private final List<Integer> keys;
+    private final List<String> keySets;
+    private final List<Integer> values;
+    private final List<Row> rows = new ArrayList<>();
+    private final ImpliedSets headed;
 
-    ParamTable(Layout layout, Schema schema, char decimalMark) {
+    /** For each set that the columns of keys imply, the positions among them of its parts. */
+    private final Map<String, List<Integer>> tupleSets = new LinkedHashMap<>();
+
+    private record Row(Grid.Line line, List<String> keys) {}
+
+    ParamTable(Layout layout, Schema schema, TableOptions options, Ledger ledger) {
         this.layout = layout;
         this.schema = schema;
-        numbers = new DecimalMark(layout, decimalMark);
-        for (int column = 0; column < layout.columns().size(); column++) {
-            if (layout.columns().get(column).holdsKeys()) {
-                keys.add(column);
-            }
-        }
+        this.ledger = ledger;
+        keys = layout.where(TableColumn::holdsKeys);
+        keySets = keys.stream()
+                .map(column -> layout.columns.get(column).declared().name())
+                .toList();
+        values = layout.where(TableColumn::holdsValues);
+        numbers = new DecimalMark(layout, options.decimalMark, values);
+        headed = new ImpliedSets(schema);
     }
 
     List<Entry> entries() {
-        Map<Schema.Item, List<Integer>> params = new LinkedHashMap<>();
-        for (int column = 0; column < layout.columns().size(); column++) {
-            if (layout.columns().get(column).holdsValues()) {
-                params.computeIfAbsent(layout.columns().get(column).declared(), item -> new ArrayList<>())
-                        .add(column);
-            }
-        }
-        readRows(params.values().stream()
-                .map(columns -> columns.get(0))
-                .findFirst()
-                .orElse(-1));
+        layout.passOver(layout.where(column -> column.item() == null), ledger);
+        readRows();
         List<Entry> entries = new ArrayList<>();
+        Map<Schema.Item, List<Integer>> params = new LinkedHashMap<>();
+        values.forEach(
+                column -> params.computeIfAbsent(layout.columns.get(column).declared(), item -> new ArrayList<>())
+                        .add(column));
         params.forEach((item, columns) -> {
             if (item.sets().isEmpty()) {
                 columns.forEach(column -> entries.add(scalar(item, column)));
@@ -61,44 +70,27 @@ final class ParamTable {
         if (params.isEmpty()) {
             implyTuples();
         }
-        for (int key : keys) {
-            String set = nameAt(key);
-            if (schema.parts(set).size() == 1 || !sets.containsKey(set)) {
-                sets.put(
-                        set,
-                        keys.stream().filter(other -> nameAt(other).equals(set)).toList());
-            }
-        }
-        sets.forEach((name, columns) -> {
-            Schema.Item set = schema.find(name);
-            if (set != null && set.role() == Schema.Role.SET) {
-                entries.add(members(name, columns, params.isEmpty()));
-            }
-        });
+        entries.addAll(keyedSets());
+        entries.addAll(headed.entries(layout.grid + ": the headings", set -> Entry.LAST_RESORT));
         return entries;
     }
 
-    private void readRows(int firstValues) {
-        Totals totals = new Totals(layout);
-        try (Grid.Lines lines = layout.body()) {
-            for (Grid.Line line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
-                layout.requireHeaded(line);
-                for (int key : keys) {
-                    layout.requireFilled(line, key);
-                    if (TableColumn.of(line.text(key), schema)
-                            .equals(layout.columns().get(key))) {
-                        throw layout.grid().fault(line, key, "the header is repeated here. Remove this row.");
-                    }
-                }
-                if (firstValues >= 0 && !keys.isEmpty()) {
-                    totals.refuseSummed(line, keys.get(0), numbers.read(line, firstValues));
-                }
-                rows.add(line);
-                // A row is held as text too, which weighs about as much as ten tokens a cell.
-                Tables.requireRoom(
-                        layout, line, 10L * rows.size() * layout.columns().size());
+    private void readRows() {
+        Totals totals = Totals.ofMembers(layout, keys);
+        Room room = new Room(layout.grid.toString());
+        layout.rows(ledger).forEach(line -> {
+            if (!keys.isEmpty()) {
+                totals.add(
+                        line,
+                        values.stream()
+                                .mapToDouble(column -> numbers.read(line, column))
+                                .toArray());
             }
-        }
+            rows.add(new Row(line, layout.keys(line, keys)));
+            room.take(Room.TOKEN
+                    * (CELL * (keys.size() + values.size()) + 2L * (line.width() - keys.size() - values.size())));
+        });
+        totals.finish(ledger);
         if (rows.isEmpty()) {
             throw layout.fault(0, "the table has a header but no rows. Add them below it.");
         }
@@ -106,129 +98,129 @@ final class ParamTable {
 
     /** A param without an index: one value, which a table with keys repeats in every row. */
     private Entry scalar(Schema.Item item, int column) {
-        if (!layout.columns().get(column).index().isEmpty()) {
+        if (layout.columns.get(column).index() != null) {
             throw misfit(item, column);
         }
-        for (Grid.Line line : rows) {
-            if (!line.cell(column).equals(rows.get(0).cell(column))) {
-                throw layout.grid()
-                        .fault(
-                                line,
-                                column,
-                                item.name() + " has no index, so it takes one value. Give it a table of one row.");
+        for (Row row : rows) {
+            if (!row.line().cell(column).equals(rows.get(0).line().cell(column))) {
+                throw layout.grid.fault(
+                        row.line(),
+                        column,
+                        item.name() + " has no index, so it takes one value. Give it a table of one row.");
             }
         }
-        CellWriter writer = new CellWriter(layout, numbers);
-        writer.value(rows.get(0), column);
-        return new Entry(item.name(), writer.tokens(), 0);
+        PlacedTokens value = new PlacedTokens(layout.places(column));
+        write(value, rows.get(0).line(), column);
+        return new Entry(item.name(), value.tokens, 0, layout.origin(List.of(column)));
     }
 
     private Entry indexed(Schema.Item item, List<Integer> columns) {
-        CellWriter writer = new CellWriter(layout, numbers);
-        int map = writer.open(Tokens.Kind.MAP, layout.header(), columns.get(0));
+        PlacedTokens list = new PlacedTokens(layout.places(columns.get(0)));
+        list.at(0).open(Tokens.Kind.LIST);
+        List<Key> all = new ArrayList<>();
         for (int column : columns) {
-            List<Object> pattern = indexPattern(item, column);
-            for (Grid.Line line : rows) {
-                List<Object> index = new ArrayList<>(pattern);
-                index.replaceAll(part -> part instanceof Integer key ? line.text(key) : part);
-                writer.keyed(index, line, column);
+            IndexPattern index = new IndexPattern(schema, item.sets(), keySets);
+            if (!index.takesAllKeys()
+                    || !index.complete(layout.columns.get(column).index())) {
+                throw misfit(item, column);
+            }
+            noteTuples(item, index.keys());
+            for (Row row : rows) {
+                long line = row.line().number();
+                Key key = new Key(index.readings(row.keys()), () -> layout.grid.place(line, column), Key.Use.READ);
+                all.add(key);
+                write(list, row.line(), column);
+                if (index.open() > 0 && key.readings().size() == 1) {
+                    headed.addIndex(item.sets(), key.readings().get(0), key.place());
+                }
             }
         }
-        writer.tokens().close(map, columns.size() * rows.size());
-        return new Entry(item.name(), writer.tokens(), map);
+        list.tokens.close(0, all.size());
+        return new Entry(item.name(), list.tokens, 0, layout.origin(columns))
+                .keyed(new Keys(layout.grid.toString(), all, 0));
     }
 
-    /** For each part of a param's index, the key column that gives it, or else the member in the heading's brackets. */
-    private List<Object> indexPattern(Schema.Item item, int column) {
-        List<Integer> unused = new ArrayList<>(keys);
-        Iterator<Heading> bracketed = layout.columns().get(column).index().iterator();
-        List<Object> pattern = new ArrayList<>();
+    /** Only the model knows if a cell is a number or a member, or is used at all, so a doubt is raised when it is. */
+    private void write(PlacedTokens list, Grid.Line line, int column) {
+        Tokens tokens = list.at(Place.of(line.number(), column));
+        String text = line.text(column);
+        double number = numbers.read(line, column);
+        if (!Double.isNaN(number)) {
+            tokens.note(text, "");
+            tokens.addNumber(number);
+            return;
+        }
+        Optional<String> doubt = text.isEmpty()
+                ? Optional.of(layout.blank(column) + " Fill it in, or remove the row; a blank is never read as 0.")
+                : numbers.doubt(text).or(() -> Content.disguise(text).map(why -> layout.heading(column) + why));
+        doubt.ifPresent(message -> tokens.note(text, message));
+        tokens.addMember(text);
+    }
+
+    /** Records each set of tuples all of whose parts have a column of keys. */
+    private void noteTuples(Schema.Item item, List<Integer> taken) {
+        int from = 0;
         for (String set : item.sets()) {
-            List<Integer> taken = take(set, unused);
-            pattern.addAll(taken);
-            for (int part = taken.size(); part < schema.parts(set).size(); part++) {
-                if (!taken.isEmpty() || !bracketed.hasNext()) {
-                    throw misfit(item, column);
-                }
-                pattern.add(bracketed.next());
+            int parts = schema.parts(set).size();
+            int keyed = new IndexPattern(
+                            schema, item.sets().subList(0, item.sets().indexOf(set) + 1), keySets)
+                    .keys()
+                    .size();
+            if (parts > 1 && keyed - from == parts) {
+                tupleSets.putIfAbsent(set, taken.subList(from, keyed));
             }
-            if (taken.size() > 1) {
-                sets.putIfAbsent(set, taken);
-            }
+            from = Math.max(from, keyed);
         }
-        if (!unused.isEmpty() || bracketed.hasNext()) {
-            throw misfit(item, column);
-        }
-        return pattern;
-    }
-
-    /** Takes the columns for a set's parts, each headed by the part's set or by this one, from left to right. */
-    private List<Integer> take(String set, List<Integer> unused) {
-        List<Integer> taken = new ArrayList<>();
-        for (String part : schema.parts(set)) {
-            for (int i = 0; i < unused.size(); i++) {
-                if (List.of(part, set).contains(nameAt(unused.get(i)))) {
-                    taken.add(unused.remove(i));
-                    break;
-                }
-            }
-        }
-        return taken;
     }
 
     /** A table of keys alone lists the one set of tuples that they fit. */
     private void implyTuples() {
-        if (keys.size() == 1) {
-            return;
-        }
         for (Schema.Item item : schema.items()) {
-            List<Integer> taken = item.isSet() ? take(item.name(), new ArrayList<>(keys)) : List.of();
-            if (taken.size() == keys.size()
-                    && taken.size() == schema.parts(item.name()).size()) {
-                sets.put(item.name(), taken);
+            IndexPattern index = new IndexPattern(schema, List.of(item.name()), keySets);
+            if (item.isSet() && keys.size() > 1 && index.open() == 0 && index.takesAllKeys()) {
+                tupleSets.put(item.name(), index.keys());
             }
         }
-        if (sets.size() > 1) {
+        if (tupleSets.size() > 1) {
             throw layout.fault(
                     0,
-                    "these columns fit each of " + sets.keySet()
+                    "these columns fit each of " + tupleSets.keySet()
                             + ". Head every column with the name of the one meant.");
         }
     }
 
-    /** The members in order of first appearance. A table of just this set outranks one that has further keys. */
-    private Entry members(String set, List<Integer> columns, boolean listing) {
-        boolean tuples = schema.parts(set).size() > 1;
-        CellWriter writer = new CellWriter(layout, numbers);
-        int list = writer.open(Tokens.Kind.LIST, layout.header(), columns.get(0));
-        Set<Object> seen = new HashSet<>();
-        for (Grid.Line line : rows) {
-            if (!tuples) {
-                columns.stream()
-                        .filter(column -> seen.add(line.text(column)))
-                        .forEach(column -> writer.member(Members.ofText(line.text(column)), line, column));
-            } else if (seen.add(columns.stream().map(line::text).toList())) {
-                int tuple = writer.open(Tokens.Kind.LIST, line, columns.get(0));
-                columns.forEach(column -> writer.member(line.text(column), line, column));
-                writer.tokens().close(tuple, columns.size());
+    /** A table of just one set outranks one that has params too, and that outranks one with further keys. */
+    private List<Entry> keyedSets() {
+        ImpliedSets sets = new ImpliedSets(schema);
+        for (Row row : rows) {
+            long line = row.line().number();
+            tupleSets.forEach((set, parts) -> sets.add(
+                    set,
+                    parts.stream().map(row.keys()::get).toList(),
+                    () -> layout.grid.place(line, keys.get(parts.get(0)))));
+            for (int k = 0; k < keys.size(); k++) {
+                int column = keys.get(k);
+                if (schema.parts(keySets.get(k)).size() == 1) {
+                    sets.add(keySets.get(k), List.of(row.keys().get(k)), () -> layout.grid.place(line, column));
+                }
             }
         }
-        writer.tokens().close(list, seen.size());
-        int rank = keys.size() != schema.parts(set).size() ? 3 : listing ? 1 : 2;
-        return new Entry(set, writer.tokens(), list, rank, null);
-    }
-
-    private String nameAt(int column) {
-        return layout.columns().get(column).declared().name();
+        return sets.entries(
+                layout.origin(keys), set -> keys.size() != schema.parts(set).size() ? 3 : values.isEmpty() ? 1 : 2);
     }
 
     private DataException misfit(Schema.Item item, int column) {
-        List<String> parts =
-                item.sets().stream().flatMap(set -> schema.parts(set).stream()).toList();
+        List<String> parts = schema.parts(item);
+        String option = parts.stream()
+                .filter(set -> !keySets.contains(set))
+                .findFirst()
+                .map(set -> ", or name the column that holds " + set + " with --column " + set + "=HEADING")
+                .orElse("");
         return layout.fault(
                 column,
-                Spelling.quoted(layout.columns().get(column).heading()) + " does not fit the table's sets, "
-                        + keys.stream().map(this::nameAt).toList() + ". Put it in a table headed "
-                        + Stream.concat(parts.stream(), Stream.of(item.name())).collect(Collectors.joining(",")) + ".");
+                Spelling.quoted(layout.heading(column)) + " does not fit the table's sets, " + keySets
+                        + ". Put it in a table headed "
+                        + Stream.concat(parts.stream(), Stream.of(item.name())).collect(Collectors.joining(","))
+                        + option + ".");
     }
 }

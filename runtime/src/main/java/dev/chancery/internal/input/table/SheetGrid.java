@@ -1,6 +1,6 @@
 package dev.chancery.internal.input.table;
 
-import java.util.Iterator;
+import dev.chancery.internal.input.series.Series;
 import java.util.List;
 
 /** A sheet of a workbook. */
@@ -8,9 +8,13 @@ public record SheetGrid(String file, String name, boolean hidden, List<Line> lin
     private static final int LETTERS = 26;
 
     @Override
-    public Lines open() {
-        Iterator<Line> rest = lines.iterator();
-        return () -> rest.hasNext() ? rest.next() : null;
+    public Pass<Line> open() {
+        return Series.of(lines).open();
+    }
+
+    @Override
+    public String toString() {
+        return file + "#" + name;
     }
 
     @Override

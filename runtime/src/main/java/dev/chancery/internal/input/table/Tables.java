@@ -3,6 +3,7 @@ package dev.chancery.internal.input.table;
 import dev.chancery.data.DataException;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.InputFile;
+import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Schema;
 import dev.chancery.internal.input.text.Spelling;
 import java.io.IOException;
@@ -15,26 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the tables of one file into entries, once the model is known. */
 public final class Tables {
-    /** The heap that a token takes with its place, its share of the bound model, and room for its array to grow. */
-    private static final long HEAP_PER_TOKEN = 50;
-
-    private static final long MOST_TOKENS =
-            Math.min(500_000_000, Runtime.getRuntime().maxMemory() / HEAP_PER_TOKEN);
-
     private final Schema schema;
-    private final @Nullable String vector;
-    private final char decimalMark;
+    private final TableOptions options;
+    private final Ledger ledger;
 
-    /**
-     * Prepares to read.
-     *
-     * @param vector the name in {@code name=file}, if there is one
-     * @param decimalMark null to have each table show its own
-     */
-    public Tables(Schema schema, @Nullable String vector, @Nullable Character decimalMark) {
+    public Tables(Schema schema, TableOptions options, Ledger ledger) {
         this.schema = schema;
-        this.vector = vector;
-        this.decimalMark = decimalMark == null ? DecimalMark.UNKNOWN : decimalMark;
+        this.options = options;
+        this.ledger = ledger;
     }
 
     /** Reads the sheets of a workbook: all of them, or the one named. */
@@ -60,52 +49,83 @@ public final class Tables {
     }
 
     public List<Entry> ofText(InputFile file) {
-        HeaderSearch search = new HeaderSearch(CsvGrid.readings(file), schema);
-        return vector == null ? entries(search.byNames().orElseThrow(search::noHeader)) : named(file, search, vector);
+        HeaderSearch search = new HeaderSearch(CsvGrid.readings(file), schema, options);
+        return options.vector == null
+                ? entries(search.byNames().orElseThrow(search::noHeader), null)
+                : entries(search.byShape(), vector(file, options.vector));
     }
 
-    /** Each sheet is a table. One without a header is passed over if it is hidden or holds no number. */
+    /** Each sheet is a table. One without a header is passed over, with a note if it shows numbers. */
     public List<Entry> ofSheets(InputFile file, List<SheetGrid> sheets) {
+        if (options.vector != null) {
+            Schema.Item vector = vector(file, options.vector);
+            return entries(search(sheetOf(vector, file, sheets)).byShape(), vector);
+        }
         List<Entry> entries = new ArrayList<>();
-        List<SheetGrid> candidates = new ArrayList<>();
+        List<SheetGrid> unread = new ArrayList<>();
         for (SheetGrid sheet : sheets) {
-            HeaderSearch search = new HeaderSearch(List.of(sheet), schema);
+            HeaderSearch search = search(sheet);
             Schema.Item namesake = schema.find(sheet.name());
-            boolean isVector = namesake != null && namesake.role() == Schema.Role.RANDOM;
-            if (vector != null) {
-                if (namesake != null && namesake.name().equals(vector)) {
-                    return named(file, search, vector);
-                }
-                if (sheets.size() == 1 || (!sheet.hidden() && search.hasNumbers())) {
-                    candidates.add(sheet);
-                }
-                continue;
-            }
             Optional<Layout> layout = search.byNames();
             boolean headed = layout.isPresent()
-                    && layout.get().columns().stream().anyMatch(c -> c.holdsValues() && !isWeight(c));
-            if (namesake != null && isVector && !headed && search.hasNumbers()) {
-                entries.addAll(entries(search.byShape(namesake)));
+                    && layout.get().columns.stream()
+                            .anyMatch(column ->
+                                    column.holdsValues() && column.declared().role() != Schema.Role.WEIGHT);
+            if (namesake != null && namesake.role() == Schema.Role.RANDOM && !headed && search.hasNumbers()) {
+                entries.addAll(entries(search.byShape(), namesake));
             } else if (layout.isPresent()) {
-                entries.addAll(entries(layout.get()));
-            } else if (sheets.size() == 1 || (!sheet.hidden() && search.hasNumbers())) {
-                throw new DataException(search.noHeader().getMessage() + " To read just one sheet, write FILE#SHEET.");
+                entries.addAll(entries(layout.get(), null));
+            } else if (sheets.size() == 1 || showsNumbers(sheet)) {
+                unread.add(sheet);
             }
         }
-        if (vector != null && candidates.size() == 1) {
-            return named(file, new HeaderSearch(List.of(candidates.get(0)), schema), vector);
-        }
         if (entries.isEmpty()) {
-            throw new DataException(file + ": it is not clear which sheet holds the data. Name it, as in FILE#SHEET.");
+            throw unread.isEmpty()
+                    ? unclear(file)
+                    : new DataException(search(unread.get(0)).noHeader().getMessage()
+                            + " To read just one sheet, write FILE#SHEET.");
         }
+        unread.forEach(this::passOver);
         return entries;
     }
 
-    private static boolean isWeight(TableColumn column) {
-        return column.declared().role() == Schema.Role.WEIGHT;
+    private SheetGrid sheetOf(Schema.Item vector, InputFile file, List<SheetGrid> sheets) {
+        List<SheetGrid> candidates = sheets.stream()
+                .filter(sheet -> sheets.size() == 1 || showsNumbers(sheet))
+                .toList();
+        return sheets.stream()
+                .filter(sheet -> vector.equals(schema.find(sheet.name())))
+                .findFirst()
+                .or(() -> candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty())
+                .orElseThrow(() -> unclear(file));
     }
 
-    private List<Entry> named(InputFile file, HeaderSearch search, String name) {
+    private boolean showsNumbers(SheetGrid sheet) {
+        return !sheet.hidden() && search(sheet).hasNumbers();
+    }
+
+    private HeaderSearch search(SheetGrid sheet) {
+        return new HeaderSearch(List.of(sheet), schema, options);
+    }
+
+    private static DataException unclear(InputFile file) {
+        return new DataException(file + ": it is not clear which sheet holds the data. Name it, as in FILE#SHEET.");
+    }
+
+    private void passOver(SheetGrid sheet) {
+        ledger.note(sheet + ": the sheet is not used, as it has none of the model's names.");
+        ledger.leftovers.column(
+                sheet.toString(),
+                sheet.name(),
+                name -> "the sheet is not used, and no data gives " + name
+                        + ". If it holds that, head a column with it; if not, add --column " + name
+                        + "= to have it passed over.");
+        Layout layout = search(sheet).byShape();
+        layout.where(column -> !column.heading().isEmpty())
+                .forEach(column -> ledger.leftovers.column(layout.place(column), layout.heading(column)));
+    }
+
+    private Schema.Item vector(InputFile file, String name) {
         Schema.Item item = schema.find(name);
         if (item == null || item.role() != Schema.Role.RANDOM) {
             List<String> randoms = schema.items().stream()
@@ -115,49 +135,16 @@ public final class Tables {
             throw new DataException(file + ": the model declares no random value named " + Spelling.quoted(name) + ". "
                     + Spelling.suggestion(name, randoms).orElse("Give a table of params without NAME= before it."));
         }
-        Layout layout = search.byShape(item);
-        if (layout.columns().stream().noneMatch(column -> item.equals(column.item()))) {
-            throw layout.fault(0, "no column here gives " + name + ". Head a column with each of its members.");
-        }
-        return new ScenarioTable(layout, decimalMark).entries();
+        return item;
     }
 
-    private List<Entry> entries(Layout layout) {
-        boolean scenarios = layout.columns().stream().anyMatch(TableColumn::isPerScenario);
-        for (int position = 0; position < layout.columns().size(); position++) {
-            TableColumn column = layout.columns().get(position);
-            String heading = column.heading();
-            boolean label = heading.isEmpty() || (scenarios && (isLabel(heading) || isDate(heading)));
-            if (column.item() == null && !label) {
-                String name = heading.indexOf('[') > 0 ? heading.substring(0, heading.indexOf('[')) : heading;
-                throw layout.fault(
-                        position,
-                        "the model declares no set, param or random value named " + Spelling.quoted(name) + ". "
-                                + Spelling.suggestion(name, schema.names())
-                                        .orElse("Remove the column"
-                                                + (scenarios ? ", or head it scenario if it labels the rows." : ".")));
-            }
-        }
-        return scenarios
-                ? new ScenarioTable(layout, decimalMark).entries()
-                : new ParamTable(layout, schema, decimalMark).entries();
-    }
-
-    static boolean isDate(String heading) {
-        return heading.equalsIgnoreCase("date");
-    }
-
-    static boolean isLabel(String heading) {
-        return heading.equalsIgnoreCase("scenario");
-    }
-
-    static void requireRoom(Layout layout, Grid.Line line, long tokens) {
-        if (tokens > MOST_TOKENS) {
-            throw layout.grid()
-                    .fault(
-                            line,
-                            0,
-                            "the table passes the limit of what fits in memory here. Use fewer rows, or give Java more memory with -Xmx.");
-        }
+    private List<Entry> entries(Layout layout, Schema.@Nullable Item vector) {
+        layout.columns.stream()
+                .filter(TableColumn::isChosen)
+                .forEach(column -> ledger.leftovers.serve(
+                        options.columns.get(column.choice()).toString()));
+        return vector != null || layout.columns.stream().anyMatch(TableColumn::isPerScenario)
+                ? new ScenarioTable(layout, schema, vector, options, ledger).entries()
+                : new ParamTable(layout, schema, options, ledger).entries();
     }
 }

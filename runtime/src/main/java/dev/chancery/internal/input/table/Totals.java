@@ -1,41 +1,183 @@
 package dev.chancery.internal.input.table;
 
-import java.util.Locale;
-import java.util.Set;
+import dev.chancery.data.DataException;
+import dev.chancery.internal.input.text.Ledger;
+import dev.chancery.internal.input.text.TotalWords;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Spots the row of totals that spreadsheets often end in, which would pass for one more scenario or member. */
+/**
+ * Spots a row of totals, which would pass for one more scenario or member. No list of words covers every label, so the
+ * evidence is a label unlike the others on a row that sums them: those above, those below, or those since the last such.
+ */
 final class Totals {
-    private static final Set<String> WORDS = Set.of("total", "totals", "total:", "sum", "subtotal", "grand total");
+    /** Forgives the rounding of the terms. */
+    private static final double TOLERANCE = 1e-3;
+
+    /** So many terms of one sign do not add up to the last row by chance, whatever its label. */
+    private static final int SURE_TERMS = 10;
+
+    /** The form of a label with a day, month and year. */
+    private static final int DATED = 6;
 
     private final Layout layout;
-    private double sum;
-    private int rows;
+    private final List<Integer> labels;
+    private final boolean scenarios;
+    private final int usualForm;
+    private final Sums all = new Sums();
+    private Sums recent = new Sums();
 
-    Totals(Layout layout) {
-        this.layout = layout;
-    }
+    /** The last row that may be the total of those below it. */
+    private Grid.@Nullable Line head;
 
-    /** Refuses a scenario that is labelled as a total. */
-    void refuseLabelled(Grid.Line line) {
-        for (int column = 0; column < layout.columns().size(); column++) {
-            if (layout.columns().get(column).item() == null || layout.mayBeLabel(column)) {
-                refuseWord(line, column);
+    private double[] headValues = {};
+    private Grid.@Nullable Line summing;
+    private int summingRows;
+    private int termsBeforeLast;
+
+    /** The sums of some rows' columns. */
+    private static final class Sums {
+        double[] sums = {};
+        int rows;
+        int terms;
+        boolean rose;
+        boolean fell;
+
+        void add(double[] values) {
+            sums = rows++ == 0 ? new double[values.length] : sums;
+            for (int k = 0; k < values.length; k++) {
+                sums[k] += Double.isFinite(values[k]) ? values[k] : 0;
+                terms += values[k] != 0 ? 1 : 0;
+                rose |= values[k] > 0;
+                fell |= values[k] < 0;
             }
         }
+
+        /** Half of the columns will do, since a row of totals may give a mean for some. */
+        boolean give(double[] values) {
+            int balance = 0;
+            boolean any = false;
+            for (int k = 0; k < sums.length; k++) {
+                if (sums[k] != 0 && !Double.isNaN(values[k])) {
+                    boolean equal = Math.abs(values[k] - sums[k]) <= TOLERANCE * Math.abs(sums[k]);
+                    balance += equal ? 1 : -1;
+                    any |= equal;
+                }
+            }
+            return rows > 1 && any && balance >= 0;
+        }
     }
 
-    /** A member may be called Total, so its row is refused only if its value is also the sum of those above. */
-    void refuseSummed(Grid.Line line, int keyColumn, double value) {
-        if (rows++ > 1 && Math.abs(value - sum) <= 1e-3 * Math.abs(sum)) {
-            refuseWord(line, keyColumn);
-        }
-        sum += value;
+    private Totals(Layout layout, List<Integer> labels, boolean scenarios) {
+        this.layout = layout;
+        this.labels = labels;
+        this.scenarios = scenarios;
+        usualForm = layout.sample.stream()
+                .collect(Collectors.groupingBy(this::form, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
     }
 
-    private void refuseWord(Grid.Line line, int column) {
-        if (WORDS.contains(line.text(column).toLowerCase(Locale.ROOT))) {
-            throw layout.grid()
-                    .fault(line, column, "this looks like a row of totals. Remove it, or rename it if it is data.");
+    static Totals ofScenarios(Layout layout, List<Integer> labels) {
+        return new Totals(layout, labels, true);
+    }
+
+    /** Members are named freely, and one may be called Total, so these need more evidence. */
+    static Totals ofMembers(Layout layout, List<Integer> keys) {
+        return new Totals(layout, keys, false);
+    }
+
+    /** Takes a row and its numbers, in which NaN stands for a cell without one. */
+    void add(Grid.Line line, double[] values) {
+        boolean unlike = form(line) != usualForm;
+        boolean figures = usualForm > 0 && usualForm % 2 == 0;
+        if (scenarios
+                && (says(line, TotalWords::isTotal)
+                        || (unlike
+                                && figures
+                                && says(
+                                        line,
+                                        text -> TotalWords.mentionsTotal(text) || TotalWords.mentionsMean(text))))) {
+            throw fault(line);
         }
+        boolean sumsAll = all.give(values);
+        if ((sumsAll || recent.give(values)) && isMarked(line, all.rows)) {
+            throw fault(line);
+        }
+        summingRows = sumsAll ? summingRows + 1 : 0;
+        summing = sumsAll && all.rows > 2 && !(all.rose && all.fell) ? line : null;
+        termsBeforeLast = all.terms;
+        if (unlike || (all.rows == 0 && head == null && says(line, TotalWords::mentionsTotal))) {
+            checkHead();
+            head = line;
+            headValues = values.clone();
+            recent = new Sums();
+        } else {
+            recent.add(values);
+        }
+        all.add(values);
+    }
+
+    void finish(Ledger ledger) {
+        checkHead();
+        // A row with a date or a number of its own is data, and so is one of a run that doubles.
+        if (summing != null && scenarios && summingRows == 1 && usualForm <= 1) {
+            if (termsBeforeLast >= SURE_TERMS) {
+                throw fault(summing);
+            }
+            ledger.note(
+                    layout.grid
+                            + ": the last row is the sum of those above. It is read as a scenario; remove it if it is a total.");
+        }
+    }
+
+    private void checkHead() {
+        if (head != null && recent.give(headValues) && isMarked(head, recent.rows)) {
+            throw fault(head);
+        }
+    }
+
+    private boolean isMarked(Grid.Line line, int summedRows) {
+        return says(line, TotalWords::mentionsTotal) || (form(line) != usualForm && (scenarios || summedRows > 3));
+    }
+
+    private boolean says(Grid.Line line, Predicate<String> test) {
+        for (int column : labels) {
+            if (test.test(line.text(column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Twice the number of runs of digits in the labels, and 1 more if they have letters; 0 if one of them is blank. */
+    private int form(Grid.Line line) {
+        int runs = 0;
+        boolean letters = false;
+        for (int column : labels) {
+            String text = line.text(column);
+            if (text.isEmpty()) {
+                return 0;
+            }
+            for (int i = 0; i < text.length(); i++) {
+                runs += Character.isDigit(text.charAt(i)) && (i == 0 || !Character.isDigit(text.charAt(i - 1))) ? 1 : 0;
+                letters |= Character.isLetter(text.charAt(i));
+            }
+        }
+        return Math.min(DATED, 2 * runs + (letters ? 1 : 0));
+    }
+
+    private DataException fault(Grid.Line line) {
+        return layout.grid.fault(
+                line,
+                labels.isEmpty() ? 0 : labels.get(0),
+                "this looks like a row of totals. Remove it, or label it like the others if it is data.");
     }
 }

@@ -2,6 +2,7 @@ package dev.chancery.internal.input.text;
 
 import dev.chancery.data.DataException;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,6 +16,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A file's content, which can be read many times: held in memory, or left on disk. */
@@ -25,6 +29,8 @@ public final class InputFile {
     private static final int HEAP_PER_BYTE = 12;
 
     private static final int MAX_MODEL_MEGABYTES = 4;
+    private static final String PACKED = ".gz";
+    private static final int BUFFER = 1 << 16;
 
     private final Path path;
     private final byte @Nullable [] bytes;
@@ -70,9 +76,30 @@ public final class InputFile {
         return text.toString();
     }
 
-    /** The content as it is stored. */
+    /** The content, unpacked if the file's name says that it is packed. */
     public InputStream bytes() throws IOException {
-        return bytes == null ? Files.newInputStream(path) : new ByteArrayInputStream(bytes);
+        return bytes == null ? open(path) : new ByteArrayInputStream(bytes);
+    }
+
+    /** The ending that tells a file's kind, in lower case; a packed file has it before {@code .gz}. */
+    public static String kind(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        String unpacked = isPacked(path) ? name.substring(0, name.length() - PACKED.length()) : name;
+        return unpacked.substring(unpacked.lastIndexOf('.') + 1);
+    }
+
+    private static boolean isPacked(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(PACKED);
+    }
+
+    private static InputStream open(Path path) throws IOException {
+        InputStream stored = Files.newInputStream(path);
+        try {
+            return isPacked(path) ? new GZIPInputStream(stored, BUFFER) : stored;
+        } catch (IOException e) {
+            stored.close();
+            throw e;
+        }
     }
 
     /** The content as text, without a byte-order mark. Pass what it throws to {@link #fault}. */
@@ -121,15 +148,16 @@ public final class InputFile {
             throw new DataException(path + ": this is a folder. Name a file in it.");
         }
         int limit = megabytes * MEGABYTE;
-        try (InputStream in = Files.newInputStream(path)) {
-            // A pipe reports no size, so what was read is checked as well.
+        try (InputStream in = open(path)) {
+            // A pipe reports no size and a packed file a small one, so what was read is checked as well.
             if (Files.size(path) <= limit) {
                 byte[] bytes = in.readNBytes(limit + 1);
                 if (bytes.length <= limit) {
                     return bytes;
                 }
             }
-            throw new DataException(path + ": the file is larger than the limit of " + megabytes + " MB. " + remedy);
+            throw new DataException(path + ": the file" + (isPacked(path) ? ", unpacked," : "")
+                    + " is larger than the limit of " + megabytes + " MB. " + remedy);
         } catch (IOException e) {
             throw unreadable(path, e);
         }
@@ -138,6 +166,10 @@ public final class InputFile {
     private static DataException unreadable(Path path, IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return new DataException(path + ": there is no such file. Check its name and folder.");
+        }
+        if (isPacked(path) && (cause instanceof ZipException || cause instanceof EOFException)) {
+            return new DataException(
+                    path + ": this is no gzip file, or it is damaged or cut short. Copy or pack it again.");
         }
         if (cause instanceof AccessDeniedException) {
             return new DataException(path + ": you may not read this file. Check its permissions.");

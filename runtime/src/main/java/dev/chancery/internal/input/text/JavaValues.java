@@ -25,7 +25,7 @@ public final class JavaValues {
         for (Map.Entry<String, ?> value : values.entrySet()) {
             JavaValues copy = new JavaValues(String.valueOf(value.getKey()));
             copy.add(value.getValue(), 0);
-            entries.add(new Entry(copy.name, copy.tokens, 0));
+            entries.add(new Entry(copy.name, copy.tokens, 0, ORIGIN));
         }
         return entries;
     }

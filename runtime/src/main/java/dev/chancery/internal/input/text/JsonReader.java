@@ -25,7 +25,7 @@ public final class JsonReader {
 
     private static final int EXACT_DIGITS = 15;
 
-    // NaN and Infinity are parsed only so that the binder can refuse them by name.
+    // Infinity stands for no limit. NaN is parsed only so that the binder can refuse it by name.
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -62,7 +62,7 @@ public final class JsonReader {
         }
         List<Entry> entries = new ArrayList<>();
         for (int key = 1; key < tokens.next(0); key = tokens.next(key + 1)) {
-            entries.add(new Entry(tokens.member(key).toString(), tokens, key + 1));
+            entries.add(new Entry(tokens.member(key).toString(), tokens, key + 1, file.toString()));
         }
         return entries;
     }
@@ -71,14 +71,14 @@ public final class JsonReader {
     public static Entry value(String name, String text) {
         String origin = "--set " + name;
         try {
-            return new Entry(name, new JsonReader(origin, text).read(), 0);
+            return new Entry(name, new JsonReader(origin, Shorthand.spelledOut(text)).read(), 0, "--set");
         } catch (DataException notJson) {
             if (text.isEmpty() || !Character.isLetter(text.codePointAt(0))) {
                 throw notJson;
             }
             Tokens word = new Tokens(at -> origin, 1);
             word.addMember(text);
-            return new Entry(name, word, 0);
+            return new Entry(name, word, 0, "--set");
         }
     }
 

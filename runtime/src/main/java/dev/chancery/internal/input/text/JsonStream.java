@@ -26,12 +26,16 @@ public final class JsonStream {
                 JsonLocation start = parser.currentTokenLocation();
                 long offset = start.getCharOffset();
                 if (first == JsonToken.START_ARRAY && schema.isPerScenario(name)) {
-                    entries.add(Entry.fed(name, () -> reader.place(start), () -> new Run(file, name, offset)));
-                    parser.skipChildren();
+                    long size = 0;
+                    for (; parser.nextToken() != JsonToken.END_ARRAY; size++) {
+                        parser.skipChildren();
+                    }
+                    Feed feed = new Feed.Counted(size, shapes -> new ListCursor(file, name, offset));
+                    entries.add(Entry.fed(name, file.toString(), () -> reader.place(start), feed));
                 } else {
                     Tokens tokens = new Tokens(at -> reader.placeOfToken(offset, at), 0);
                     reader.readValue(parser, tokens, first, 1);
-                    entries.add(new Entry(name, tokens, 0));
+                    entries.add(new Entry(name, tokens, 0, file.toString()));
                 }
             }
             reader.requireEnd(parser);
@@ -40,14 +44,14 @@ public final class JsonStream {
     }
 
     /** A parser inside one list, whose syntax has been checked. */
-    private static final class Run implements Feed.Cursor {
+    private static final class ListCursor implements Feed.Cursor {
         private final InputFile file;
         private final JsonReader reader;
         private final String name;
         private final long offset;
         private final JsonParser parser;
 
-        Run(InputFile file, String name, long offset) {
+        ListCursor(InputFile file, String name, long offset) {
             this.file = file;
             this.name = name;
             this.offset = offset;
@@ -62,7 +66,7 @@ public final class JsonStream {
         }
 
         @Override
-        public List<Entry> next(int count) {
+        public Feed.Run next(int count) {
             long start = offset + parser.currentTokenLocation().getCharOffset();
             Tokens tokens = new Tokens(at -> reader.placeOfToken(at == 0 ? offset : start, Math.max(0, at - 1)), 0);
             int list = tokens.open(Tokens.Kind.LIST);
@@ -76,7 +80,7 @@ public final class JsonStream {
                 throw file.fault(e);
             }
             tokens.close(list, size);
-            return List.of(new Entry(name, tokens, list));
+            return new Feed.Run(List.of(new Entry(name, tokens, list, file.toString())), List.of());
         }
 
         @Override

@@ -39,7 +39,8 @@ public final class Schema {
             item.sets().forEach(set -> items.putIfAbsent(set, new Item(set, Role.COMPUTED, List.of())));
         }
         for (Item item : items.values()) {
-            folded.computeIfAbsent(fold(item.name()), key -> new ArrayList<>()).add(item);
+            folded.computeIfAbsent(Spelling.folded(item.name()), key -> new ArrayList<>())
+                    .add(item);
         }
     }
 
@@ -62,7 +63,7 @@ public final class Schema {
         if (exact != null) {
             return exact;
         }
-        List<Item> near = folded.getOrDefault(fold(written), List.of());
+        List<Item> near = folded.getOrDefault(Spelling.folded(written), List.of());
         return near.size() == 1 ? near.get(0) : null;
     }
 
@@ -74,7 +75,8 @@ public final class Schema {
                 : item.sets().stream().flatMap(part -> parts(part).stream()).toList();
     }
 
-    private static String fold(String name) {
-        return Spelling.caseless(name).replace(" ", "").replace("_", "").replace("-", "");
+    /** The plain sets of all the parts of an item's index. */
+    public List<String> parts(Item item) {
+        return item.sets().stream().flatMap(set -> parts(set).stream()).toList();
     }
 }

@@ -2,6 +2,7 @@ package dev.chancery.internal.input.text;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class Spelling {
     }
 
     /** A count with its noun, as in "1 member" and "2 members". */
-    public static String count(int count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
@@ -39,6 +40,22 @@ public final class Spelling {
     /** The text in a form that ignores case, and whether accents are composed. */
     public static String caseless(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** The text in a form that also ignores spaces, hyphens and underscores. */
+    public static String folded(String text) {
+        return caseless(text).replace(" ", "").replace("_", "").replace("-", "");
+    }
+
+    /** The option that takes a name from a column, as it would be typed. */
+    public static String columnOption(String name, String heading) {
+        String pair = name + "=" + heading;
+        return "--column " + (pair.matches("[\\p{L}\\p{N}_.=-]{1,60}") ? pair : quoted(pair));
+    }
+
+    /** The first few of some texts from the data, each in quotes. */
+    public static String someQuoted(Collection<String> texts) {
+        return some(texts.stream().map(Spelling::quoted).toList());
     }
 
     /** The first few of a list. */

@@ -159,7 +159,7 @@ public final class Tokens {
         return new DataException(place(at) + ": " + message);
     }
 
-    String place(int at) {
+    public String place(int at) {
         return places.apply(at);
     }
 

@@ -3,6 +3,7 @@ package dev.chancery.internal.solver.search;
 import dev.chancery.Name;
 import dev.chancery.Progress;
 import dev.chancery.Status;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -193,7 +195,8 @@ public final class Incumbent {
                 session.nodes(),
                 session.seconds(),
                 runaway == null ? List.of() : runaway,
-                session.notes(),
+                Stream.concat(Inside.ledger(model.scenarios()).notes().stream(), session.notes().stream())
+                        .toList(),
                 List.of(),
                 Optional.empty());
     }

@@ -1,0 +1,33 @@
+package dev.chancery.internal.input.series;
+
+import dev.chancery.internal.input.text.Keys;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of one name within each {@link Slice}.
+ *
+ * @param keys null if the name has no index
+ * @param folds whether its last set runs down the rows
+ * @param places turns a {@link Place} into words
+ */
+public record Part(
+        String name,
+        String origin,
+        @Nullable Keys keys,
+        int offset,
+        int width,
+        boolean folds,
+        LongFunction<String> places) {
+    Part movedTo(int position) {
+        return new Part(name, origin, keys, position, width, folds, places);
+    }
+
+    /** The part once so many rows have become one scenario. */
+    Part folded(int rows) {
+        return folds
+                ? new Part(name, origin, Objects.requireNonNull(keys).folded(rows), offset, width * rows, true, places)
+                : this;
+    }
+}
