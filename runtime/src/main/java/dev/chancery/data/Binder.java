@@ -135,9 +135,8 @@ public final class Binder {
     private <T> IndexSet<T> recorded(IndexSet<T> set) {
         String origin = Objects.requireNonNull(given.get(set.toString())).origin();
         ledger.add(Extent.of(set, origin));
-        if (isFilled(set) && set.size() == 1) {
-            ledger.note(origin + ": " + set + " gets the one member " + Extent.ends(set.members())
-                    + ". If the set runs down the rows, add --fold.");
+        if (isFilled(set)) {
+            FilledSets.doubt(set).ifPresent(doubt -> ledger.note(origin + ": " + doubt));
         }
         return set;
     }

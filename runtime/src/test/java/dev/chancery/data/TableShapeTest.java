@@ -40,7 +40,7 @@ class TableShapeTest {
             strings = {
                 "week,sales[Oban],sales[Mull]~a,1,2~b,3,4",
                 "Trading week,sales[Oban],rain,sales[Mull]~a,1,0.5,2~b,3,0.5,4",
-                "week,Shops,sales~a,Oban,1~a,Mull,2~b,Oban,3~b,Mull,4",
+                "```csv~week,Shops,sales~a,Oban,1~a,Mull,2~b,Oban,3~b,Mull,4~```",
                 "sales,Shops,week~1,Oban,a~4,Mull,b~2,Mull,a~3,Oban,b",
                 ",week,Shops,sales,remark~0,a,Oban,1,~1,b,Oban,3,late~2,a,Mull,2,~3,b,Mull,4,",
                 "# {\"units\": {\"time\": \"UTC\"}, \"lat\": \"56\"}~week,sales[Oban],sales[Mull]~a,1,2~b,3,4",
@@ -203,6 +203,14 @@ class TableShapeTest {
         assertThat(shops().table(lacking).fault()).contains("\"b\" has no row for sales[Mull]");
         assertThat(shops().withDefaultZero().table(lacking).scenarios()).containsExactly("a: 1 2", "b: 3 0");
         assertThat(shops().table(lacking + "~b,Mull,4~a,Mull,5").fault()).contains("t1.csv:6:3", "second row");
+    }
+
+    @Test
+    void aMemberThatIsSpeltInTwoWaysIsPointedOut() {
+        String text = "week,Shops,sales~a,Oban,1~a,Mull,2~b,oban,3~b,Mull,4";
+        assertThat(shops().table(text).fault()).contains("no row for sales[oban] (it has one for \"sales[Oban]\")");
+        assertThat(shops().withDefaultZero().table(text).notes())
+                .contains("\"Oban\", \"oban\" are read as two members");
     }
 
     @Test

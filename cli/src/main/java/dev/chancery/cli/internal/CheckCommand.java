@@ -33,12 +33,11 @@ final class CheckCommand implements Callable<Integer> {
         Model model = arguments.buildQuietly();
         int recourse = model.recourseVariables().size();
         long integers = model.variables().stream().filter(Variable::isInteger).count();
-        invocation.out.println(arguments.file + ": no faults. "
+        invocation.out.print(arguments.file + ": no faults. "
                 + Figures.count(model.variables().size(), "variable") + " (" + integers + " integer), "
                 + (recourse == 0 ? "" : Figures.count(recourse, "recourse variable") + ", ")
                 + Figures.count(model.chanceConstraints().size(), "chance constraint") + ", "
-                + Figures.count(model.scenarios().count(), "scenario") + ".");
-        invocation.out.print(DataText.of(model.scenarios()));
+                + Figures.count(model.scenarios().count(), "scenario") + ".\n" + DataText.of(model.scenarios()));
         return ExitStatus.SUCCESS;
     }
 }

@@ -3,6 +3,7 @@ package dev.chancery.fuzz.internal;
 import dev.chancery.data.DataFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.time.temporal.ChronoUnit;
 
 /** The bytes of a table, read and streamed, with and without options. */
 public final class CsvTarget {
@@ -17,5 +18,7 @@ public final class CsvTarget {
         Ferries.read(file.withEncoding(CODE_PAGE).withDecimalMark(','));
         Ferries.read(file.withName("riders"));
         Ferries.stream(file.withName("cars").withDecimalMark('.'));
+        Ferries.read(file.withFold(ChronoUnit.DAYS).withSkipIncomplete());
+        Ferries.stream(file.withName("riders").withReturns("riders").withFold(2));
     }
 }

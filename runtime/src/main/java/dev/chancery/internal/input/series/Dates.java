@@ -22,6 +22,7 @@ public final class Dates {
     private static final int FIRST_YEAR = 1600;
     private static final int LAST_YEAR = 2400;
     private static final int HOURS = 24;
+    private static final String ISO = "0000-00-00 00:00:00";
 
     /** A year of two digits is one of the hundred from this on. */
     private static final int PIVOT = 1950;
@@ -48,6 +49,9 @@ public final class Dates {
     /** Null if the text is no date. {@code dayFirst} settles one such as 01/02/2024. */
     public static @Nullable Moment parse(String text, boolean dayFirst) {
         try {
+            if (isIso(text)) {
+                return ofIso(text);
+            }
             // A span goes by its start.
             int dash = text.indexOf(" - ");
             return text.length() > LONGEST ? null : moment(dash < 0 ? text : text.substring(0, dash), dayFirst);
@@ -62,11 +66,46 @@ public final class Dates {
 
     /** Whether the form does not say which of its numbers is the day and which the month. */
     public static boolean leavesOrderOpen(String text) {
-        return OPEN.matcher(text).find();
+        return !isIso(text) && OPEN.matcher(text).find();
     }
 
     static boolean hasShortYear(String text) {
-        return SHORT_YEAR.matcher(text).lookingAt();
+        return !isIso(text) && SHORT_YEAR.matcher(text).lookingAt();
+    }
+
+    /** Whether the text is a day, or a time before 24:00, in the form that most long tables have. It needs no pattern. */
+    private static boolean isIso(String text) {
+        int length = text.length();
+        if (length != "2024-01-31".length() && length != "2024-01-31 13:00".length() && length != ISO.length()) {
+            return false;
+        }
+        for (int k = 0; k < length; k++) {
+            char found = text.charAt(k);
+            char form = ISO.charAt(k);
+            if (form == '0' ? found < '0' || found > '9' : found != form && (form != ' ' || found != 'T')) {
+                return false;
+            }
+        }
+        int year = Integer.parseInt(text, 0, 4, 10);
+        return year >= FIRST_YEAR && year <= LAST_YEAR && pair(text, 11) < HOURS;
+    }
+
+    private static Moment ofIso(String text) {
+        return new Moment(
+                LocalDateTime.of(
+                        Integer.parseInt(text, 0, 4, 10),
+                        pair(text, 5),
+                        pair(text, 8),
+                        pair(text, 11),
+                        pair(text, 14),
+                        pair(text, 17)),
+                null,
+                false);
+    }
+
+    /** The two digits at a position; 0 past the end. */
+    private static int pair(String text, int at) {
+        return at < text.length() ? Integer.parseInt(text, at, at + 2, 10) : 0;
     }
 
     /** The text for one of a day's numbered periods, whose length is unknown. They keep their order as its seconds. */

@@ -41,6 +41,17 @@ public final class Label {
                 .thenComparing(Mark::text);
 
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Mark mark && compareTo(mark) == 0;
+        }
+
+        /** Whole hours have few low bits set as doubles, and would crowd a hash table. */
+        @Override
+        public int hashCode() {
+            return Long.hashCode(Double.doubleToLongBits(number) * 0x9E3779B97F4A7C15L) + text.hashCode();
+        }
+
+        @Override
         public int compareTo(Mark other) {
             return ORDER.compare(this, other);
         }
@@ -52,6 +63,7 @@ public final class Label {
     private final Supplier<Order> order;
     private @Nullable Moment moment;
     private boolean parsed;
+    private boolean orderIsOpen;
 
     public Label(String text, Supplier<Order> order) {
         this.text = text;
@@ -67,7 +79,8 @@ public final class Label {
     /** Null if it is no date. */
     public @Nullable Moment moment() {
         if (!parsed) {
-            moment = Dates.parse(text, Dates.leavesOrderOpen(text) && order.get() == Order.DAY_FIRST);
+            orderIsOpen = Dates.leavesOrderOpen(text);
+            moment = Dates.parse(text, orderIsOpen && order.get() == Order.DAY_FIRST);
             parsed = true;
         }
         return moment;
@@ -89,7 +102,7 @@ public final class Label {
 
     /** Whether it is a date whose day and month may be the other way round. */
     boolean isGuessed() {
-        return Dates.leavesOrderOpen(text) && order.get() == Order.UNKNOWN;
+        return moment() != null && orderIsOpen && order.get() == Order.UNKNOWN;
     }
 
     /** The other reading of a date that is guessed. */

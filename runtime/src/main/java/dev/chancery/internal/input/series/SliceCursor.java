@@ -8,8 +8,8 @@ import java.util.List;
 
 /** Turns the complete slices of a sequence into lists of scenarios. */
 final class SliceCursor implements Feed.Cursor {
-    /** What a label weighs, in tokens. */
-    private static final int LABEL = 2;
+    /** What a scenario with a label weighs beside its values, in tokens. */
+    private static final int LABELLED = 2;
 
     private final Sequence sequence;
     private final Series.Pass<Slice> pass;
@@ -36,7 +36,7 @@ final class SliceCursor implements Feed.Cursor {
             if (slice.gap() == null) {
                 labels.add(slice.label().text);
                 labelled |= !slice.label().text.isEmpty();
-                room.take(Room.TOKEN * (sequence.width() + (labelled ? LABEL : 0)));
+                room.take(Room.TOKEN * (sequence.width() + (labelled ? LABELLED : 1)));
                 for (int k = 0; k < parts.size(); k++) {
                     write(parts.get(k), slice, lists.get(k));
                 }

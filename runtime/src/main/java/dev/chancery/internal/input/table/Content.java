@@ -27,16 +27,24 @@ enum Content {
 
     private static final Pattern TIME = Pattern.compile("-?\\d+:\\d\\d.*");
 
-    /** What to say after a value's name, of a cell that is meant for a number and is a formula, a time or a date. */
+    /** What to say after a value's name, of a cell that is meant for a number and is a formula, an error or a time. */
     static Optional<String> disguise(String text) {
         if (text.equals(Grid.Uncomputed.FORMULA.toString())) {
             return Optional.of(
                     " is a formula without a saved result. Open the workbook in a spreadsheet program, have it recalculated, and save it.");
         }
+        if (isError(text)) {
+            return Optional.of(" is the spreadsheet's error " + text + ". Correct the formula that gives it.");
+        }
         return TIME.matcher(text).matches() || Dates.isDate(text)
                 ? Optional.of(" is " + Spelling.quoted(text)
                         + ", a time or date and no number. Give it as a plain number, such as of minutes.")
                 : Optional.empty();
+    }
+
+    /** Whether the text is such as #DIV/0! or #NAME?. */
+    static boolean isError(String text) {
+        return text.matches("#[A-Z/0]+[!?]");
     }
 
     static boolean isGap(String text) {

@@ -9,6 +9,7 @@ import dev.chancery.internal.input.series.Series;
 import dev.chancery.internal.input.series.Slice;
 import dev.chancery.internal.input.text.Infinity;
 import dev.chancery.internal.input.text.Ledger;
+import dev.chancery.internal.input.text.Resemblance;
 import dev.chancery.internal.input.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass that makes scenarios of a table's rows: one of each row, or in a long table one of all that share a label. */
@@ -29,14 +32,14 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
     /** A scenario that may get more rows. */
     private static final class Draft {
         final Slice slice;
-        final Grid.Line line;
+        final long line;
 
         @Nullable
         Gap gap;
 
         Draft(Slice slice, Grid.Line line) {
             this.slice = slice;
-            this.line = line;
+            this.line = line.number();
         }
     }
 
@@ -213,12 +216,24 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
         for (int slot = 0; slot < plan.slots().width(); slot++) {
             String name = plan.slots().required.get(slot);
             if (name != null && draft.slice.places()[slot] == 0) {
-                String place = layout.grid.place(draft.line.number(), 0);
+                String place = layout.grid.place(draft.line, 0);
                 return Gap.of(() -> place + ": the scenario " + draft.slice.label() + " has no row for " + name
-                        + ". Add one, declare a default in the model");
+                        + lookalike(draft, name) + ". Add one, declare a default in the model");
             }
         }
         return null;
+    }
+
+    /** A member that is misspelt in one row becomes a member of its own, and its row seems to be missing. */
+    private String lookalike(Draft draft, String missing) {
+        UnaryOperator<String> index = name -> name.substring(name.indexOf('[') + 1);
+        return IntStream.range(0, plan.slots().width())
+                .filter(slot -> draft.slice.places()[slot] != 0)
+                .mapToObj(plan.slots().required::get)
+                .filter(name -> name != null && Resemblance.holds(index.apply(name), index.apply(missing)))
+                .findFirst()
+                .map(name -> " (it has one for " + Spelling.quoted(name) + ")")
+                .orElse("");
     }
 
     @Override

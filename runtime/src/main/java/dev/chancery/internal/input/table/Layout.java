@@ -158,4 +158,8 @@ final class Layout {
     DataException fault(int column, String message) {
         return grid.fault(header, column, message);
     }
+
+    DataException noRows() {
+        return fault(0, "the table has a header but no rows. Add them below it.");
+    }
 }

@@ -92,7 +92,7 @@ final class ParamTable {
         });
         totals.finish(ledger);
         if (rows.isEmpty()) {
-            throw layout.fault(0, "the table has a header but no rows. Add them below it.");
+            throw layout.noRows();
         }
     }
 

@@ -13,6 +13,9 @@ final class Remarks {
                     + "|min|h|s|eur|usd|gbp|pcs|units?|\u00B0[cf]|.{1,4}/(?!a$)\\p{L}{1,4}");
     private static final Pattern NOTE = Pattern.compile("(?s)[#*]\\h*\\p{L}{2}.*|.*\\p{L}:(\\h.*)?");
 
+    /** What ends a table that was copied from Markdown. */
+    private static final String FENCE = "```";
+
     private final int first;
     private final List<Content> contents;
     private final boolean hasNumbers;
@@ -56,6 +59,9 @@ final class Remarks {
 
     boolean isNote(Grid.Line line) {
         String text = line.text(first);
+        if (text.equals(FENCE)) {
+            return line.width() == first + 1;
+        }
         if (!hasNumbers || text.isEmpty() || Character.isDigit(text.charAt(0))) {
             return false;
         }
@@ -64,7 +70,7 @@ final class Remarks {
                         || ((text.indexOf(':') > 0 || "#*".indexOf(text.charAt(0)) >= 0)
                                 && NOTE.matcher(text).matches()))
                 && !Content.isGap(text)
-                && !text.matches("#[A-Z/0]+[!?]")
+                && !Content.isError(text)
                 && IntStream.range(first, line.width())
                         .noneMatch(column ->
                                 Content.of(line, column) == Content.NUMBER || (column == first && Dates.isDate(text)));

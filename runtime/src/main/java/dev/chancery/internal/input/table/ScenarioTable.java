@@ -52,6 +52,9 @@ final class ScenarioTable implements TableFeed {
         rows = layout.rows(ledger);
         labels = columns.labels.reader(rows, options.dateOrder);
         index = new RowIndex(layout, columns.keys, rows, labels);
+        if (index.numbers.isEmpty()) {
+            throw layout.noRows();
+        }
         for (ValueColumn column : columns.values) {
             if (column.item().role() == Schema.Role.RANDOM
                     && options.returns.contains(column.item().name())) {
