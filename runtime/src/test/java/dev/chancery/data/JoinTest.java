@@ -73,6 +73,22 @@ class JoinTest {
     }
 
     @Test
+    void stampsThatDifferWithinADayOrAMonthStillMeet() {
+        assertThat(both(LOAD, "time,wind~2024-03-13 12:00,20~2024-03-12 12:00,10")
+                        .scenarios())
+                .containsExactly("2024-03-12: 1 10", "2024-03-13: 2 20");
+        assertThat(both(LOAD, "time,wind~2024-03-13 12:00,20~2024-03-14 12:00,30")
+                        .fault())
+                .contains("t2.csv lacks");
+        assertThat(both(
+                                "month,load~Jan 2024,1~Feb 2024,2",
+                                "date,wind~2024-02-29,20~2024-03-31,30",
+                                DataFile::withSkipIncomplete)
+                        .scenarios())
+                .containsExactly("Feb 2024: 2 20");
+    }
+
+    @Test
     void tablesThatShareNoLabelAreMatchedByPositionWithANote() {
         Readout read = both(LOAD, "date,wind~2019-03-12,10~2019-03-13,20");
         assertThat(read.scenarios()).containsExactly("2024-03-12: 1 10", "2024-03-13: 2 20");

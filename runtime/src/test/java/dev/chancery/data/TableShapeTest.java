@@ -135,6 +135,7 @@ class TableShapeTest {
         UnaryOperator<DataFile> named = file -> file.withName("demand");
         assertThat(demand().table("units,year~10,2020~20,2021", named).fault())
                 .contains("\"units\", \"year\"", "--column demand=");
+        assertThat(demand().table("units,FY~10,2020~11,2021", named).fault()).contains("--column demand=");
         assertThat(demand().table("year,units~2020,10~2021,20", named).scenarios())
                 .containsExactly("2020: 10", "2021: 20");
         assertThat(demand().table("rownames,time,value~1,1871,7~2,1872,5", named)
@@ -151,6 +152,7 @@ class TableShapeTest {
                 "date,demand~2024-01-01,1~2024-01-02,2~Jan Total,3~2024-02-01,5~2024-02-02,9",
                 "date,demand~2024-01-01,1~2024-01-02,2~Styczeń,3~2024-02-01,5~2024-02-02,9",
                 "date,demand~Whole year,7~2024-01-01,1~2024-01-02,2~2024-01-03,4",
+                "date,demand~2024-01-01,10.4~2024-01-02,20.4~2024-01-03,40.4~Σ,71",
                 "week,demand~1,1.25~2,2.5~3,4~Yhteensä,7.75",
                 "demand~3~1~4~1~5~9~2~6~5~3~39"
             })
@@ -166,6 +168,29 @@ class TableShapeTest {
             })
     void aRowThatSumsOthersByChanceIsData(String text) {
         assertThat(demand().table(text).scenarios()).hasSize(4);
+    }
+
+    @Test
+    void theTotalsOfALongTableAreRefused() {
+        assertThat(shops().table("week,Shops,sales~1,A,1~1,B,20~2,A,5~2,B,20~Jahr,A,6~Jahr,B,40")
+                        .fault())
+                .contains("t1.csv:6:1", "row of totals");
+    }
+
+    @Test
+    void aRowThatMayBeASummaryGetsANote() {
+        assertThat(demand().table("date,demand~2024-01-01,10~2024-01-02,20~Max,20")
+                        .notes())
+                .contains("t1.csv:4:1: this row is labelled unlike");
+        assertThat(demand().table("week,demand~W1,10~W2,20~W3,35~Q1,65").notes())
+                .contains("the last row is the sum");
+    }
+
+    @Test
+    void labelsDoNotBecomeMembers() {
+        assertThat(shops().table("Period,A,B,FY~7,1,2,2020~3,5,2,2021", file -> file.withName("sales"))
+                        .scenarios())
+                .containsExactly("7: 1 2", "3: 5 2");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.chancery.internal.input.series;
 import dev.chancery.data.DataException;
 import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Spelling;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,10 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Sets the scenarios of two tables side by side, in the order of the first. */
 final class Join {
     static final String BY_POSITION = "match the rows by position with --column scenario=";
+
+    private static final int LONGEST_MONTH = 31;
 
     private final Sequence first;
     private final Sequence second;
@@ -37,7 +41,7 @@ final class Join {
         Overlap chosen = written;
         if (written.guessed().size() == 1) {
             // Only the other table can show which way the dates go.
-            Overlap turned = new Overlap(dayFirst(first), dayFirst(second));
+            Overlap turned = new Overlap(first.relabelled(Label::dayFirst), second.relabelled(Label::dayFirst));
             Sequence guessed = written.guessed().get(0);
             if (written.isWhole() == turned.isWhole() && !(written.isNone() && turned.isNone())) {
                 throw guessed.unclearDates(guessed.firstLabel());
@@ -48,8 +52,11 @@ final class Join {
                         + " first, as only then do they match those of the other table.");
             }
         }
+        if (chosen.isNone() && chosen.areWithin(LONGEST_MONTH)) {
+            chosen = byPeriod(first, second, ledger).orElse(chosen);
+        }
         if (chosen.isNone()
-                && chosen.areInterleaved()
+                && chosen.areWithin(0)
                 && (first.is(Sequence.Trait.FOLDED) || second.is(Sequence.Trait.FOLDED))) {
             throw new DataException(first.table() + " and " + second.table()
                     + " cover the same time, but their scenarios never start together."
@@ -60,9 +67,22 @@ final class Join {
                 : Optional.of(new Join(chosen.first, chosen.second, chosen::partners, true).joined());
     }
 
-    private static Sequence dayFirst(Sequence table) {
-        return table.with(table.slices()
-                .map(slice -> new Slice(slice.label().dayFirst(), slice.values(), slice.places(), slice.gap())));
+    /** One table may stamp its days at noon, or its months on their last day, and another at their start. */
+    private static Optional<Overlap> byPeriod(Sequence first, Sequence second, Ledger ledger) {
+        for (Fold period :
+                List.of(new Fold(ChronoUnit.DAYS, 0), new Fold(ChronoUnit.MONTHS, 0), new Fold(ChronoUnit.YEARS, 0))) {
+            if (!first.hasOneIn(period) || !second.hasOneIn(period)) {
+                break;
+            }
+            UnaryOperator<Label> widened = label -> label.widenedTo(period);
+            Overlap overlap = new Overlap(first.relabelled(widened), second.relabelled(widened));
+            if (!overlap.isNone()) {
+                ledger.note(first.table() + " and " + second.table() + " are joined by " + period.noun()
+                        + ", as their times differ within it.");
+                return Optional.of(overlap);
+            }
+        }
+        return Optional.empty();
     }
 
     private Sequence joined() {

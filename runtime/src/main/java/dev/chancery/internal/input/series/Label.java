@@ -2,6 +2,7 @@ package dev.chancery.internal.input.series;
 
 import dev.chancery.internal.input.text.Spelling;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,12 @@ public final class Label {
     /** The other reading of a date that is guessed. */
     Label dayFirst() {
         return isGuessed() ? new Label(text, () -> Order.DAY_FIRST) : this;
+    }
+
+    /** The same text, standing for the whole period that its date lies in. */
+    Label widenedTo(Fold period) {
+        return new Label(
+                text, new Moment(period.start(Objects.requireNonNull(moment())).atStartOfDay(), null, false));
     }
 
     private boolean isNumber() {

@@ -94,9 +94,11 @@ final class Overlap {
         return shared == left.count && shared == right.count;
     }
 
-    /** Whether the tables are dated, and neither ends before the other begins. */
-    boolean areInterleaved() {
-        return left.times.getMin() <= right.times.getMax() && right.times.getMin() <= left.times.getMax();
+    /** Whether the tables are dated, and neither ends so many days before the other begins. */
+    boolean areWithin(int days) {
+        double margin = days * 24 * 3600.0;
+        return left.times.getMin() <= right.times.getMax() + margin
+                && right.times.getMin() <= left.times.getMax() + margin;
     }
 
     /** The tables whose dates would differ with the day first, and which do not show whether it is. */

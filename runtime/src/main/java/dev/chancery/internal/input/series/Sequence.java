@@ -1,12 +1,15 @@
 package dev.chancery.internal.input.series;
 
 import dev.chancery.data.DataException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The scenarios of a table, or of several that have been joined.
@@ -60,6 +63,25 @@ public record Sequence(String table, List<Part> parts, int width, Series<Slice> 
                     }
                     return slice;
                 }));
+    }
+
+    Sequence relabelled(UnaryOperator<Label> change) {
+        return with(slices.map(
+                slice -> new Slice(change.apply(slice.label()), slice.values(), slice.places(), slice.gap())));
+    }
+
+    /** Whether each slice has a sure date, and no two lie in the same period. */
+    boolean hasOneIn(Fold period) {
+        Set<LocalDate> starts = new HashSet<>();
+        try (Series.Pass<Slice> pass = slices.open()) {
+            for (Slice slice = pass.next(); slice != null; slice = pass.next()) {
+                Moment moment = slice.label().moment();
+                if (moment == null || slice.label().isGuessed() || !starts.add(period.start(moment))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** All the slices, in memory. */

@@ -83,7 +83,7 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
         Label label = plan.labels().apply(line);
         if (plan.columns().keys.isEmpty()) {
             Draft draft = new Draft(Slice.empty(label, plan.slots().width()), line);
-            write(line, plan.slots().slots[0], draft);
+            write(line, 0, draft);
             out.accept(draft.gap == null ? draft.slice : draft.slice.withGap(draft.gap));
             return;
         }
@@ -94,8 +94,7 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
         if (number == null) {
             throw new DataException(layout.grid + ": the file changed while it was read. Run the command again.");
         }
-        int[] slots = plan.slots().slots[number];
-        write(line, slots, draft(label, line, slots, out));
+        write(line, number, draft(label, line, plan.slots().slots[number], out));
     }
 
     /** The scenario that a long table's row belongs to. In a table whose rows are grouped, a new one ends the last. */
@@ -143,13 +142,14 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
         return 0;
     }
 
-    private void write(Grid.Line line, int[] slots, Draft draft) {
+    private void write(Grid.Line line, int keys, Draft draft) {
+        int[] slots = plan.slots().slots[keys];
         for (int c = 0; c < slots.length; c++) {
             row[c] = slots[c] == Slots.NONE
                     ? Double.NaN
                     : numbers.read(line, values.get(c).position());
         }
-        totals.add(line, row);
+        totals.add(line, keys, row);
         for (int c = 0; c < slots.length; c++) {
             if (slots[c] == Slots.NONE) {
                 continue;

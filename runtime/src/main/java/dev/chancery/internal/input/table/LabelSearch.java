@@ -82,8 +82,8 @@ final class LabelSearch {
         Optional<LabelColumns> found =
                 fold != null && fold.unit() != null ? dated().or(() -> named) : named.or(this::dated);
         return found.or(() -> Optional.of(free.stream()
-                        .filter(column ->
-                                hasLabelWord(column) && (wary ? looksLikeLabels(column) : !hasFractions(column)))
+                        .filter(column -> hasLabelWord(column)
+                                && (wary && !leads(column) ? looksLikeLabels(column) : !hasFractions(column)))
                         .toList())
                 .filter(columns -> !columns.isEmpty())
                 .map(columns -> new LabelColumns(
@@ -134,6 +134,16 @@ final class LabelSearch {
     /** Whether a column of numbers is headed and filled as years or running numbers are. */
     boolean isLabelLike(int column) {
         return hasLabelWord(column) && looksLikeLabels(column);
+    }
+
+    /** Whether a column holds years that follow each other. */
+    boolean holdsYears(int column) {
+        return counts(column) && all(column, text -> text.matches("(18|19|20)\\d\\d"));
+    }
+
+    /** A first column under a whole word such as Period holds labels, however they run. Mon or T might be a member. */
+    private boolean leads(int column) {
+        return column == layout.firstColumn() && word(column).length() > "day".length();
     }
 
     private boolean looksLikeLabels(int column) {

@@ -82,6 +82,7 @@ final class ParamTable {
             if (!keys.isEmpty()) {
                 totals.add(
                         line,
+                        0,
                         values.stream()
                                 .mapToDouble(column -> numbers.read(line, column))
                                 .toArray());

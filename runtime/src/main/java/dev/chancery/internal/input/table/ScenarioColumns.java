@@ -225,7 +225,7 @@ final class ScenarioColumns {
         }
         boolean weighs = schema.items().stream()
                 .anyMatch(item -> item.role() == Schema.Role.WEIGHT && Resemblance.holds(heading, item.name()));
-        return weighs || TotalWords.isTotal(heading) || search.isLabelLike(position)
+        return weighs || TotalWords.isTotal(heading) || search.isLabelLike(position) || search.holdsYears(position)
                 ? ValueColumn.Standing.DOUBTFUL
                 : ValueColumn.Standing.MEMBER;
     }
@@ -244,7 +244,7 @@ final class ScenarioColumns {
         boolean swapped = candidates.size() == 1
                 && labels.basis() == LabelColumns.Basis.GUESSED
                 && !numeric(labels.columns()).isEmpty()
-                && search.isLabelLike(candidates.get(0));
+                && (search.isLabelLike(candidates.get(0)) || search.holdsYears(candidates.get(0)));
         if (candidates.size() != 1 || swapped) {
             List<Integer> listed = swapped || candidates.isEmpty() ? free : candidates;
             throw layout.fault(

@@ -3,6 +3,7 @@ package dev.chancery.internal.input.table;
 import dev.chancery.data.DataException;
 import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.TotalWords;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ final class Totals {
     /** Forgives the rounding of the terms. */
     private static final double TOLERANCE = 1e-3;
 
+    /** A row whose label marks it need not sum as exactly. */
+    private static final double MARKED_TOLERANCE = 1e-2;
+
     /** So many terms of one sign do not add up to the last row by chance, whatever its label. */
     private static final int SURE_TERMS = 10;
 
@@ -30,6 +34,12 @@ final class Totals {
     private final int usualForm;
     private final Sums all = new Sums();
     private Sums recent = new Sums();
+
+    /** In a long table, a total may sum the rows that have its keys. */
+    private final Map<Integer, Sums> byKeys = new HashMap<>();
+
+    /** The first row that has only words for a label, or none, among dates or numbers. */
+    private Grid.@Nullable Line odd;
 
     /** The last row that may be the total of those below it. */
     private Grid.@Nullable Line head;
@@ -58,12 +68,12 @@ final class Totals {
         }
 
         /** Half of the columns will do, since a row of totals may give a mean for some. */
-        boolean give(double[] values) {
+        boolean give(double[] values, double tolerance) {
             int balance = 0;
             boolean any = false;
             for (int k = 0; k < sums.length; k++) {
                 if (sums[k] != 0 && !Double.isNaN(values[k])) {
-                    boolean equal = Math.abs(values[k] - sums[k]) <= TOLERANCE * Math.abs(sums[k]);
+                    boolean equal = Math.abs(values[k] - sums[k]) <= tolerance * Math.abs(sums[k]);
                     balance += equal ? 1 : -1;
                     any |= equal;
                 }
@@ -94,9 +104,10 @@ final class Totals {
         return new Totals(layout, keys, false);
     }
 
-    /** Takes a row and its numbers, in which NaN stands for a cell without one. */
-    void add(Grid.Line line, double[] values) {
-        boolean unlike = form(line) != usualForm;
+    /** Takes a row, the number of its keys, and its numbers, in which NaN stands for a cell without one. */
+    void add(Grid.Line line, int keys, double[] values) {
+        int form = form(line);
+        boolean unlike = form != usualForm;
         boolean figures = usualForm > 0 && usualForm % 2 == 0;
         if (scenarios
                 && (says(line, TotalWords::isTotal)
@@ -107,10 +118,16 @@ final class Totals {
                                         text -> TotalWords.mentionsTotal(text) || TotalWords.mentionsMean(text))))) {
             throw fault(line);
         }
-        boolean sumsAll = all.give(values);
-        if ((sumsAll || recent.give(values)) && isMarked(line, all.rows)) {
+        Sums alike = byKeys.computeIfAbsent(keys, first -> new Sums());
+        if ((all.give(values, MARKED_TOLERANCE)
+                        || recent.give(values, MARKED_TOLERANCE)
+                        || alike.give(values, MARKED_TOLERANCE))
+                && isMarked(line, all.rows)) {
             throw fault(line);
         }
+        alike.add(values);
+        odd = odd == null && scenarios && figures && form <= 1 ? line : odd;
+        boolean sumsAll = all.give(values, TOLERANCE);
         summingRows = sumsAll ? summingRows + 1 : 0;
         summing = sumsAll && all.rows > 2 && !(all.rose && all.fell) ? line : null;
         termsBeforeLast = all.terms;
@@ -127,19 +144,23 @@ final class Totals {
 
     void finish(Ledger ledger) {
         checkHead();
-        // A row with a date or a number of its own is data, and so is one of a run that doubles.
-        if (summing != null && scenarios && summingRows == 1 && usualForm <= 1) {
-            if (termsBeforeLast >= SURE_TERMS) {
+        // A row with a date of its own is data, and so is one of a run that doubles.
+        if (summing != null && summingRows == 1 && usualForm != DATED) {
+            if (scenarios && usualForm <= 1 && termsBeforeLast >= SURE_TERMS) {
                 throw fault(summing);
             }
+            ledger.note(layout.grid
+                    + ": the last row is the sum of those above. It is read as data; remove it if it is a total.");
+        }
+        if (odd != null) {
             ledger.note(
-                    layout.grid
-                            + ": the last row is the sum of those above. It is read as a scenario; remove it if it is a total.");
+                    layout.grid.place(odd.number(), labels.get(0))
+                            + ": this row is labelled unlike the others. It is read as a scenario; remove it if it is a summary.");
         }
     }
 
     private void checkHead() {
-        if (head != null && recent.give(headValues) && isMarked(head, recent.rows)) {
+        if (head != null && recent.give(headValues, MARKED_TOLERANCE) && isMarked(head, recent.rows)) {
             throw fault(head);
         }
     }
