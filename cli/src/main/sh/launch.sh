@@ -51,10 +51,11 @@ list_classes() (
   run -XX:DumpLoadedClassList="$list" solve "$@" --time-limit 60
 ) </dev/null >/dev/null 2>&1
 
-# Archives the classes of javac, box search, both kinds of output, the cache of models and SCIP's search.
+# Archives the classes of javac, box search, both kinds of data and of output, the cache of models and SCIP's search.
 record_classes() {
   list_classes "$1" box warm-up.ccp warm-up.json || true
-  list_classes "$1" scip warm-up.ccp warm-up.json --json --method tightened || true
+  list_classes "$1" scip warm-up.ccp warm-up-items.csv warm-up-demand.csv size=warm-up-size.csv \
+    --set 'Sites=["north","south"]' --json --method tightened || true
   # The numbers in one list mean nothing in the other, and only classes of other loaders need them.
   cat "$work"/*.list 2>/dev/null | awk '!/ source: / { sub(/ id: [0-9]+$/, ""); if (!seen[$0]++) print }' >"$work/classes"
   "$java" -Xshare:dump -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -XX:SharedClassListFile="$work/classes" \

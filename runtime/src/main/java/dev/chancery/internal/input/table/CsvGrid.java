@@ -7,7 +7,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.chancery.data.DataException;
 import dev.chancery.internal.input.text.InputFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,18 @@ record CsvGrid(InputFile file, char separator) implements Grid {
 
     /** The file under each separator. The comma comes last, so that it loses a tie: it may be a decimal mark. */
     static List<Grid> readings(InputFile file) {
-        return "\t;|,".chars().<Grid>mapToObj(c -> new CsvGrid(file, (char) c)).toList();
+        String start;
+        try (InputStream in = file.bytes()) {
+            start = new String(in.readNBytes(LONGEST_CELL), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw file.fault(e);
+        }
+        // Under all separators that do not occur the file is one column, for which the tab stands.
+        return "\t;|,"
+                .chars()
+                .filter(c -> c == '\t' || start.indexOf(c) >= 0)
+                .<Grid>mapToObj(c -> new CsvGrid(file, (char) c))
+                .toList();
     }
 
     @Override

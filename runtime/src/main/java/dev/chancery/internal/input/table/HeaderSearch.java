@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ final class HeaderSearch {
 
     /** A sample of very wide rows ends early, at so many cells. */
     private static final int SAMPLE_CELLS = 800_000;
+
+    private static final Pattern LETTER = Pattern.compile("[_\\p{L}]");
 
     private final Schema schema;
     private final TableOptions options;
@@ -222,11 +225,23 @@ final class HeaderSearch {
     }
 
     private long names(Grid.Line line) {
+        if (options.columns.isEmpty() && !hasLetter(line)) {
+            return 0;
+        }
         // The heading that an option names may be a number, which a row of data can hold many times.
         List<TableColumn> known =
                 columns(line).stream().filter(column -> column.item() != null).toList();
         return known.stream().filter(column -> !column.isChosen()).count()
                 + known.stream().filter(TableColumn::isChosen).distinct().count();
+    }
+
+    private static boolean hasLetter(Grid.Line line) {
+        for (Object cell : line.cells()) {
+            if (cell instanceof String text && LETTER.matcher(text).find()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<TableColumn> columns(Grid.Line line) {

@@ -83,7 +83,7 @@ final class LabelSearch {
                 fold != null && fold.unit() != null ? dated().or(() -> named) : named.or(this::dated);
         return found.or(() -> Optional.of(free.stream()
                         .filter(column -> hasLabelWord(column)
-                                && (wary && !leads(column) ? looksLikeLabels(column) : !hasFractions(column)))
+                                && ((wary && !leads(column)) ? looksLikeLabels(column) : !hasFractions(column)))
                         .toList())
                 .filter(columns -> !columns.isEmpty())
                 .map(columns -> new LabelColumns(
