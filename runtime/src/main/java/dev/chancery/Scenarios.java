@@ -1,16 +1,15 @@
 package dev.chancery;
 
-import dev.chancery.internal.facade.Facade;
-import dev.chancery.internal.facade.Inside;
-import dev.chancery.internal.input.text.Provenance;
 import dev.chancery.internal.numeric.NumberText;
+import dev.chancery.internal.provenance.Provenance;
+import dev.chancery.internal.provenance.Sourced;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
 /** The possible futures that all random values of a model share, and how likely each is. */
 @SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
-public final class Scenarios extends Facade<Provenance> {
+public final class Scenarios extends Sourced {
     private static final double SUM_TOLERANCE = 1e-6;
 
     private final double[] probabilities;
@@ -22,7 +21,6 @@ public final class Scenarios extends Facade<Provenance> {
     }
 
     private Scenarios(double[] weights, double total, boolean drawn) {
-        super(new Provenance());
         this.drawn = drawn;
         probabilities = new double[weights.length];
         Arrays.setAll(probabilities, s -> weights[s] / total);
@@ -88,7 +86,7 @@ public final class Scenarios extends Facade<Provenance> {
 
     /** The label of each scenario, such as its date, if they came from a table that has labels; otherwise none. */
     public List<String> labels() {
-        return Collections.unmodifiableList(Inside.ledger(this).labels());
+        return Collections.unmodifiableList(Provenance.of(this).labels());
     }
 
     /** The probability of a scenario, counted from 0. */

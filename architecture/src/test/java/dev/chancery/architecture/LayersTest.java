@@ -35,6 +35,7 @@ class LayersTest {
             "model.verify",
             "model.weights",
             "model",
+            "provenance",
             "concurrent",
             "numeric");
 

@@ -1,7 +1,6 @@
 package dev.chancery.data;
 
 import dev.chancery.Scenarios;
-import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.Feed;
 import dev.chancery.internal.input.text.Ledger;
@@ -99,7 +98,7 @@ public final class Binder {
                             weights.name(), weights.origin(), ScenarioReader.weights(weights, scenarios.count()))));
             futures = new Futures(scenarios, new Sampler(sampling, scenarios.count()));
         }
-        Inside.of(futures.scenarios()).set(ledger);
+        ledger.attachTo(futures.scenarios());
         return futures;
     }
 

@@ -1,8 +1,8 @@
 package dev.chancery.data;
 
-import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Members;
 import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.provenance.Provenance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -17,11 +17,11 @@ final class Extent {
 
     private Extent() {}
 
-    static Ledger.Item of(IndexSet<?> set, String origin) {
-        return new Ledger.Item(set.toString(), origin, Spelling.count(set.size(), "member"), ends(set.members()));
+    static Provenance.Item of(IndexSet<?> set, String origin) {
+        return new Provenance.Item(set.toString(), origin, Spelling.count(set.size(), "member"), ends(set.members()));
     }
 
-    static Ledger.Item of(String name, String origin, double[] values) {
+    static Provenance.Item of(String name, String origin, double[] values) {
         return of(
                 name,
                 origin,
@@ -29,11 +29,11 @@ final class Extent {
                 Arrays.stream(values).summaryStatistics());
     }
 
-    static Ledger.Item of(String name, String origin, String size, DoubleSummaryStatistics values) {
+    static Provenance.Item of(String name, String origin, String size, DoubleSummaryStatistics values) {
         String range = values.getMin() < values.getMax()
                 ? rounded(values.getMin()) + " to " + rounded(values.getMax())
                 : values.getCount() == 0 ? "" : rounded(values.getMin());
-        return new Ledger.Item(name, origin, size, range);
+        return new Provenance.Item(name, origin, size, range);
     }
 
     /** All of a few members, or the first and the last. */

@@ -4,10 +4,10 @@ import dev.chancery.Expression;
 import dev.chancery.ModelException;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.Infinity;
-import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.input.text.Tokens;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.provenance.Provenance;
 import dev.chancery.support.ForGeneratedCode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -136,7 +136,7 @@ public final class Input {
         Entry entry = binder.entry(declaration.name());
         String size = domain.size() + " in each of " + Spelling.count(count, "scenario");
         if (entry == null && distribution != null) {
-            binder.ledger.add(new Ledger.Item(declaration.name(), "its distribution", size, ""));
+            binder.ledger.add(new Provenance.Item(declaration.name(), "its distribution", size, ""));
             return binder.sampler().draw(declaration.name(), domain, distribution, limits);
         }
         // A cell's scenarios lie side by side; NaN marks those that the data leaves out.
@@ -216,8 +216,8 @@ public final class Input {
             int position = positions[cell] >= 0 ? positions[cell] : defaultPosition(set, cell);
             values.putCell(cell, set.members().get(position));
         }
-        binder.ledger.add(
-                new Ledger.Item(declaration.name(), origin(), Spelling.count(positions.length, "value"), "in " + set));
+        binder.ledger.add(new Provenance.Item(
+                declaration.name(), origin(), Spelling.count(positions.length, "value"), "in " + set));
         return values;
     }
 

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.chancery.Expression;
 import dev.chancery.Model;
-import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.provenance.Provenance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -86,7 +86,7 @@ final class Readout {
 
     /** Each scenario as its label and then its values. */
     List<String> scenarios() {
-        notes = Inside.ledger(build(source(DataFile::read)).scenarios()).notes();
+        notes = Provenance.of(build(source(DataFile::read)).scenarios()).notes();
         List<String> whole = lines;
         List<String> streamed = new ArrayList<>();
         source(DataFile::stream).forEachChunk(this::build, 2, chunk -> {

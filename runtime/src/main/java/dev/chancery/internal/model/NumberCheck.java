@@ -2,8 +2,8 @@ package dev.chancery.internal.model;
 
 import dev.chancery.ModelException;
 import dev.chancery.Scenarios;
-import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.numeric.NumberText;
+import dev.chancery.internal.provenance.Provenance;
 
 /** Refuses numbers that no solver can work with, as soon as they enter a model. */
 public final class NumberCheck {
@@ -18,7 +18,7 @@ public final class NumberCheck {
      */
     public static Linear withoutOpenSides(Linear body, Scenarios scenarios) {
         Coefficient side = body.constant();
-        if (Inside.ledger(scenarios).infinity().isEmpty() || side.largest() < Double.POSITIVE_INFINITY) {
+        if (Provenance.of(scenarios).infinity().isEmpty() || side.largest() < Double.POSITIVE_INFINITY) {
             return body;
         }
         Linear terms = body.withoutConstant()
@@ -48,7 +48,7 @@ public final class NumberCheck {
                 throw new ModelException(
                         place + " holds the number " + NumberText.text(value)
                                 + (values == null ? "" : " in scenario " + (s + 1))
-                                + Inside.ledger(all)
+                                + Provenance.of(all)
                                         .infinity()
                                         .filter(which -> !Double.isFinite(value))
                                         .map(which -> ". The data has inf for " + which

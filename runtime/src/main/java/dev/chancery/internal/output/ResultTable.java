@@ -3,10 +3,10 @@ package dev.chancery.internal.output;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
 import dev.chancery.WorstWeights;
-import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Part;
 import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.provenance.Provenance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class ResultTable {
             parts.add(table.scenarios());
         }
         // The notes on the data are shown when it is read.
-        List<String> shown = Inside.ledger(result.model().scenarios()).notes();
+        List<String> shown = Provenance.of(result.model().scenarios()).notes();
         result.notes().stream()
                 .filter(note -> !shown.contains(note))
                 .forEach(note -> parts.add(TextTable.printable(note) + "\n"));

@@ -1,7 +1,6 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.Scenarios;
-import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Linear;
@@ -9,6 +8,7 @@ import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.provenance.Provenance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,8 +27,8 @@ final class Restating {
                 model.columns().stream().map(column -> map(column, select)).toList();
         Scenarios chosen = Scenarios.ofFrequencies(Vectors.of(kept.length, k -> weights.probability(kept[k])));
         List<String> labels = weights.labels();
-        Inside.ledger(chosen)
-                .adopt(Inside.ledger(weights))
+        Provenance.of(chosen).adoptNotes(Provenance.of(weights));
+        Provenance.of(chosen)
                 .label(
                         labels.isEmpty()
                                 ? labels

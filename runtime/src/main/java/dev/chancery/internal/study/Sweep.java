@@ -4,12 +4,12 @@ import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.SolveOptions;
 import dev.chancery.Status;
-import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.input.text.Shorthand;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.provenance.Provenance;
 import dev.chancery.internal.solver.Solver;
 import dev.chancery.study.Frontier;
 import dev.chancery.study.Job;
@@ -53,7 +53,7 @@ public record Sweep(Subject inputs, String parameter, List<String> values, Porta
             if (!budget.isOverdrawnBy(0.3)) {
                 budget.within(() -> inputs.with(parameter, value).build()).ifPresent(model -> {
                     levels.put(value, levels(model, chance -> Double.NaN));
-                    Inside.ledger(model.scenarios()).notes().stream()
+                    Provenance.of(model.scenarios()).notes().stream()
                             .filter(told::add)
                             .forEach(notes);
                     noBound[0] = model.sign() * Double.NEGATIVE_INFINITY;

@@ -1,7 +1,6 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.Name;
-import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Levels;
@@ -12,6 +11,7 @@ import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.model.verify.Valuation;
 import dev.chancery.internal.model.weights.SearchStopped;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.provenance.Provenance;
 import dev.chancery.internal.solver.recourse.Response;
 import dev.chancery.scip.internal.Pace;
 import dev.chancery.study.Validation;
@@ -77,7 +77,7 @@ public final class Tally implements Serializable {
 
     private static Tally of(Specification model, Map<Name, Double> plan, double weight, Response response) {
         Tally tally = new Tally();
-        tally.notes.addAll(Inside.ledger(model.scenarios()).notes());
+        tally.notes.addAll(Provenance.of(model.scenarios()).notes());
         Valuation values = response.valuation();
         double[] weights = new double[model.scenarios().count()];
         tally.partial = response.answered() < weights.length;

@@ -43,14 +43,14 @@ final class Chronology {
         if (!(written.isMixed() ? dayFirst : written).hasFallen()) {
             return rows;
         }
-        List<Slice> all = rows.held();
+        List<ValueSlice> all = rows.held();
         Collections.reverse(all);
         return rows.with(Series.of(all));
     }
 
     private Sequence sorted() {
-        List<Slice> all = rows.held();
-        ToDoubleFunction<Slice> time = slice -> rows.moment(slice).seconds(true);
+        List<ValueSlice> all = rows.held();
+        ToDoubleFunction<ValueSlice> time = slice -> rows.moment(slice).seconds(true);
         if (all.stream().mapToDouble(time).distinct().count() < (1 - REPEATS) * all.size()) {
             return rows;
         }

@@ -19,7 +19,7 @@ public final class Folding {
     private final Sequence rows;
     private final Fold fold;
     private final Ledger ledger;
-    private final Series<List<Slice>> periods;
+    private final Series<List<ValueSlice>> periods;
 
     public Folding(Sequence rows, Fold fold, Ledger ledger) {
         this.rows = rows;
@@ -56,22 +56,22 @@ public final class Folding {
             throw new DataException(rows.table() + ": with " + fold + ", a scenario has " + Spelling.count(usual, "row")
                     + " here, but " + set + " has " + Spelling.count(size, "member") + ". Change the fold or the set.");
         }
-        List<Part> parts = new ArrayList<>();
+        List<ValuePart> parts = new ArrayList<>();
         int width = 0;
-        for (Part part : rows.parts()) {
+        for (ValuePart part : rows.parts()) {
             parts.add(part.folded(size).movedTo(width));
             width += parts.get(parts.size() - 1).width();
         }
         int total = width;
-        Series<Slice> scenarios = periods.map(period -> scenario(trimmed(period, size), size, total));
+        Series<ValueSlice> scenarios = periods.map(period -> scenario(trimmed(period, size), size, total));
         return new Sequence(rows.table(), parts, width, scenarios, rows.traits()).with(Sequence.Trait.FOLDED);
     }
 
-    private List<Slice> trimmed(List<Slice> period, int size) {
+    private List<ValueSlice> trimmed(List<ValueSlice> period, int size) {
         Optional<Fold.Surplus> surplus = fold.unit() == null
                 ? Optional.empty()
                 : fold.surplus(period.stream().map(rows::moment).toList(), size);
-        List<Slice> kept = surplus.map(beyond -> period.stream()
+        List<ValueSlice> kept = surplus.map(beyond -> period.stream()
                         .filter(slice -> !beyond.holds().test(rows.moment(slice)))
                         .toList())
                 .orElse(period);
@@ -81,23 +81,23 @@ public final class Folding {
         return kept.isEmpty() ? period : kept;
     }
 
-    private Slice scenario(List<Slice> period, int size, int width) {
-        Slice first = period.get(0);
+    private ValueSlice scenario(List<ValueSlice> period, int size, int width) {
+        ValueSlice first = period.get(0);
         Label label = fold.unit() == null ? first.label() : fold.label(rows.moment(first));
-        Slice scenario = Slice.empty(label, width);
+        ValueSlice scenario = ValueSlice.empty(label, width);
         Optional<String> flaw = flaw(period, size);
         if (flaw.isPresent()) {
             String which = label.text.isEmpty() ? "the run that starts here" : "the " + fold.noun() + " of " + label;
             return scenario.withGap(Gap.of(() -> rows.place(first) + ": " + which + " has " + flaw.get()));
         }
         Gap gap = null;
-        for (Slice row : period) {
+        for (ValueSlice row : period) {
             gap = Gap.either(gap, row.gap());
         }
         int to = 0;
-        for (Part part : rows.parts()) {
+        for (ValuePart part : rows.parts()) {
             for (int k = part.offset(); k < part.offset() + part.width() && gap == null; k++) {
-                for (Slice row : part.folds() ? period : List.of(constant(part, period, k))) {
+                for (ValueSlice row : part.folds() ? period : List.of(constant(part, period, k))) {
                     scenario.values()[to] = row.values()[k];
                     scenario.places()[to++] = row.places()[k];
                 }
@@ -106,7 +106,7 @@ public final class Folding {
         return scenario.withGap(gap);
     }
 
-    private Optional<String> flaw(List<Slice> period, int size) {
+    private Optional<String> flaw(List<ValueSlice> period, int size) {
         if (period.size() != size) {
             boolean clockChange = period.stream().anyMatch(row -> row.label().mayRepeat())
                     && Math.abs(period.size() - size) <= Math.max(1, size / 24);
@@ -130,8 +130,8 @@ public final class Folding {
     }
 
     /** The first row, for a value that the fold gives no index, and which all the rows must agree on. */
-    private static Slice constant(Part part, List<Slice> period, int k) {
-        for (Slice row : period) {
+    private static ValueSlice constant(ValuePart part, List<ValueSlice> period, int k) {
+        for (ValueSlice row : period) {
             if (Double.compare(row.values()[k], period.get(0).values()[k]) != 0) {
                 throw new DataException(part.places()
                                 .apply(Math.max(row.places()[k], period.get(0).places()[k])) + ": " + part.name()

@@ -86,7 +86,7 @@ final class Join {
     }
 
     private Sequence joined() {
-        List<Part> parts = new ArrayList<>(first.parts());
+        List<ValuePart> parts = new ArrayList<>(first.parts());
         second.parts().forEach(part -> parts.add(part.movedTo(first.width() + part.offset())));
         Set<Sequence.Trait> traits = new HashSet<>(first.traits());
         traits.addAll(second.traits());
@@ -98,22 +98,22 @@ final class Join {
                 traits);
     }
 
-    private final class Pairing implements Series.Step<Slice, Slice> {
+    private final class Pairing implements Series.Step<ValueSlice, ValueSlice> {
         private final Partners others = partners.get();
         private long paired;
 
         @Override
-        public void accept(Slice slice, Consumer<Slice> out) {
+        public void accept(ValueSlice slice, Consumer<ValueSlice> out) {
             if (slice.has(Gap.Kind.STRAY)) {
                 out.accept(slice);
                 return;
             }
-            Slice other = others.of(slice.label(), stray -> addStray(stray, out));
+            ValueSlice other = others.of(slice.label(), stray -> addStray(stray, out));
             if (other == null) {
                 out.accept(slice.withGap(unmatched(slice, first, second)));
                 return;
             }
-            Slice both = Slice.empty(
+            ValueSlice both = ValueSlice.empty(
                     slice.label().text.isEmpty() ? other.label() : slice.label(), first.width() + second.width());
             both.fill(0, slice);
             both.fill(first.width(), other);
@@ -122,22 +122,22 @@ final class Join {
         }
 
         @Override
-        public void finish(Consumer<Slice> out) {
+        public void finish(Consumer<ValueSlice> out) {
             others.finish(stray -> addStray(stray, out));
         }
 
-        private void addStray(Slice stray, Consumer<Slice> out) {
+        private void addStray(ValueSlice stray, Consumer<ValueSlice> out) {
             if (stray.has(Gap.Kind.STRAY)) {
                 out.accept(stray);
             } else if (!stray.has(Gap.Kind.EXCUSED) || !byLabel) {
                 Gap gap =
                         new Gap(Gap.Kind.STRAY, unmatched(stray, second, first).cause());
-                out.accept(new Slice(stray.label(), stray.values(), stray.places(), gap));
+                out.accept(new ValueSlice(stray.label(), stray.values(), stray.places(), gap));
             }
         }
 
         /** The gap of a scenario that the other table lacks, unless that is a fault. */
-        private Gap unmatched(Slice slice, Sequence having, Sequence lacking) {
+        private Gap unmatched(ValueSlice slice, Sequence having, Sequence lacking) {
             if (!byLabel) {
                 throw new DataException(lacking.table() + ": the table ends after " + Spelling.count(paired, "scenario")
                         + ", but " + having.table()

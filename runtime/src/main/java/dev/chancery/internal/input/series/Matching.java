@@ -51,7 +51,7 @@ public final class Matching {
         groups.add(table);
     }
 
-    private void count(Slice slice) {
+    private void count(ValueSlice slice) {
         if (!slice.has(Gap.Kind.STRAY)) {
             dropped.set(positions++, slice.gap() != null);
         }

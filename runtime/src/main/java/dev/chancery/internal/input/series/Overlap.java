@@ -26,8 +26,8 @@ final class Overlap {
         boolean guessed;
 
         /** The mark of the pass's next scenario, or null at the end. */
-        Label.@Nullable Mark take(Series.Pass<Slice> pass) {
-            Slice slice = pass.next();
+        Label.@Nullable Mark take(Series.Pass<ValueSlice> pass) {
+            ValueSlice slice = pass.next();
             while (slice != null && slice.has(Gap.Kind.STRAY)) {
                 slice = pass.next();
             }
@@ -58,7 +58,7 @@ final class Overlap {
         if (left.trend.risesThroughout() && right.trend.risesThroughout()) {
             partners = () -> new Partners.InOrder(second, Comparator.comparing(label -> label.mark(scale)));
         } else {
-            List<Slice> held = second.held();
+            List<ValueSlice> held = second.held();
             partners = () -> new Partners.Indexed(held, scale, first.table() + " and " + second.table());
         }
         try (Partners others = partners.get()) {
@@ -70,8 +70,8 @@ final class Overlap {
 
     private boolean areInStep() {
         boolean inStep = true;
-        try (Series.Pass<Slice> one = first.slices().open();
-                Series.Pass<Slice> other = second.slices().open()) {
+        try (Series.Pass<ValueSlice> one = first.slices().open();
+                Series.Pass<ValueSlice> other = second.slices().open()) {
             for (boolean more = true; more; ) {
                 Label.Mark mark = left.take(one);
                 Label.Mark partner = right.take(other);

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 interface Partners extends AutoCloseable {
     /** Null if the other table has none. Those that it passes by for good go to {@code strays}. */
     @Nullable
-    Slice of(Label label, Consumer<Slice> strays);
+    ValueSlice of(Label label, Consumer<ValueSlice> strays);
 
     /** Hands over the scenarios that nobody has asked for. */
-    void finish(Consumer<Slice> strays);
+    void finish(Consumer<ValueSlice> strays);
 
     @Override
     default void close() {}
@@ -29,9 +29,9 @@ interface Partners extends AutoCloseable {
 
     /** For tables in step, or in one ascending order. It holds a single scenario. */
     final class InOrder implements Partners {
-        private final Series.Pass<Slice> pass;
+        private final Series.Pass<ValueSlice> pass;
         private final Comparator<Label> order;
-        private @Nullable Slice ahead;
+        private @Nullable ValueSlice ahead;
         private boolean started;
 
         InOrder(Sequence other, Comparator<Label> order) {
@@ -39,15 +39,15 @@ interface Partners extends AutoCloseable {
             this.order = order;
         }
 
-        private @Nullable Slice peek() {
+        private @Nullable ValueSlice peek() {
             ahead = started ? ahead : pass.next();
             started = true;
             return ahead;
         }
 
         @Override
-        public @Nullable Slice of(Label label, Consumer<Slice> strays) {
-            for (Slice next = peek(); next != null; next = peek()) {
+        public @Nullable ValueSlice of(Label label, Consumer<ValueSlice> strays) {
+            for (ValueSlice next = peek(); next != null; next = peek()) {
                 int side = next.has(Gap.Kind.STRAY) ? -1 : order.compare(next.label(), label);
                 if (side > 0) {
                     break;
@@ -62,8 +62,8 @@ interface Partners extends AutoCloseable {
         }
 
         @Override
-        public void finish(Consumer<Slice> strays) {
-            for (Slice next = peek(); next != null; next = peek()) {
+        public void finish(Consumer<ValueSlice> strays) {
+            for (ValueSlice next = peek(); next != null; next = peek()) {
                 started = false;
                 strays.accept(next);
             }
@@ -77,11 +77,11 @@ interface Partners extends AutoCloseable {
 
     /** For tables in any order. It holds the whole of the other. */
     final class Indexed implements Partners {
-        private final Map<Label.Mark, Deque<Slice>> waiting = new LinkedHashMap<>();
+        private final Map<Label.Mark, Deque<ValueSlice>> waiting = new LinkedHashMap<>();
         private final Label.Scale scale;
         private final String tables;
 
-        Indexed(List<Slice> other, Label.Scale scale, String tables) {
+        Indexed(List<ValueSlice> other, Label.Scale scale, String tables) {
             this.scale = scale;
             this.tables = tables;
             other.forEach(slice -> waiting.computeIfAbsent(slice.label().mark(scale), mark -> new ArrayDeque<>(1))
@@ -89,8 +89,8 @@ interface Partners extends AutoCloseable {
         }
 
         @Override
-        public @Nullable Slice of(Label label, Consumer<Slice> strays) {
-            Deque<Slice> alike = waiting.get(label.mark(scale));
+        public @Nullable ValueSlice of(Label label, Consumer<ValueSlice> strays) {
+            Deque<ValueSlice> alike = waiting.get(label.mark(scale));
             if (alike != null && alike.size() != 1 && !label.mayRepeat()) {
                 throw new DataException(
                         tables + ": the label " + label + " stands twice in one table, so their rows cannot be"
@@ -101,7 +101,7 @@ interface Partners extends AutoCloseable {
         }
 
         @Override
-        public void finish(Consumer<Slice> strays) {
+        public void finish(Consumer<ValueSlice> strays) {
             waiting.values().forEach(alike -> alike.forEach(strays));
         }
     }

@@ -25,17 +25,17 @@ final class Periods {
     private Periods() {}
 
     /** The rows of each period, the earliest first. */
-    static Series<List<Slice>> of(Sequence rows, Fold fold) {
+    static Series<List<ValueSlice>> of(Sequence rows, Fold fold) {
         return fold.unit() == null ? counted(Chronology.inOrder(rows), fold.rows()) : byCalendar(rows, fold);
     }
 
-    private static Series<List<Slice>> byCalendar(Sequence rows, Fold fold) {
+    private static Series<List<ValueSlice>> byCalendar(Sequence rows, Fold fold) {
         if (rows.slices().first().isPresent() && !rows.isDated()) {
             throw new DataException(
                     rows.table() + ": " + fold + " needs a column of dates. Name it with --column scenario=HEADING,"
                             + " or give the number of rows, as in --fold 24.");
         }
-        Function<Slice, LocalDate> start = slice -> fold.start(rows.moment(slice));
+        Function<ValueSlice, LocalDate> start = slice -> fold.start(rows.moment(slice));
         Trend<LocalDate> trend = new Trend<>();
         rows.slices().forEach(slice -> {
             if (slice.label().isGuessed() && (fold.unit() == ChronoUnit.WEEKS || fold.unit() == ChronoUnit.MONTHS)) {
@@ -43,7 +43,7 @@ final class Periods {
             }
             trend.add(start.apply(slice));
         });
-        Series<Slice> together = trend.isMixed()
+        Series<ValueSlice> together = trend.isMixed()
                 ? Series.of(
                         rows.held().stream().sorted(Comparator.comparing(start)).toList())
                 : rows.slices();
@@ -55,7 +55,7 @@ final class Periods {
     }
 
     /** A missing row would shift all later runs. So where dates tick evenly, they decide which run a row is in. */
-    private static Series<List<Slice>> counted(Sequence rows, int size) {
+    private static Series<List<ValueSlice>> counted(Sequence rows, int size) {
         Moment first = rows.firstLabel().moment();
         double step = first == null || rows.firstLabel().isGuessed() ? 0 : stepIfBroken(rows, size);
         return first == null || step == 0
@@ -72,8 +72,8 @@ final class Periods {
         Set<Double> withinRuns = new HashSet<>();
         long count = 0;
         double last = 0;
-        try (Series.Pass<Slice> pass = rows.slices().open()) {
-            for (Slice slice = pass.next(); slice != null; slice = pass.next(), count++) {
+        try (Series.Pass<ValueSlice> pass = rows.slices().open()) {
+            for (ValueSlice slice = pass.next(); slice != null; slice = pass.next(), count++) {
                 double now = rows.moment(slice).seconds(true);
                 if (count > 0) {
                     steps.merge(now - last, 1L, Long::sum);
@@ -95,14 +95,15 @@ final class Periods {
     }
 
     /** Consecutive slices for which a function of the slice and its position is the same. */
-    private static Series<List<Slice>> runs(Series<Slice> slices, BiFunction<Slice, Long, Object> period) {
-        return slices.through(() -> new Series.Step<Slice, List<Slice>>() {
-            private List<Slice> run = new ArrayList<>();
+    private static Series<List<ValueSlice>> runs(
+            Series<ValueSlice> slices, BiFunction<ValueSlice, Long, Object> period) {
+        return slices.through(() -> new Series.Step<ValueSlice, List<ValueSlice>>() {
+            private List<ValueSlice> run = new ArrayList<>();
             private Object current = "";
             private long position;
 
             @Override
-            public void accept(Slice slice, Consumer<List<Slice>> out) {
+            public void accept(ValueSlice slice, Consumer<List<ValueSlice>> out) {
                 Object next = period.apply(slice, position++);
                 if (!next.equals(current)) {
                     finish(out);
@@ -112,7 +113,7 @@ final class Periods {
             }
 
             @Override
-            public void finish(Consumer<List<Slice>> out) {
+            public void finish(Consumer<List<ValueSlice>> out) {
                 if (!run.isEmpty()) {
                     out.accept(run);
                     run = new ArrayList<>();

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns prices into their relative changes, p(t) / p(t - 1) - 1, each under the label of the later row. */
-public final class Returns implements Series.Step<Slice, Slice> {
+public final class Returns implements Series.Step<ValueSlice, ValueSlice> {
     private final Sequence prices;
-    private final List<Part> parts;
+    private final List<ValuePart> parts;
 
-    private @Nullable Slice before;
+    private @Nullable ValueSlice before;
 
     private Returns(Sequence prices, Set<String> names) {
         this.prices = prices;
@@ -29,20 +29,20 @@ public final class Returns implements Series.Step<Slice, Slice> {
     }
 
     @Override
-    public void accept(Slice now, Consumer<Slice> out) {
-        Slice earlier = before;
+    public void accept(ValueSlice now, Consumer<ValueSlice> out) {
+        ValueSlice earlier = before;
         before = now;
         if (earlier == null) {
             out.accept(now.withGap(new Gap(Gap.Kind.EXCUSED, () -> prices.place(now))));
             return;
         }
         requireLater(earlier.label(), now);
-        Slice changes =
-                new Slice(now.label(), now.values().clone(), now.places(), Gap.either(now.gap(), earlier.gap()));
-        for (Part part : parts) {
+        ValueSlice changes =
+                new ValueSlice(now.label(), now.values().clone(), now.places(), Gap.either(now.gap(), earlier.gap()));
+        for (ValuePart part : parts) {
             for (int k = part.offset(); k < part.offset() + part.width() && changes.gap() == null; k++) {
                 if (now.places()[k] == 0 || earlier.places()[k] == 0) {
-                    Slice lacking = now.places()[k] == 0 ? now : earlier;
+                    ValueSlice lacking = now.places()[k] == 0 ? now : earlier;
                     changes = changes.withGap(Gap.of(() -> prices.place(lacking) + ": " + lacking.label()
                             + " lacks a price of " + part.name() + ", for which no default can stand in. Add its row"));
                 } else {
@@ -54,7 +54,7 @@ public final class Returns implements Series.Step<Slice, Slice> {
         out.accept(changes);
     }
 
-    private void requireLater(Label earlier, Slice now) {
+    private void requireLater(Label earlier, ValueSlice now) {
         Moment from = earlier.moment();
         if (from != null
                 && prices.moment(now).seconds(true) <= from.seconds(true)
@@ -65,7 +65,7 @@ public final class Returns implements Series.Step<Slice, Slice> {
         }
     }
 
-    private static double price(Part part, Slice slice, int k, double least) {
+    private static double price(ValuePart part, ValueSlice slice, int k, double least) {
         double price = slice.values()[k];
         if (price < least || Double.isInfinite(price)) {
             throw new DataException(part.places().apply(slice.places()[k]) + ": the price " + Spelling.number(price)

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
  * @param table what messages call it
  * @param width the number of values in each slice
  */
-public record Sequence(String table, List<Part> parts, int width, Series<Slice> slices, Set<Trait> traits) {
+public record Sequence(String table, List<ValuePart> parts, int width, Series<ValueSlice> slices, Set<Trait> traits) {
     /** What may be so of a sequence. */
     public enum Trait {
         /** Its labels may be matched with those of another. */
@@ -33,7 +33,7 @@ public record Sequence(String table, List<Part> parts, int width, Series<Slice> 
         return traits.contains(trait);
     }
 
-    Sequence with(Series<Slice> others) {
+    Sequence with(Series<ValueSlice> others) {
         return new Sequence(table, parts, width, others, traits);
     }
 
@@ -67,14 +67,14 @@ public record Sequence(String table, List<Part> parts, int width, Series<Slice> 
 
     Sequence relabelled(UnaryOperator<Label> change) {
         return with(slices.map(
-                slice -> new Slice(change.apply(slice.label()), slice.values(), slice.places(), slice.gap())));
+                slice -> new ValueSlice(change.apply(slice.label()), slice.values(), slice.places(), slice.gap())));
     }
 
     /** Whether each slice has a sure date, and no two lie in the same period. */
     boolean hasOneIn(Fold period) {
         Set<LocalDate> starts = new HashSet<>();
-        try (Series.Pass<Slice> pass = slices.open()) {
-            for (Slice slice = pass.next(); slice != null; slice = pass.next()) {
+        try (Series.Pass<ValueSlice> pass = slices.open()) {
+            for (ValueSlice slice = pass.next(); slice != null; slice = pass.next()) {
                 Moment moment = slice.label().moment();
                 if (moment == null || slice.label().isGuessed() || !starts.add(period.start(moment))) {
                     return false;
@@ -85,9 +85,9 @@ public record Sequence(String table, List<Part> parts, int width, Series<Slice> 
     }
 
     /** All the slices, in memory. */
-    List<Slice> held() {
+    List<ValueSlice> held() {
         Room room = new Room(table);
-        List<Slice> all = new ArrayList<>();
+        List<ValueSlice> all = new ArrayList<>();
         slices.forEach(slice -> {
             room.hold(slice.bytes());
             all.add(slice);
@@ -96,7 +96,7 @@ public record Sequence(String table, List<Part> parts, int width, Series<Slice> 
     }
 
     Label firstLabel() {
-        return slices.first().map(Slice::label).orElse(Label.NONE);
+        return slices.first().map(ValueSlice::label).orElse(Label.NONE);
     }
 
     boolean isDated() {
@@ -104,7 +104,7 @@ public record Sequence(String table, List<Part> parts, int width, Series<Slice> 
     }
 
     /** Where a slice of a single table stands. */
-    String place(Slice slice) {
+    String place(ValueSlice slice) {
         return Arrays.stream(slice.places())
                 .filter(place -> place != 0)
                 .mapToObj(parts.get(0).places())
@@ -113,7 +113,7 @@ public record Sequence(String table, List<Part> parts, int width, Series<Slice> 
     }
 
     /** The date of a slice, which must have one. */
-    Moment moment(Slice slice) {
+    Moment moment(ValueSlice slice) {
         Moment moment = slice.label().moment();
         if (moment == null) {
             throw new DataException(place(slice) + ": this row's label " + slice.label()

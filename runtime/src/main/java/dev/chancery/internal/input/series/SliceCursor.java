@@ -12,7 +12,7 @@ final class SliceCursor implements Feed.Cursor {
     private static final int LABELLED = 2;
 
     private final Sequence sequence;
-    private final Series.Pass<Slice> pass;
+    private final Series.Pass<ValueSlice> pass;
 
     SliceCursor(Sequence sequence) {
         this.sequence = sequence;
@@ -21,7 +21,7 @@ final class SliceCursor implements Feed.Cursor {
 
     @Override
     public Feed.Run next(int count) {
-        List<Part> parts = sequence.parts();
+        List<ValuePart> parts = sequence.parts();
         List<PlacedTokens> lists =
                 parts.stream().map(part -> new PlacedTokens(part.places())).toList();
         lists.forEach(list -> list.at(0).open(Tokens.Kind.LIST));
@@ -29,7 +29,7 @@ final class SliceCursor implements Feed.Cursor {
         boolean labelled = false;
         Room room = new Room(sequence.table());
         while (labels.size() < count) {
-            Slice slice = pass.next();
+            ValueSlice slice = pass.next();
             if (slice == null) {
                 break;
             }
@@ -43,7 +43,7 @@ final class SliceCursor implements Feed.Cursor {
             }
         }
         List<Entry> entries = new ArrayList<>();
-        for (Part part : parts) {
+        for (ValuePart part : parts) {
             Tokens tokens = lists.get(entries.size()).tokens;
             tokens.close(0, labels.size());
             entries.add(new Entry(part.name(), tokens, 0, part.origin()).keyed(part.keys()));
@@ -51,7 +51,7 @@ final class SliceCursor implements Feed.Cursor {
         return new Feed.Run(entries, labelled ? labels : List.of());
     }
 
-    private static void write(Part part, Slice slice, PlacedTokens list) {
+    private static void write(ValuePart part, ValueSlice slice, PlacedTokens list) {
         int scenario = part.keys() == null
                 ? -1
                 : list.at(part.width() == 0 ? 0 : slice.places()[part.offset()]).open(Tokens.Kind.LIST);

@@ -6,7 +6,7 @@ import dev.chancery.internal.input.series.Label;
 import dev.chancery.internal.input.series.Place;
 import dev.chancery.internal.input.series.Room;
 import dev.chancery.internal.input.series.Series;
-import dev.chancery.internal.input.series.Slice;
+import dev.chancery.internal.input.series.ValueSlice;
 import dev.chancery.internal.input.text.Infinity;
 import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Resemblance;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass that makes scenarios of a table's rows: one of each row, or in a long table one of all that share a label. */
-final class Gathering implements Series.Step<Grid.Line, Slice> {
+final class Gathering implements Series.Step<Grid.Line, ValueSlice> {
 
     /** What all passes over a table have in common. */
     record Plan(
@@ -31,13 +31,13 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
 
     /** A scenario that may get more rows. */
     private static final class Draft {
-        final Slice slice;
+        final ValueSlice slice;
         final long line;
 
         @Nullable
         Gap gap;
 
-        Draft(Slice slice, Grid.Line line) {
+        Draft(ValueSlice slice, Grid.Line line) {
             this.slice = slice;
             this.line = line.number();
         }
@@ -79,10 +79,10 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
     }
 
     @Override
-    public void accept(Grid.Line line, Consumer<Slice> out) {
+    public void accept(Grid.Line line, Consumer<ValueSlice> out) {
         Label label = plan.labels().apply(line);
         if (plan.columns().keys.isEmpty()) {
-            Draft draft = new Draft(Slice.empty(label, plan.slots().width()), line);
+            Draft draft = new Draft(ValueSlice.empty(label, plan.slots().width()), line);
             write(line, 0, draft);
             out.accept(draft.gap == null ? draft.slice : draft.slice.withGap(draft.gap));
             return;
@@ -98,7 +98,7 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
     }
 
     /** The scenario that a long table's row belongs to. In a table whose rows are grouped, a new one ends the last. */
-    private Draft draft(Label label, Grid.Line line, int[] slots, Consumer<Slice> out) {
+    private Draft draft(Label label, Grid.Line line, int[] slots, Consumer<ValueSlice> out) {
         List<Draft> alike = openByText.get(label.text);
         if (alike == null) {
             Label.Mark mark = label.mark(plan.index().scale());
@@ -124,7 +124,7 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
                                 + " or each set's with --column SET=HEADING.");
             }
         }
-        Draft draft = new Draft(Slice.empty(label, plan.slots().width()), line);
+        Draft draft = new Draft(ValueSlice.empty(label, plan.slots().width()), line);
         room.hold(plan.index().isGrouped() ? 0 : 2 * draft.slice.bytes());
         alike.add(draft);
         return draft;
@@ -204,7 +204,7 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
         return Double.NaN;
     }
 
-    private void flush(Consumer<Slice> out) {
+    private void flush(Consumer<ValueSlice> out) {
         open.values()
                 .forEach(alike -> alike.forEach(
                         draft -> out.accept(draft.slice.withGap(draft.gap).withGap(absence(draft)))));
@@ -237,7 +237,7 @@ final class Gathering implements Series.Step<Grid.Line, Slice> {
     }
 
     @Override
-    public void finish(Consumer<Slice> out) {
+    public void finish(Consumer<ValueSlice> out) {
         totals.finish(ledger);
         flush(out);
     }

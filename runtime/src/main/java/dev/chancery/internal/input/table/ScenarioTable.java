@@ -5,8 +5,8 @@ import dev.chancery.internal.input.series.Label;
 import dev.chancery.internal.input.series.Returns;
 import dev.chancery.internal.input.series.Sequence;
 import dev.chancery.internal.input.series.Series;
-import dev.chancery.internal.input.series.Slice;
 import dev.chancery.internal.input.series.TableFeed;
+import dev.chancery.internal.input.series.ValueSlice;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.Key;
 import dev.chancery.internal.input.text.Ledger;
@@ -218,9 +218,9 @@ final class ScenarioTable implements TableFeed {
                 .forEach(column ->
                         notes.leftovers.column(layout.place(column.position()), layout.heading(column.position())));
         Gathering.Plan plan = new Gathering.Plan(layout, columns, index, slots, labelled ? labels : line -> Label.NONE);
-        Series<Slice> slices = withBlankRows().through(() -> new Gathering(plan, options, ledger));
+        Series<ValueSlice> slices = withBlankRows().through(() -> new Gathering(plan, options, ledger));
         if (!index.isGrouped()) {
-            List<Slice> held = new ArrayList<>();
+            List<ValueSlice> held = new ArrayList<>();
             slices.forEach(held::add);
             slices = Series.of(held);
         }

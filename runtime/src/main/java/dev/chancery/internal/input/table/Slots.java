@@ -1,6 +1,6 @@
 package dev.chancery.internal.input.table;
 
-import dev.chancery.internal.input.series.Part;
+import dev.chancery.internal.input.series.ValuePart;
 import dev.chancery.internal.input.text.Key;
 import dev.chancery.internal.input.text.Keys;
 import dev.chancery.internal.input.text.Schema;
@@ -18,7 +18,7 @@ final class Slots {
     /** For a cell that nothing reads. */
     static final int NONE = -1;
 
-    final List<Part> parts = new ArrayList<>();
+    final List<ValuePart> parts = new ArrayList<>();
 
     /** By the number of a row's keys, and then by column of values. */
     final int[][] slots;
@@ -64,7 +64,7 @@ final class Slots {
                         first.index().keys().stream().map(columns.keys::get),
                         read.stream().map(ValueColumn::position))
                 .toList();
-        parts.add(new Part(
+        parts.add(new ValuePart(
                 item.name(),
                 layout.origin(positions),
                 item.sets().isEmpty() ? null : new Keys(layout.grid.toString(), keys, 0),

@@ -3,12 +3,12 @@ package dev.chancery.internal.solver.search;
 import dev.chancery.Name;
 import dev.chancery.Progress;
 import dev.chancery.Status;
-import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.VerifiedPlan;
 import dev.chancery.internal.model.verify.Verifier;
+import dev.chancery.internal.provenance.Provenance;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -195,7 +195,7 @@ public final class Incumbent {
                 session.nodes(),
                 session.seconds(),
                 runaway == null ? List.of() : runaway,
-                Stream.concat(Inside.ledger(model.scenarios()).notes().stream(), session.notes().stream())
+                Stream.concat(Provenance.of(model.scenarios()).notes().stream(), session.notes().stream())
                         .toList(),
                 List.of(),
                 Optional.empty());

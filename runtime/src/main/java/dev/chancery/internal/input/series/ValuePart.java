@@ -6,13 +6,13 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one name within each {@link Slice}.
+ * The values of one name within each {@link ValueSlice}.
  *
  * @param keys null if the name has no index
  * @param folds whether its last set runs down the rows
  * @param places turns a {@link Place} into words
  */
-public record Part(
+public record ValuePart(
         String name,
         String origin,
         @Nullable Keys keys,
@@ -20,14 +20,15 @@ public record Part(
         int width,
         boolean folds,
         LongFunction<String> places) {
-    Part movedTo(int position) {
-        return new Part(name, origin, keys, position, width, folds, places);
+    ValuePart movedTo(int position) {
+        return new ValuePart(name, origin, keys, position, width, folds, places);
     }
 
     /** The part once so many rows have become one scenario. */
-    Part folded(int rows) {
+    ValuePart folded(int rows) {
         return folds
-                ? new Part(name, origin, Objects.requireNonNull(keys).folded(rows), offset, width * rows, true, places)
+                ? new ValuePart(
+                        name, origin, Objects.requireNonNull(keys).folded(rows), offset, width * rows, true, places)
                 : this;
     }
 }

@@ -9,22 +9,22 @@ import org.jspecify.annotations.Nullable;
  * @param gap why the numbers are incomplete, if they are
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record Slice(
+public record ValueSlice(
         Label label,
         double[] values,
         long[] places,
         @Nullable Gap gap) {
     /** A slice with no cell yet. */
-    public static Slice empty(Label label, int width) {
-        return new Slice(label, new double[width], new long[width], null);
+    public static ValueSlice empty(Label label, int width) {
+        return new ValueSlice(label, new double[width], new long[width], null);
     }
 
-    public Slice withGap(@Nullable Gap more) {
-        return new Slice(label, values, places, Gap.either(gap, more));
+    public ValueSlice withGap(@Nullable Gap more) {
+        return new ValueSlice(label, values, places, Gap.either(gap, more));
     }
 
     /** Copies another's values to a position, unless a gap has left it without them. */
-    void fill(int position, Slice other) {
+    void fill(int position, ValueSlice other) {
         if (other.gap == null) {
             System.arraycopy(other.values, 0, values, position, other.values.length);
             System.arraycopy(other.places, 0, places, position, other.places.length);
