@@ -210,6 +210,10 @@ public final class Task {
         return problem;
     }
 
+    /**
+     * The problem must hold every plan that beats the best one, if only by less than the gap: other strategies take a
+     * bound on it for a bound on the whole.
+     */
     public void shrinkTo(Problem smaller) {
         shared.problem = smaller;
         shared.shrunk = true;

@@ -37,7 +37,7 @@ public final class IncumbentTightening implements Strategy {
         task.shrinkTo(apply(task.problem(), task.search()));
     }
 
-    /** The result holds every plan that costs less than the search's cutoff. */
+    /** The result holds every plan that costs less than the search's best. */
     static Problem apply(Problem presolved, Search search) {
         Problem problem = presolved;
         for (int round = 0; round < ROUNDS && !problem.chances.isEmpty() && !search.isOver(); round++) {
@@ -55,7 +55,7 @@ public final class IncumbentTightening implements Strategy {
                 if (search.isOver() || search.best() == null) {
                     return problem;
                 }
-                smaller = Presolve.apply(relaxation.restrict(search.cutoff()));
+                smaller = Presolve.apply(relaxation.restrict(search.cost()));
             }
             boolean paid = scenarios(smaller) < 0.9 * scenarios(problem);
             problem = smaller;

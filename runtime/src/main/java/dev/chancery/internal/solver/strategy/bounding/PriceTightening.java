@@ -47,7 +47,7 @@ public final class PriceTightening implements Strategy {
         task.shrinkTo(apply(task.problem(), task.search()));
     }
 
-    /** The result holds every plan that costs less than the search's cutoff. */
+    /** The result holds every plan that costs less than the search's best. */
     static Problem apply(Problem presolved, Search search) {
         Problem problem = presolved;
         double before = Double.POSITIVE_INFINITY;
@@ -108,7 +108,7 @@ public final class PriceTightening implements Strategy {
         }
         return search.isOver()
                 ? problem
-                : withFloors(problem, drops, search.cutoff() - bound + 1e-7 * (1 + Math.abs(bound)));
+                : withFloors(problem, drops, search.cost() - bound + 1e-7 * (1 + Math.abs(bound)));
     }
 
     private static Problem withFloors(Problem problem, List<PricedDrops> drops, double room) {

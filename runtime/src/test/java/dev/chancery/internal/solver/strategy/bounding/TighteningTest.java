@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Tightening against a plan must keep every better plan, and bound no higher than the optimum. */
 class TighteningTest {
     @Test
-    void keepsTheOptimumWhenGivenAWorsePlan() {
+    void keepsTheOptimumWhenGivenAWorsePlanEvenWithinTheGap() {
         int tightened = 0;
         for (int seed = 0; seed < Integer.getInteger("models", 400); seed++) {
             Model model = seed % 4 == 0 ? MediumModel.build(seed) : new RandomModel(seed).build();
@@ -33,7 +33,7 @@ class TighteningTest {
                 double[] plan =
                         model.variables().stream().mapToDouble(optimal::value).toArray();
                 double[] price = {optimal.objective() + 0.01};
-                Search search = new Search(session, problem, 0, values -> price[0]);
+                Search search = new Search(session, problem, seed % 2 == 0 ? 0 : 0.02, values -> price[0]);
                 search.offer(plan);
                 price[0] = Double.POSITIVE_INFINITY;
                 Problem smaller = IncumbentTightening.apply(PriceTightening.apply(problem, search), search);
