@@ -1,4 +1,4 @@
-/** Chancery's runtime. The packages that are exported by name serve the command and the workbook reader alone. */
+/** Chancery's runtime. The packages that are exported by name serve the command and the workbook module alone. */
 @SuppressWarnings("module")
 @org.jspecify.annotations.NullMarked
 module dev.chancery {
@@ -23,12 +23,15 @@ module dev.chancery {
             dev.chancery.cli;
     exports dev.chancery.internal.input.text to
             dev.chancery.cli;
+    exports dev.chancery.internal.model to
+            dev.chancery.cli;
     exports dev.chancery.internal.model.verify to
             dev.chancery.cli;
     exports dev.chancery.internal.numeric to
             dev.chancery.cli;
     exports dev.chancery.internal.output to
-            dev.chancery.cli;
+            dev.chancery.cli,
+            dev.chancery.xlsx;
     exports dev.chancery.internal.output.export to
             dev.chancery.cli;
     exports dev.chancery.internal.output.report to
@@ -42,6 +45,7 @@ module dev.chancery {
 
     uses dev.chancery.cuts.CutFamily;
     uses dev.chancery.internal.input.table.WorkbookReader;
+    uses dev.chancery.internal.output.WorkbookWriter;
 
     provides dev.chancery.cuts.CutFamily with
             dev.chancery.internal.solver.cuts.disjunctive.AlternatingCuts,

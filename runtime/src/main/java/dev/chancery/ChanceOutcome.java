@@ -14,4 +14,9 @@ public record ChanceOutcome(double required, double achieved, List<Integer> viol
     public ChanceOutcome {
         violated = List.copyOf(violated);
     }
+
+    /** The scenarios in which it fails, counted from 0 as in {@link Result#isNormal} and {@link Scenarios#probability}. */
+    public List<Integer> failingScenarios() {
+        return violated.stream().map(number -> number - 1).toList();
+    }
 }

@@ -1,7 +1,9 @@
 package dev.chancery;
 
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.output.LinearText;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -156,7 +158,7 @@ public sealed class Expression permits Decision {
 
     /** The row {@code this <= limit}. */
     public final Row atMost(Expression limit) {
-        return limit.atLeast(this);
+        return new Row(limit.minus(this), false, 1);
     }
 
     /** The row {@code this >= limit}. */
@@ -166,7 +168,7 @@ public sealed class Expression permits Decision {
 
     /** The row {@code this >= limit}. */
     public final Row atLeast(Expression limit) {
-        return new Row(minus(limit), false);
+        return new Row(minus(limit), false, -1);
     }
 
     /** The row {@code this == target}. */
@@ -176,7 +178,14 @@ public sealed class Expression permits Decision {
 
     /** The row {@code this == target}. */
     public final Row equalTo(Expression target) {
-        return new Row(minus(target), true);
+        return new Row(minus(target), true, -1);
+    }
+
+    /** Its first terms, with {@code random} for a number that depends on the scenario. */
+    @Override
+    public String toString() {
+        return LinearText.of(
+                linear, owner == null ? List.of() : Inside.of(owner).columns.list());
     }
 
     private Coefficient data(String what) {
@@ -189,7 +198,7 @@ public sealed class Expression permits Decision {
     static @Nullable Model sharedOwner(@Nullable Model left, @Nullable Model right) {
         if (left != null && right != null && !left.equals(right)) {
             throw new ModelException("Variables of two models, " + left.name() + " and " + right.name()
-                    + ", are used together. Create all of them in one model.");
+                    + ", are used together. Create all of them in one model; in a copy, look them up by name.");
         }
         return left == null ? right : left;
     }

@@ -2,7 +2,6 @@ package dev.chancery;
 
 import dev.chancery.internal.facade.Facade;
 import dev.chancery.internal.facade.Inside;
-import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Draft;
 import dev.chancery.internal.model.Levels;
@@ -10,14 +9,15 @@ import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.NumberCheck;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.output.export.Export;
 import dev.chancery.internal.solver.Explanation;
 import dev.chancery.internal.solver.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A chance-constrained model, built by hand or by generated code.
@@ -37,10 +37,7 @@ public final class Model extends Facade<Draft> {
     private final Draft draft = Inside.of(this);
     private final Columns columns = draft.columns;
     private final Scenarios scenarios = draft.scenarios;
-    private final List<Variable> variables = new ArrayList<>();
-    private final List<Recourse> recourse = new ArrayList<>();
-    private final List<ChanceConstraint> chanceConstraints = new ArrayList<>();
-    private int wrappedColumns;
+    private final Handles handles = new Handles(this, draft);
 
     /** A model without random data. */
     public Model(String name) {
@@ -59,7 +56,7 @@ public final class Model extends Facade<Draft> {
 
     /** Adds a real variable. A bound may be infinite. */
     public Variable real(Name name, double lower, double upper) {
-        return add(name, lower, upper, false, false, variables);
+        return (Variable) add(name, lower, upper, false, false);
     }
 
     /** Adds a whole-numbered variable. A bound may be infinite. */
@@ -69,7 +66,7 @@ public final class Model extends Facade<Draft> {
 
     /** Adds a whole-numbered variable. A bound may be infinite. */
     public Variable integer(Name name, double lower, double upper) {
-        return add(name, lower, upper, true, false, variables);
+        return (Variable) add(name, lower, upper, true, false);
     }
 
     /** Adds a variable that is 0 or 1. */
@@ -89,7 +86,7 @@ public final class Model extends Facade<Draft> {
 
     /** Adds a real decision that is made once the scenario is known. A bound may be infinite. */
     public Recourse recourse(Name name, double lower, double upper) {
-        return add(name, lower, upper, false, true, recourse);
+        return (Recourse) add(name, lower, upper, false, true);
     }
 
     /** Adds a whole-numbered decision that is made once the scenario is known. A bound may be infinite. */
@@ -99,28 +96,51 @@ public final class Model extends Facade<Draft> {
 
     /** Adds a whole-numbered decision that is made once the scenario is known. A bound may be infinite. */
     public Recourse integerRecourse(Name name, double lower, double upper) {
-        return add(name, lower, upper, true, true, recourse);
+        return (Recourse) add(name, lower, upper, true, true);
     }
 
-    private <T> T add(Name name, double lower, double upper, boolean integer, boolean varies, List<T> kind) {
-        draft.addDecision(name, lower, upper, integer, varies);
-        return wrapped(kind).get(kind.size() - 1);
+    private Decision add(Name name, double lower, double upper, boolean integer, boolean varies) {
+        return handles.added(draft.addDecision(name, lower, upper, integer, varies), varies);
     }
 
-    /** One of the lists, once each decision and chance constraint of the draft has its public object. */
-    private synchronized <T> List<T> wrapped(List<T> kind) {
-        for (; wrappedColumns < columns.list().size(); wrappedColumns++) {
-            Column column = columns.list().get(wrappedColumns);
-            if (column.isFirstStage()) {
-                variables.add(new Variable(this, wrappedColumns, column));
-            } else if (column.isRecourse()) {
-                recourse.add(new Recourse(this, wrappedColumns, column));
-            }
-        }
-        for (int c = chanceConstraints.size(); c < draft.chances.size(); c++) {
-            chanceConstraints.add(new ChanceConstraint(this, c, draft.chances.get(c)));
-        }
-        return Collections.unmodifiableList(kind);
+    /** Gives a variable other bounds, for later solves. Equal ones fix it. */
+    public void setBounds(Variable variable, double lower, double upper) {
+        Expression.sharedOwner(this, variable.owner);
+        draft.setBounds(variable.position, lower, upper);
+    }
+
+    /** Gives a recourse decision other bounds, for later solves. */
+    public void setBounds(Recourse variable, double lower, double upper) {
+        Expression.sharedOwner(this, variable.owner);
+        draft.setBounds(variable.position, lower, upper);
+    }
+
+    /** Names an expression, whose value every result then shows, and returns it. */
+    public Expression let(String name, Expression expression) {
+        return let(Name.of(name), expression);
+    }
+
+    /** Names an expression, whose value every result then shows, and returns it. */
+    public Expression let(Name name, Expression expression) {
+        Expression.sharedOwner(this, expression.owner);
+        NumberCheck.checkCounts(name, expression.linear, scenarios);
+        draft.addValue(name, expression.linear);
+        return expression;
+    }
+
+    /** Says what the model is for, in words that the report opens with. */
+    public void describe(String text) {
+        describe("", text);
+    }
+
+    /** Says what a declared name means, in words that the report shows beside it. */
+    public void describe(String name, String text) {
+        draft.descriptions.put(name, text);
+    }
+
+    /** Says what the indices of a declared name are called, such as "Weeks", for the headings of reports and workbooks. */
+    public void describeIndices(String name, String... sets) {
+        draft.indices.put(name, List.of(sets));
     }
 
     /** The mean of an expression over the scenarios. */
@@ -195,7 +215,8 @@ public final class Model extends Facade<Draft> {
 
     /** Adds rows that hold in every scenario of positive probability. */
     public void constraint(Name name, List<Row> rows) {
-        draft.constraints.add(Requirement.always(name, relations(name, rows)));
+        Name keyed = draft.keyed(name);
+        draft.constraints.add(Requirement.always(keyed, relations(keyed, rows)));
     }
 
     /** Adds rows that hold together with a probability of at least {@code level}. */
@@ -225,16 +246,24 @@ public final class Model extends Facade<Draft> {
 
     /** Adds rows that hold with a probability of at least {@code level}, and rows that hold in the other scenarios. */
     public ChanceConstraint chance(Name name, double level, List<Row> rows, List<Row> otherwise) {
-        draft.addChance(
-                new Requirement(name, Levels.checked(name, level), relations(name, rows), relations(name, otherwise)));
-        return wrapped(chanceConstraints).get(chanceConstraints.size() - 1);
+        Name keyed = draft.keyed(name);
+        int position = draft.addChance(new Requirement(
+                keyed, Levels.checked(keyed, level), relations(keyed, rows), relations(keyed, otherwise)));
+        return handles.chances().get(position);
     }
 
     private List<Relation> relations(Name place, List<Row> rows) {
         List<Relation> relations = new ArrayList<>();
         for (Row row : rows) {
             Linear body = row.equality ? row.body.linear : NumberCheck.withoutOpenSides(row.body.linear, scenarios);
-            relations.add(new Relation(own(place, new Expression(row.body.owner, body)), row.equality));
+            Name within = row.index.isEmpty()
+                    ? null
+                    : draft.keyed(new Name(
+                            place.base(),
+                            Stream.concat(place.index().stream(), row.index.stream())
+                                    .toList()));
+            relations.add(new Relation(
+                    own(place, new Expression(row.body.owner, body)), row.equality, 1, row.rightSide, within));
             columns.checkCurvature(place, row.body.linear, row.equality ? 0 : -1);
         }
         return relations;
@@ -266,6 +295,11 @@ public final class Model extends Facade<Draft> {
         Export.write(draft.specification(), file, options);
     }
 
+    /** As {@link #explain(SolveOptions)}, for the default options. */
+    public String explain() {
+        return explain(SolveOptions.defaults());
+    }
+
     /** Says, without solving, what structure the model has, how it would be solved, and its size before and after. */
     public String explain(SolveOptions options) {
         return Explanation.of(draft.specification(), options);
@@ -283,21 +317,68 @@ public final class Model extends Facade<Draft> {
 
     /** Its recourse decisions, in order of creation. */
     public List<Recourse> recourseVariables() {
-        return wrapped(recourse);
+        return handles.recourse();
     }
 
     /** Its first-stage variables, in order of creation. */
     public List<Variable> variables() {
-        return wrapped(variables);
+        return handles.variables();
     }
 
     /** Its chance constraints, in order of creation. */
     public List<ChanceConstraint> chanceConstraints() {
-        return wrapped(chanceConstraints);
+        return handles.chances();
     }
 
     /** The name of its objective, if it has one. */
     public Optional<String> objectiveName() {
         return draft.objectiveName();
+    }
+
+    /**
+     * The first-stage variable of this name. A member may also be given as results write it.
+     *
+     * @throws ModelException if there is none
+     */
+    public Variable variable(String name, Object... index) {
+        return (Variable) handles.decision(Name.of(name, index), Draft.Kind.VARIABLE);
+    }
+
+    /** The recourse decision of this name, as {@link #variable} finds one. */
+    public Recourse recourseVariable(String name, Object... index) {
+        return (Recourse) handles.decision(Name.of(name, index), Draft.Kind.RECOURSE);
+    }
+
+    /** The chance constraint of this name, as {@link #variable} finds one. */
+    public ChanceConstraint chanceConstraint(String name, Object... index) {
+        return handles.chance(Name.of(name, index));
+    }
+
+    /** The expression that {@link #let} gave this name, as {@link #variable} finds one. */
+    public Expression expression(String name, Object... index) {
+        Name wanted = Name.of(name, index);
+        return new Expression(
+                this,
+                draft.values
+                        .find(wanted)
+                        .orElseThrow(() ->
+                                Handles.unknown(name(), "value", wanted, draft.values.toMap().keySet().stream())));
+    }
+
+    /** A model with the same content, to be changed without changing this one. Its variables are its own: look them up by name. */
+    public Model copy() {
+        Model copy = new Model(name(), scenarios);
+        copy.draft.copy(draft);
+        return copy;
+    }
+
+    @Override
+    public String toString() {
+        return name() + " (" + Figures.count(variables().size(), "variable") + ", "
+                + (recourseVariables().isEmpty()
+                        ? ""
+                        : Figures.count(recourseVariables().size(), "recourse decision") + ", ")
+                + Figures.count(draft.constraints.size(), "constraint") + ", "
+                + Figures.count(draft.chances.size(), "chance constraint") + ", " + scenarios + ")";
     }
 }

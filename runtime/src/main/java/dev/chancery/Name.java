@@ -1,5 +1,6 @@
 package dev.chancery;
 
+import dev.chancery.internal.naming.KeyedIndex;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,17 @@ import org.jspecify.annotations.Nullable;
 public record Name(String base, List<Object> index) implements Serializable {
     /** Copies the index. */
     public Name {
-        index = List.copyOf(index);
+        index = index instanceof KeyedIndex ? index : List.copyOf(index);
     }
 
     /** A name with these index members, or none. */
     public static Name of(String base, Object... index) {
         return new Name(base, List.of(index));
+    }
+
+    /** How results write each member. A user's own object has a key that no other member of its set has. */
+    public List<String> keys() {
+        return KeyedIndex.keys(index);
     }
 
     // Written out, as a cold JVM is slow to link the methods that a record is given.
@@ -34,6 +40,6 @@ public record Name(String base, List<Object> index) implements Serializable {
 
     @Override
     public String toString() {
-        return index.isEmpty() ? base : base + index;
+        return index.isEmpty() ? base : base + keys();
     }
 }

@@ -27,4 +27,9 @@ public record ObjectiveBounds(
     public static ObjectiveBounds of(Model model, SolveOptions options, boolean tighten) {
         return DualBounds.compute(Inside.specification(model), options, tighten);
     }
+
+    /** Computes them with the default options, and each M tightened. */
+    public static ObjectiveBounds of(Model model) {
+        return of(model, SolveOptions.defaults(), true);
+    }
 }

@@ -2,16 +2,21 @@ package dev.chancery;
 
 import dev.chancery.internal.facade.Facade;
 import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.input.text.Members;
+import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.model.verify.Readings;
 import dev.chancery.internal.numeric.NumberText;
 import dev.chancery.internal.output.Json;
 import dev.chancery.internal.output.ResultFile;
 import dev.chancery.internal.output.ResultJson;
 import dev.chancery.internal.output.ResultTable;
 import dev.chancery.internal.output.report.Report;
+import dev.chancery.internal.solver.sensitivity.ShadowPrices;
 import dev.chancery.internal.study.diagnosis.Infeasibility;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,11 +30,13 @@ public final class Result extends Facade<Answer> {
     private final Specification solved = answer.model();
     private final Model model;
     private final boolean recourseShown;
+    private final Evaluation evaluation;
 
     Result(Model model, Answer answer, boolean recourseShown) {
         super(answer);
         this.model = model;
         this.recourseShown = recourseShown;
+        evaluation = new Evaluation(model, answer);
     }
 
     private int column(Expression variable, int position) {
@@ -47,7 +54,7 @@ public final class Result extends Facade<Answer> {
     private int known(Object part, @Nullable Model owner, int position, int count) {
         Expression.sharedOwner(model, owner);
         if (position >= count) {
-            throw new ModelException(part + " was added to the model after this solve. Solve again.");
+            throw Evaluation.addedLater(part);
         }
         return position;
     }
@@ -60,6 +67,11 @@ public final class Result extends Facade<Answer> {
     /** How the solve ended. */
     public Status status() {
         return answer.status();
+    }
+
+    /** Why the solve ended when it did. */
+    public StopReason stopReason() {
+        return answer.stopReason();
     }
 
     /** Whether there is a plan to read. */
@@ -104,6 +116,98 @@ public final class Result extends Facade<Answer> {
         return answer.solution()
                 .value(column(variable, variable.position))
                 .at(Objects.checkIndex(scenario, model.scenarios().count()));
+    }
+
+    /**
+     * The plan's value of an expression that does not depend on the scenario. It may have been made after the solve.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public double value(Expression expression) {
+        return evaluation.plain(expression);
+    }
+
+    /**
+     * The plan's value of an expression in a scenario, counted from 0.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public double value(Expression expression, int scenario) {
+        return evaluation.at(
+                expression, Objects.checkIndex(scenario, model.scenarios().count()));
+    }
+
+    /**
+     * The mean, the least and the greatest value of an expression over the scenarios.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public Spread spread(Expression expression) {
+        return Readings.spread(evaluation.of(expression), model.scenarios());
+    }
+
+    /**
+     * The value of each first-stage variable, in their order.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public Map<Name, Double> plan() {
+        answer.solution();
+        return Collections.unmodifiableMap(answer.values());
+    }
+
+    /** The value of each risk measure that depends on a decision; none without a plan. */
+    public List<RiskOutcome> risks() {
+        return answer.risks();
+    }
+
+    /** The slack and the shadow price of every row; none without a plan. */
+    public List<RowOutcome> rows() {
+        return answer.rows();
+    }
+
+    /**
+     * The slack and the shadow price of each row of a constraint or chance constraint.
+     *
+     * @throws IllegalStateException without a plan
+     * @throws ModelException if the model has no constraint of this name
+     */
+    public List<RowOutcome> rows(String constraint, Object... index) {
+        Name wanted = new Name(constraint, Members.flatten(index));
+        return answer
+                .solution()
+                .readings()
+                .rowsOf(wanted)
+                .orElseThrow(() -> Handles.unknown(
+                        solved.name(),
+                        "constraint",
+                        wanted,
+                        solved.requirements().map(Requirement::name)))
+                .stream()
+                .map(answer::row)
+                .toList();
+    }
+
+    /** As {@link #withPrices(SolveOptions)}, without a time limit. */
+    public Result withPrices() {
+        return withPrices(SolveOptions.defaults());
+    }
+
+    /**
+     * A copy whose shadow prices were sought until the options' time limit or cancellation. Otherwise they get a second and
+     * a quarter of the solve's time, when they are first needed, which may not be enough for a large model.
+     */
+    public Result withPrices(SolveOptions options) {
+        return new Result(model, answer.withPrices(ShadowPrices.within(answer, options)), recourseShown);
+    }
+
+    /**
+     * The labels of the scenarios in which a chance constraint fails; none if the data has no labels.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public List<String> violatedLabels(ChanceConstraint constraint) {
+        return answer.violatedLabels(chance(constraint));
     }
 
     /**
@@ -162,6 +266,16 @@ public final class Result extends Facade<Answer> {
         };
     }
 
+    /** As {@link #diagnose(SolveOptions)}, without a time limit. */
+    public Diagnosis diagnose() {
+        return diagnose(SolveOptions.defaults());
+    }
+
+    /** As {@link #withDiagnosis(SolveOptions)}, without a time limit. */
+    public Result withDiagnosis() {
+        return withDiagnosis(SolveOptions.defaults());
+    }
+
     /** A copy whose output shows what {@link #diagnose} finds; this result itself if there is nothing to diagnose. */
     public Result withDiagnosis(SolveOptions options) {
         return status() == Status.INFEASIBLE || status() == Status.UNBOUNDED
@@ -189,8 +303,13 @@ public final class Result extends Facade<Answer> {
         return ResultJson.of(answer, recourseShown);
     }
 
+    /** The same object as maps, lists, text, numbers and nulls. It holds nothing of the model, and any JSON library can write it. */
+    public Map<String, @Nullable Object> snapshot() {
+        return Json.plain(toJson());
+    }
+
     /**
-     * Writes JSON or CSV, by the file's extension, all at once or not at all.
+     * Writes JSON, CSV or a workbook, by the file's extension, all at once or not at all.
      *
      * @throws ModelException if the file cannot be written
      */

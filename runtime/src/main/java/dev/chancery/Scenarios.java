@@ -1,5 +1,6 @@
 package dev.chancery;
 
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.numeric.NumberText;
 import dev.chancery.internal.provenance.Provenance;
 import dev.chancery.internal.provenance.Sourced;
@@ -92,5 +93,10 @@ public final class Scenarios extends Sourced {
     /** The probability of a scenario, counted from 0. */
     public double probability(int scenario) {
         return probabilities[scenario];
+    }
+
+    @Override
+    public String toString() {
+        return Figures.count(count(), drawn ? "drawn scenario" : "scenario");
     }
 }

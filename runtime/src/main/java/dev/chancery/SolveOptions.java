@@ -1,5 +1,6 @@
 package dev.chancery;
 
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.numeric.NumberText;
 import java.time.Duration;
 import java.util.Collection;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +115,12 @@ public final class SolveOptions {
             throw new ModelException(
                     "The starting plan holds a value that is not a finite number. Leave that variable out.");
         }
-        return with(copy -> copy.start = Map.copyOf(values));
+        return with(copy -> copy.start = Collections.unmodifiableMap(new LinkedHashMap<>(values)));
+    }
+
+    /** Suggests the plan of an earlier result, if it has one. Names that the model lacks are passed over, with a note. */
+    public SolveOptions withStart(Result earlier) {
+        return withStart(earlier.hasSolution() ? earlier.plan() : Map.of());
     }
 
     /** SCIP's parameters, by name. */
@@ -164,5 +171,16 @@ public final class SolveOptions {
     /** Whether SCIP writes its log. */
     public boolean solverLog() {
         return solverLog;
+    }
+
+    @Override
+    public String toString() {
+        return "method " + method.id() + ", gap " + NumberText.text(gap) + ", " + Figures.count(threads, "thread")
+                + (timeLimit == null
+                        ? ", no time limit"
+                        : ", time limit " + Figures.seconds(timeLimit.getSeconds() + timeLimit.getNano() / 1e9))
+                + (cuts == null ? "" : ", cuts " + new TreeSet<>(cuts))
+                + (scipParameters.isEmpty() ? "" : ", SCIP " + scipParameters)
+                + (start.isEmpty() ? "" : ", a start of " + Figures.count(start.size(), "value"));
     }
 }

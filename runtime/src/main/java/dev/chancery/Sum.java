@@ -39,4 +39,9 @@ public final class Sum {
     public Expression total() {
         return new Expression(owner, terms.total());
     }
+
+    @Override
+    public String toString() {
+        return total().toString();
+    }
 }

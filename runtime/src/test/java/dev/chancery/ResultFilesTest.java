@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.output.AtomicFile;
+import dev.chancery.internal.output.Json;
 import dev.chancery.internal.output.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,12 +35,14 @@ class ResultFilesTest {
         stock("Quay", 100).solve().write(folder.resolve("plan.json"));
         try (InputStream saved = ResultFilesTest.class.getResourceAsStream("result-format-1.json")) {
             assertThat(withoutEffort(Files.readString(folder.resolve("plan.json"))))
-                    .isEqualTo(withoutEffort(new String(saved.readAllBytes(), StandardCharsets.UTF_8)));
+                    .containsAllEntriesOf(withoutEffort(new String(saved.readAllBytes(), StandardCharsets.UTF_8)));
         }
     }
 
-    private static String withoutEffort(String json) {
-        return json.replaceAll("(\"(method|nodes|seconds)\":)[^,]*", "$1").strip();
+    private static Map<String, Object> withoutEffort(String json) {
+        Map<String, Object> fields = Json.plain(json);
+        fields.keySet().removeAll(List.of("method", "nodes", "seconds"));
+        return fields;
     }
 
     @Test
@@ -53,6 +58,9 @@ class ResultFilesTest {
                 required,service,TEXT,,,0.75
                 achieved,service,TEXT,,,0.75
                 violated,service,TEXT,,4,0.25
+                slack,service,TEXT,,,0
+                price,service,TEXT,,,1
+                stopReason,,,,,proved
                 """.replace("TEXT", "\"'=1+\"\"1\"\",2\""));
     }
 
@@ -76,12 +84,11 @@ class ResultFilesTest {
         assertThat(folder.resolve("plan.html"))
                 .content()
                 .contains(
-                        "stock[&#60;script&#62;&#38;, -1]",
-                        "<td>75%</td><td>75%</td><td>1 of 4</td>",
-                        "bound over time",
-                        "Slack of service",
-                        "<td>4</td><td>25%</td><td>10</td>",
-                        "-10 to -5: 25%")
+                        "30 for &#60;script&#62;&#38; / -1",
+                        "holds in 75% of the 4 scenarios, where 75% was asked for",
+                        "<td>4</td><td data-head=\"Probability\">25%</td><td data-head=\"Short by\">10</td>",
+                        "-10 to -5: 25%",
+                        "The solver&#39;s details")
                 .doesNotContain("<script", "NaN", "src=", "href=");
     }
 
@@ -97,7 +104,7 @@ class ResultFilesTest {
                 stock.atLeast(Expression.random(
                         IntStream.range(0, 20_000).asDoubleStream().toArray())));
         assertThat(new Report(Inside.of(model.solve())).html())
-                .contains("And 1000 more", "And 1500 more")
+                .contains("in all 6,000 periods", "And 1,892 more")
                 .hasSizeLessThan(1_000_000);
     }
 

@@ -36,6 +36,7 @@ class LayersTest {
             "model.weights",
             "model",
             "provenance",
+            "naming",
             "concurrent",
             "numeric");
 

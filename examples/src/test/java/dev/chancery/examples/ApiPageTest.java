@@ -57,18 +57,24 @@ class ApiPageTest {
                 return "No plan: " + result.status();
             }
             double cost = result.objective(); // 125
-            double first = result.value(model.variables().get(0)); // 40
-            ChanceOutcome served = result.chance(model.chanceConstraints().get(0));
-            return first + " for " + cost + ", fails in " + served.violated(); // [2], counted from 1
+            double first = result.value(model.variable("stock", 0)); // 40
+            ChanceOutcome served = result.chance(model.chanceConstraint("served"));
+            return first + " for " + cost + ", fails in " + served.failingScenarios(); // [1], counted from 0
         }
     }
 
     static class Restart {
         static Result looser() {
             Result strict = Depot.model(1).solve();
-            Model loose = Depot.model(0.75);
-            Map<Name, Double> start = Plan.of(strict).valuesFor(loose);
-            return loose.solve(SolveOptions.defaults().withStart(start));
+            return Depot.model(0.75).solve(SolveOptions.defaults().withStart(strict));
+        }
+    }
+
+    static class WhatIf {
+        static double withStockFixedAt(double amount) {
+            Model trial = Depot.model(0.75).copy();
+            trial.setBounds(trial.variable("stock", 0), amount, amount);
+            return trial.solve().objective();
         }
     }
 
@@ -111,7 +117,12 @@ class ApiPageTest {
 
     @Test
     void theDepotGivesUpItsDearestScenario() {
-        assertThat(Depot.answer()).isEqualTo("40.0 for 125.0, fails in [2]");
+        assertThat(Depot.answer()).isEqualTo("40.0 for 125.0, fails in [1]");
+    }
+
+    @Test
+    void aSmallerFirstStockGivesUpTheLastScenario() {
+        assertThat(WhatIf.withStockFixedAt(30)).isEqualTo(135);
     }
 
     @Test

@@ -12,7 +12,8 @@ import java.lang.annotation.Target;
  * <p>The text of {@link Minimize}, {@link Maximize}, {@link Constraint}, {@link Chance}, {@link Let} and {@link Declare}
  * on the type is the modelling language. It may name the record components, getters and fields of the type, of its
  * {@link Scenarios} and of the elements of its collections, and the methods of its {@link Decisions}. Only members that
- * the text names are read. The order of the annotations does not matter.
+ * the text names are read. The order of the annotations does not matter. The declarations and decisions
+ * of its supertypes are inherited, unless it has its own of the same name.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -6,6 +6,7 @@ import dev.chancery.internal.input.text.Feed;
 import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Shape;
 import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.provenance.Viewpoint;
 import dev.chancery.support.ForGeneratedCode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,7 +80,10 @@ public final class Binder {
 
     /** Reads or draws the scenarios when they are first needed. */
     private Futures futures() {
-        if (futures == null && drawsScenarios()) {
+        if (futures == null && ledger.viewpoint().kind() == Viewpoint.Kind.MEAN) {
+            ledger.label(List.of());
+            futures = new Futures(Scenarios.equallyLikely(1), new Sampler(sampling, 1));
+        } else if (futures == null && drawsScenarios()) {
             Sampler sampler = new Sampler(sampling, sampling.count());
             sampler.reserve(2); // The probabilities, and their copy.
             futures = new Futures(Scenarios.drawn(sampling.count()), sampler);
@@ -134,6 +138,8 @@ public final class Binder {
     private <T> IndexSet<T> recorded(IndexSet<T> set) {
         String origin = Objects.requireNonNull(given.get(set.toString())).origin();
         ledger.add(Extent.of(set, origin));
+        set.keys = ledger.memberKeys();
+        set.keys.declare(set.toString(), set.members());
         if (isFilled(set)) {
             FilledSets.doubt(set).ifPresent(doubt -> ledger.note(origin + ": " + doubt));
         }

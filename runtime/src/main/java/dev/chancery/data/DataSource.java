@@ -1,9 +1,11 @@
 package dev.chancery.data;
 
+import dev.chancery.internal.facade.Facade;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.JavaValues;
 import dev.chancery.internal.input.text.JsonReader;
 import dev.chancery.internal.input.text.Ledger;
+import dev.chancery.internal.provenance.Provenance;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Named values for a model's sets, params and random data.
@@ -19,7 +22,8 @@ import java.util.function.Consumer;
  * <p>A source is immutable: it is read or copied when it is made, and may then serve many models and threads. What it
  * holds is checked when a model is built from it.
  */
-public final class DataSource {
+@SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
+public final class DataSource extends Facade<Function<Consumer<Provenance>, DataSource>> {
     /** How many scenarios are drawn unless {@link #withSamples(int)} says otherwise. */
     public static final int DEFAULT_SAMPLES = 1000;
 
@@ -36,6 +40,11 @@ public final class DataSource {
     private final Sampling sampling;
 
     private DataSource(Sampling sampling, Content entries) {
+        // The runtime can make a copy that tells the provenance of each model something, before any data is read.
+        super(telling -> new DataSource(sampling, (declarations, ledger) -> {
+            telling.accept(ledger);
+            return entries.apply(declarations, ledger);
+        }));
         this.sampling = sampling;
         this.entries = entries;
     }

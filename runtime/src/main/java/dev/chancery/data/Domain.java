@@ -71,7 +71,18 @@ final class Domain {
 
     /** The name of a cell in the product of the first {@code depth} sets. */
     String label(int cell, int depth) {
-        return nameOf(name, index(cell, depth).toArray()).toString();
+        return keyed(index(cell, depth)).toString();
+    }
+
+    /** The name of an index, which writes its members as results do. */
+    Name keyed(List<Object> index) {
+        List<Object> flat = Members.flatten(index.toArray());
+        for (IndexSet<?> set : sets) {
+            if (set.keys != null) {
+                return new Name(name, set.keys.index(name, flat));
+            }
+        }
+        return new Name(name, flat);
     }
 
     static Name nameOf(String name, Object... index) {

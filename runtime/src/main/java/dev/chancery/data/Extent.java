@@ -18,7 +18,8 @@ final class Extent {
     private Extent() {}
 
     static Provenance.Item of(IndexSet<?> set, String origin) {
-        return new Provenance.Item(set.toString(), origin, Spelling.count(set.size(), "member"), ends(set.members()));
+        return new Provenance.Item(
+                set.toString(), origin, Spelling.count(set.size(), "member"), () -> ends(set.members()));
     }
 
     static Provenance.Item of(String name, String origin, double[] values) {

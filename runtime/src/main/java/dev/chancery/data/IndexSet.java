@@ -4,6 +4,8 @@ import dev.chancery.ModelException;
 import dev.chancery.internal.input.series.CalendarWords;
 import dev.chancery.internal.input.text.Members;
 import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.naming.MemberKeys;
+import dev.chancery.internal.naming.MemberText;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An ordered, immutable set of members that values are indexed by.
@@ -27,6 +30,10 @@ public final class IndexSet<T> implements Iterable<T> {
     private final Map<Object, Integer> positions = new HashMap<>();
     /** By a member's text without regard to case; -1 for one that several have. It is filled when a table needs it. */
     private final Map<String, Integer> caseless = new HashMap<>();
+
+    /** The keys of its members, if they came from the data. */
+    @Nullable
+    MemberKeys keys;
 
     IndexSet(String name, List<T> members, List<IndexSet<?>> tupleParts) {
         this.name = name;
@@ -162,7 +169,7 @@ public final class IndexSet<T> implements Iterable<T> {
     private synchronized int caselessPosition(String text) {
         if (caseless.isEmpty()) {
             for (int i = 0; i < size(); i++) {
-                caseless.merge(Spelling.caseless(String.valueOf(members.get(i))), i, (one, other) -> -1);
+                caseless.merge(Spelling.caseless(MemberText.of(members.get(i))), i, (one, other) -> -1);
             }
         }
         return caseless.getOrDefault(Spelling.caseless(text), -1);
@@ -177,7 +184,7 @@ public final class IndexSet<T> implements Iterable<T> {
         if (members instanceof Range) {
             return fact + ". That set runs from " + members.get(0) + " to " + members.get(size() - 1) + ".";
         }
-        List<String> texts = members.stream().map(String::valueOf).toList();
+        List<String> texts = members.stream().map(MemberText::of).toList();
         String listing = "That set holds "
                 + Spelling.some(members.stream().map(Members::describe).toList()) + ".";
         boolean mayBeMisspelt = value instanceof String && !texts.contains(value.toString());

@@ -8,6 +8,7 @@ import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.input.text.Tokens;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.provenance.Provenance;
+import dev.chancery.internal.provenance.Viewpoint;
 import dev.chancery.support.ForGeneratedCode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -131,6 +132,18 @@ public final class Input {
 
     /** Reads an indexed random value. */
     public Indexed<Expression> randoms() {
+        Viewpoint viewpoint = binder.ledger.viewpoint();
+        if (viewpoint.kind() == Viewpoint.Kind.MEAN) {
+            return Means.recall(declaration.name(), domain, binder.ledger);
+        }
+        Indexed<Expression> values = byScenario();
+        if (viewpoint.kind() == Viewpoint.Kind.NOTING_MEANS) {
+            Means.note(declaration.name(), values, binder.scenarios(), viewpoint);
+        }
+        return values;
+    }
+
+    private Indexed<Expression> byScenario() {
         binder.foresee(declaration.name(), defaultValue != null, domain);
         int count = binder.scenarios().count();
         Entry entry = binder.entry(declaration.name());

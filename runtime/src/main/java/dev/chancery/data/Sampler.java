@@ -2,12 +2,14 @@ package dev.chancery.data;
 
 import dev.chancery.Expression;
 import dev.chancery.ModelException;
+import dev.chancery.Name;
 import dev.chancery.internal.input.sampling.Covariance;
 import dev.chancery.internal.input.sampling.Family;
 import dev.chancery.internal.input.sampling.Generators;
 import dev.chancery.internal.input.sampling.Variates;
 import dev.chancery.internal.input.text.Members;
 import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.model.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,8 +51,8 @@ final class Sampler {
                 : 1;
         for (int first = 0; first < domain.size(); first += width) {
             double[][] columns = family == Family.MULTINORMAL
-                    ? vector(name, domain, distribution, first, width)
-                    : new double[][] {independent(name, domain, distribution, first)};
+                    ? vector(domain, distribution, first, width)
+                    : new double[][] {independent(domain, distribution, first)};
             for (int k = 0; k < width; k++) {
                 check(columns[k], domain, first + k, limits);
                 values.putCell(first + k, Expression.random(columns[k]));
@@ -59,13 +61,13 @@ final class Sampler {
         return values;
     }
 
-    private double[] independent(String name, Domain domain, Distribution distribution, int cell) {
+    private double[] independent(Domain domain, Distribution distribution, int cell) {
         Family family = distribution.family();
         List<Object> index = domain.index(cell);
         List<Expression> arguments = distribution.arguments().stream()
                 .map(argument -> argument.apply(index))
                 .toList();
-        Variates variates = new Variates(generator(name, index));
+        Variates variates = new Variates(generator(domain, index));
         double[] given = new double[arguments.size()];
         double[] column = new double[count];
         for (int s = 0; s < count; s++) {
@@ -83,7 +85,7 @@ final class Sampler {
     }
 
     /** The mean plus F z, where F F' is the covariance and z is standard normal. */
-    private double[][] vector(String name, Domain domain, Distribution distribution, int first, int width) {
+    private double[][] vector(Domain domain, Distribution distribution, int first, int width) {
         double[][] factor =
                 Covariance.factor(covariance(domain, distribution, first, width), k -> domain.label(first + k));
         double[][] columns = new double[width][count];
@@ -93,7 +95,7 @@ final class Sampler {
         }
         double[] noise = new double[count];
         for (int k = 0; k < width; k++) {
-            Variates variates = new Variates(generator(name, domain.index(first + k)));
+            Variates variates = new Variates(generator(domain, domain.index(first + k)));
             for (int s = 0; s < count; s++) {
                 noise[s] = variates.standardNormal();
             }
@@ -120,8 +122,13 @@ final class Sampler {
         return matrix;
     }
 
-    private UniformRandomProvider generator(String name, List<Object> index) {
-        return Generators.of(sampling.seed(), sampling.stream(), name, Members.flatten(index.toArray()));
+    private UniformRandomProvider generator(Domain domain, List<Object> index) {
+        Name entry = domain.keyed(index);
+        return Generators.of(
+                sampling.seed(),
+                sampling.stream(),
+                entry.base(),
+                Names.written(entry).index());
     }
 
     private static void check(double[] column, Domain domain, int cell, Limits limits) {

@@ -5,6 +5,7 @@ import dev.chancery.Result;
 import dev.chancery.Status;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.output.FrontierFormats;
+import dev.chancery.internal.output.report.FrontierSection;
 import dev.chancery.internal.output.report.Report;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ public record Frontier(String parameter, List<Point> points) {
 
     /** Writes one self-contained HTML page with the frontier as a chart. */
     public void writeReport(Path file) {
-        Report.write(file, "Frontier", this);
+        Report.write(file, FrontierSection.page("Frontier", this));
     }
 
     /** Writes the report of a result, with this frontier as a chart in it. */

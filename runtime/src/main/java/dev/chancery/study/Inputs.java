@@ -4,6 +4,7 @@ import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.provenance.Viewpoint;
 import dev.chancery.internal.study.Subject;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -50,6 +51,11 @@ final class Inputs implements Subject {
     @Override
     public Subject with(String name, double[] values) {
         return over(data().overriddenBy(DataSource.of(Map.of(name, values))));
+    }
+
+    @Override
+    public Subject seenAs(Viewpoint viewpoint) {
+        return over(Inside.of(data()).apply(provenance -> provenance.seeAs(viewpoint)));
     }
 
     @Override

@@ -5,10 +5,12 @@ import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.Result;
 import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.study.Plans;
 import dev.chancery.internal.study.SavedPlan;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +40,8 @@ public final class Plan implements Serializable {
     }
 
     /**
-     * Reads the {@code variables} of a result that was saved as JSON.
+     * Reads a result that was saved as JSON or CSV, a JSON object like its {@code variables}, or a CSV table with the
+     * columns {@code name}, the members, and {@code value}.
      *
      * @throws ModelException if the file holds no plan, or has a format that is newer than this release
      */
@@ -53,6 +56,19 @@ public final class Plan implements Serializable {
      */
     public Map<Name, Double> valuesFor(Model model) {
         return saved().valuesFor(Inside.specification(model));
+    }
+
+    /** The values, with each member as text. {@link dev.chancery.SolveOptions#withStart(Map)} takes them. */
+    public Map<Name, Double> values() {
+        Map<Name, Double> named = new LinkedHashMap<>();
+        values.forEach((path, value) ->
+                named.put(new Name(path.get(0), List.copyOf(path.subList(1, path.size()))), value));
+        return Collections.unmodifiableMap(named);
+    }
+
+    @Override
+    public String toString() {
+        return "a plan of " + Figures.count(values.size(), "value");
     }
 
     SavedPlan saved() {

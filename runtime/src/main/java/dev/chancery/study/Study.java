@@ -6,13 +6,17 @@ import dev.chancery.Result;
 import dev.chancery.SolveOptions;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
+import dev.chancery.internal.facade.Facade;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.numeric.NumberText;
+import dev.chancery.internal.study.Comparing;
 import dev.chancery.internal.study.Findings;
 import dev.chancery.internal.study.LevelRaising;
 import dev.chancery.internal.study.Splitting;
+import dev.chancery.internal.study.Subject;
 import dev.chancery.internal.study.Sweep;
 import dev.chancery.internal.study.Validator;
 import java.io.Serializable;
@@ -31,7 +35,8 @@ import java.util.function.Consumer;
  * Validation validation = study.validate(Plan.read(Path.of("result.json")));
  * }</pre>
  */
-public final class Study {
+@SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
+public final class Study extends Facade<Subject> {
     /**
      * Says how to get something. Jobs carry this in place of the thing, and ask it once in each JVM that they reach.
      *
@@ -51,6 +56,7 @@ public final class Study {
     private final long draws;
 
     private Study(Inputs inputs, JobExecutor executor, double confidence, long draws) {
+        super(inputs);
         this.inputs = inputs;
         this.executor = executor;
         this.confidence = confidence;
@@ -96,6 +102,16 @@ public final class Study {
                 .validation(confidence);
     }
 
+    /** As {@link #holdout(double, long, SolveOptions)}, with the default seed and options. */
+    public Holdout holdout(double share) {
+        return holdout(share, DataSource.DEFAULT_SEED);
+    }
+
+    /** As {@link #holdout(double, long, SolveOptions)}, with the default options. */
+    public Holdout holdout(double share, long seed) {
+        return holdout(share, seed, SolveOptions.defaults());
+    }
+
     /** Holds back a random share of the scenarios, which the seed chooses, solves on the rest, and tests on that share. */
     public Holdout holdout(double share, long seed, SolveOptions options) {
         IdentityHashMap<Answer, Result> results = new IdentityHashMap<>();
@@ -127,6 +143,24 @@ public final class Study {
                 found.warnings());
     }
 
+    /** As {@link #guarantee(double, SolveOptions)}, with the default options. */
+    public Guarantee guarantee(double certainty) {
+        return guarantee(certainty, SolveOptions.defaults());
+    }
+
+    /** As {@link #compare(SolveOptions)}, with the default options. */
+    public Comparison compare() {
+        return compare(SolveOptions.defaults());
+    }
+
+    /**
+     * Sets the best plan beside that for the mean scenario, that which keeps every scenario, and perfect foresight. They share
+     * the time limit. Without one, foresight is stopped after 30 seconds and ten times the plan's solve.
+     */
+    public Comparison compare(SolveOptions options) {
+        return Comparing.run(inputs, options);
+    }
+
     /** Solves each variation as a model of its own, and keeps the results for the caller. */
     private static BiFunction<Specification, SolveOptions, Answer> solver(Map<Answer, Result> results) {
         return (variation, options) -> {
@@ -138,6 +172,11 @@ public final class Study {
         };
     }
 
+    /** As {@link #frontier(String, List, SolveOptions)}, with the default options. */
+    public Frontier frontier(String parameter, List<String> values) {
+        return frontier(parameter, values, SolveOptions.defaults());
+    }
+
     /** Solves once for each value of a param, written as JSON or as a word. The points share the time limit. */
     public Frontier frontier(String parameter, List<String> values, SolveOptions options) {
         return frontier(parameter, values, options, note -> {});
@@ -146,6 +185,12 @@ public final class Study {
     /** As {@link #frontier(String, List, SolveOptions)}; before it solves, it tells what was passed over in the data. */
     public Frontier frontier(String parameter, List<String> values, SolveOptions options, Consumer<String> notes) {
         return Sweep.run(inputs, parameter, values, options, executor, notes);
+    }
+
+    @Override
+    public String toString() {
+        return "a study at " + Figures.percent(confidence) + " confidence, "
+                + Figures.count(executor.parallelism(), "job") + " at a time";
     }
 
     private static double fraction(String what, double value, String example) {

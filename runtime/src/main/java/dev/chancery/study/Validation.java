@@ -1,10 +1,16 @@
 package dev.chancery.study;
 
 import dev.chancery.Name;
+import dev.chancery.internal.model.Legend;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.output.ValidationJson;
 import dev.chancery.internal.output.ValidationTable;
+import dev.chancery.internal.output.report.Report;
+import dev.chancery.internal.output.report.ValidationPage;
+import dev.chancery.internal.study.Shortfalls;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How a fixed plan fares on a list of scenarios.
@@ -29,8 +35,8 @@ public record Validation(
         List<String> warnings) {
     /** Copies the lists. */
     public Validation {
-        chances = List.copyOf(chances);
-        breaches = List.copyOf(breaches);
+        chances = Shortfalls.copyOf(chances);
+        breaches = Shortfalls.copyOf(breaches);
         warnings = List.copyOf(warnings);
     }
 
@@ -72,6 +78,34 @@ public record Validation(
             /** A variable's bounds, or its being whole. */
             BOUNDS
         }
+    }
+
+    /**
+     * By how much something fails, in its own units. Of several rows, the one that fails most counts in each scenario.
+     *
+     * @param worst the greatest amount
+     * @param mean the mean amount over the scenarios in which it fails
+     * @param scenario the label of the worst scenario, or else its number from 1; empty if there is none to name, as for a draw
+     */
+    public record Shortfall(double worst, double mean, String scenario) {}
+
+    /** By how much one of the {@link #chances} fails, if it ever does. */
+    public Optional<Shortfall> shortfall(Estimate chance) {
+        return Shortfalls.of(chances, chance);
+    }
+
+    /** By how much one of the {@link #breaches} fails. It is empty only for a validation that no study made. */
+    public Optional<Shortfall> shortfall(Breach breach) {
+        return Shortfalls.of(breaches, breach);
+    }
+
+    /**
+     * Writes the validation as one self-contained HTML page.
+     *
+     * @throws dev.chancery.ModelException if the file cannot be written
+     */
+    public void writeReport(Path file) {
+        Report.write(file, ValidationPage.of("Test of a plan", Legend.NONE, this));
     }
 
     /** The validation as one JSON object, as {@code ccp validate --json} prints it. */

@@ -20,10 +20,10 @@ public final class RandomBounds {
                 ? model.integerRecourse(name, lowers.getMin(), uppers.getMax())
                 : model.recourse(name, lowers.getMin(), uppers.getMax());
         if (lowers.getMin() < lowers.getMax()) {
-            model.constraint(name, decision.atLeast(lower));
+            model.constraint(name, decision.atLeast(lower).at("lower"));
         }
         if (uppers.getMin() < uppers.getMax()) {
-            model.constraint(name, decision.atMost(upper));
+            model.constraint(name, decision.atMost(upper).at("upper"));
         }
         return decision;
     }

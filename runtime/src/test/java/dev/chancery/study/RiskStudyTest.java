@@ -86,7 +86,8 @@ class RiskStudyTest {
     void theReportNamesTheWorstWeights() {
         Holdout holdout = study(new double[] {1, 2, 3, 4}, (model, x, loss) -> worst(model, 0.5, loss.times(x)))
                 .holdout(0.5, 3, SolveOptions.defaults());
-        assertThat(new Report(Inside.of(holdout.result())).html()).contains("Worst weights for risk", "a = 1, b = 0");
+        assertThat(new Report(Inside.of(holdout.result())).html())
+                .contains("Risk fares worst under the weights A 1, B 0");
     }
 
     /** The losses are the scenarios' numbers, and the worst half of four scenarios is the two greatest. */

@@ -53,6 +53,7 @@ final class Ccp {
         Map<String, Object> subcommands = new LinkedHashMap<>();
         subcommands.put("solve", new SolveCommand(invocation));
         subcommands.put("validate", new ValidateCommand(invocation));
+        subcommands.put("compare", new CompareCommand(invocation));
         subcommands.put("frontier", new FrontierCommand(invocation));
         subcommands.put("bounds", new BoundsCommand(invocation));
         subcommands.put("check", new CheckCommand(invocation));

@@ -4,7 +4,7 @@ import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.DataText;
-import dev.chancery.internal.output.ResultFile;
+import dev.chancery.internal.output.report.FrontierSection;
 import dev.chancery.internal.output.report.Report;
 import dev.chancery.study.Frontier;
 import dev.chancery.study.JobExecutor;
@@ -78,7 +78,8 @@ final class FrontierCommand implements Callable<Integer> {
             Report.check(OutputArguments.notAnInput(report, arguments));
         }
         Path target = output == null ? null : OutputArguments.notAnInput(output, arguments);
-        boolean savesCsv = target != null && ResultFile.isCsv(target);
+        boolean savesCsv =
+                target != null && AtomicFile.extension(target, "json", "csv").equals("csv");
         if (target != null) {
             AtomicFile.checkWritable(target);
         }
@@ -94,8 +95,8 @@ final class FrontierCommand implements Callable<Integer> {
         if (report != null) {
             Report.write(
                     ModelArguments.path(report),
-                    String.valueOf(ModelArguments.path(arguments.file).getFileName()),
-                    frontier);
+                    FrontierSection.page(
+                            String.valueOf(ModelArguments.path(arguments.file).getFileName()), frontier));
         }
         return frontier.points().stream().anyMatch(Frontier.Point::hasSolution)
                 ? ExitStatus.SUCCESS

@@ -2,16 +2,21 @@ package dev.chancery.cli.internal;
 
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.FindingsText;
 import dev.chancery.internal.output.Json;
-import dev.chancery.internal.output.ResultCsv;
 import dev.chancery.internal.output.ResultFile;
 import dev.chancery.internal.output.ResultJson;
 import dev.chancery.internal.output.ResultTable;
 import dev.chancery.internal.output.report.Report;
 import dev.chancery.internal.study.Findings;
+import dev.chancery.internal.study.Subject;
+import dev.chancery.internal.study.Sweep;
+import dev.chancery.internal.study.Training;
+import dev.chancery.internal.study.Variations;
+import dev.chancery.study.JobExecutor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,13 +33,18 @@ final class OutputArguments {
     @Option(names = "--json", description = "Print the result as one JSON object.")
     boolean json;
 
+    @Option(
+            names = "--prices",
+            description = "Seek every row's shadow price, however long it takes within the time limit.")
+    boolean prices;
+
     @Option(names = "--recourse", description = "Also give each scenario's mode and recourse values.")
     boolean recourse;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Also save the result, as .json or .csv.")
+            description = "Also save the result, as .json, .csv or .xlsx.")
     @Nullable
     String output;
 
@@ -52,8 +62,7 @@ final class OutputArguments {
     void check(ModelArguments inputs) {
         if (output != null) {
             Path file = notAnInput(output, inputs);
-            ResultFile.isCsv(file);
-            AtomicFile.checkWritable(file);
+            ResultFile.check(file);
         }
         if (report != null) {
             Report.check(notAnInput(report, inputs));
@@ -69,11 +78,19 @@ final class OutputArguments {
     }
 
     /** Sweeps, if that was asked for, and writes the report again; a sweep that fails leaves the plan's report. */
-    void addFrontier(Report page, ModelArguments inputs, SolveOptions options) {
+    void addFrontier(Report page, Findings findings, ModelArguments inputs, SolveOptions options) {
         Optional<Variation> variation = variation();
         if (variation.isPresent() && report != null) {
-            page.withFrontier(
-                            variation.get().sweep(StudyFiles.of(inputs).loaded(), options, noteThatTheSolveGave -> {}))
+            Subject whole = Inside.of(StudyFiles.of(inputs).loaded());
+            // After a holdout the points see what the plan saw, or they could not be compared with it.
+            Variations seen = findings.training().isEmpty() ? whole : new Training(whole, findings.training());
+            page.withFrontier(Sweep.run(
+                            seen,
+                            variation.get().parameter(),
+                            variation.get().values(),
+                            options,
+                            JobExecutor.threads(1),
+                            noteThatTheSolveGave -> {}))
                     .write(ModelArguments.path(report));
         }
     }
@@ -120,8 +137,7 @@ final class OutputArguments {
         String object = ResultJson.ofUnstarted(recourse) + "\n";
         invocation.out.print(json ? object : TimeLimit.UNSTARTED + "\n");
         if (output != null) {
-            Path file = ModelArguments.path(output);
-            AtomicFile.write(file, ResultFile.isCsv(file) ? ResultCsv.ofUnstarted() : object);
+            ResultFile.writeUnstarted(ModelArguments.path(output), recourse);
         }
         if (report != null) {
             AtomicFile.write(ModelArguments.path(report), Report.ofUnstarted(model, TimeLimit.UNSTARTED));

@@ -52,11 +52,12 @@ final class SolveCommand implements Callable<Integer> {
         }
 
         AssuranceArguments.Solved solved = solve(model.get(), inTime(options));
-        Findings findings = solved.with(diagnosed(solved.result(), options));
-        Report page = new Report(findings.answer()).withFindings(findings);
+        Result result = diagnosed(solved.result(), options);
+        Findings findings = solved.with(output.prices ? result.withPrices(inTime(options)) : result);
+        Report page = new Report(findings);
         output.deliver(invocation, findings, page);
         invocation.err.print(FindingsText.lines(findings.warnings()));
-        output.addFrontier(page, arguments, inTime(options));
+        output.addFrontier(page, findings, arguments, inTime(options));
         return findings.isSuccess() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }
 

@@ -3,6 +3,7 @@ package dev.chancery.cli.internal;
 import dev.chancery.Method;
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
+import dev.chancery.study.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -45,6 +46,13 @@ final class SolverArguments {
     @Option(names = "--scip", paramLabel = "NAME=VALUE", description = "A parameter of SCIP, as in limits/nodes=1000.")
     List<String> scipParameters = new ArrayList<>();
 
+    @Option(
+            names = "--start",
+            paramLabel = "FILE",
+            description = "Start from the plan in a saved result, as .json or .csv.")
+    @Nullable
+    String start;
+
     @Option(names = "--verbose", description = "Show SCIP's log on standard error.")
     boolean verbose;
 
@@ -58,6 +66,9 @@ final class SolverArguments {
         }
         if (threads != null) {
             options = options.withThreads(threads);
+        }
+        if (start != null) {
+            options = options.withStart(Plan.read(ModelArguments.path(start)).values());
         }
         if (cuts != null) {
             options = options.withCuts(

@@ -1,16 +1,13 @@
 package dev.chancery.cli.internal;
 
-import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
-import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.output.FindingsText;
+import dev.chancery.internal.output.report.ValidationPage;
 import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Plan;
 import dev.chancery.study.Study;
 import dev.chancery.study.Validation;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +35,7 @@ final class ValidateCommand implements Callable<Integer> {
             names = "--solution",
             required = true,
             paramLabel = "FILE",
-            description = "The JSON result that holds the plan.")
+            description = "The plan: a saved result, or its variables alone, as .json or .csv.")
     String solution = "";
 
     @Option(
@@ -54,15 +51,8 @@ final class ValidateCommand implements Callable<Integer> {
             description = "Threads for the chunks of scenarios. The answer does not depend on it.")
     int threads = 1;
 
-    @Option(names = "--json", description = "Print the validation as one JSON object.")
-    boolean json;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Also write the validation to a .json file.")
-    @Nullable
-    String output;
+    @Mixin
+    StudyOutput output = new StudyOutput();
 
     @Mixin
     TimeLimit timeLimit = new TimeLimit();
@@ -79,20 +69,15 @@ final class ValidateCommand implements Callable<Integer> {
                 .withConfidence(confidence)
                 .withExecutor(JobExecutor.threads(threads));
         Plan plan = Plan.read(ModelArguments.path(solution));
-        Path target = output == null ? null : OutputArguments.notAnInput(output, arguments);
-        if (target != null) {
-            AtomicFile.extension(target, "json");
-            AtomicFile.checkWritable(target);
-            if (OutputArguments.isSame(target, ModelArguments.path(solution))) {
-                throw new ModelException(output + ": this file holds the plan, so it is kept. Name another to write.");
-            }
-        }
+        output.check(arguments, solution);
         Validation validation = study.validate(plan, timeLimit.on(SolveOptions.defaults(), invocation));
-        invocation.out.print(json ? validation.toJson() + "\n" : validation.toTable());
+        output.deliver(
+                invocation,
+                validation.toTable(),
+                validation.toJson(),
+                study,
+                (title, legend) -> ValidationPage.of(title, legend, validation));
         invocation.err.print(FindingsText.lines(validation.warnings()));
-        if (target != null) {
-            AtomicFile.write(target, validation.toJson() + "\n");
-        }
         return validation.scenarios() > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }
 }

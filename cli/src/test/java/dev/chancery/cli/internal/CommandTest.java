@@ -68,6 +68,11 @@ class CommandTest {
                 Chance constraint  Required  Achieved          Fails in
                 served                  75%       75%  1 of 4 scenarios
 
+                Row              Slack
+                room                93
+                served[rågbröd]      0
+                served[white]        0
+
                 Method:""");
     }
 

@@ -64,7 +64,7 @@ class OutputOptionsTest {
                 .content()
                 .isEqualTo(out.toString(UTF_8))
                 .contains("\"formatVersion\":1");
-        assertThat(folder.resolve("plan.html")).content().contains("Optimal: held = 30");
+        assertThat(folder.resolve("plan.html")).content().contains("<span>Held</span><b>30</b>");
     }
 
     @ParameterizedTest
@@ -89,10 +89,7 @@ class OutputOptionsTest {
                 .isZero();
         assertThat(folder.resolve(command + ".html"))
                 .content()
-                .contains(
-                        "<title>level = 0.5: 20</title>",
-                        "<title>level = 0.75: 30</title>",
-                        "<td>1</td><td>infeasible</td>");
+                .contains("<title>level = 0.5: 20</title>", "<title>level = 0.75: 30</title>", ">infeasible</td>");
     }
 
     @Test
@@ -111,8 +108,8 @@ class OutputOptionsTest {
         int stock = Integer.parseInt(out.toString(UTF_8).replaceFirst("(?s).*\"stock\":(\\d+).*", "$1"));
         assertThat(folder.resolve("held.html"))
                 .content()
-                .contains("Out of sample")
-                .satisfies(page -> assertThat(Pattern.compile("<td>(\\d+)</td><td>5%</td><td>(\\d+)</td>")
+                .contains("On scenarios that it had not seen")
+                .satisfies(page -> assertThat(Pattern.compile("<td>(\\d+)</td><td[^>]*>5%</td><td[^>]*>(\\d+)</td>")
                                 .matcher(page)
                                 .results()
                                 .map(row -> Integer.parseInt(row.group(1)) - Integer.parseInt(row.group(2))))
@@ -124,7 +121,7 @@ class OutputOptionsTest {
     void aFailedSweepKeepsThePlansReport() {
         assertThat(onStock("solve", "--vary", "levle=0.5", "--report", file("kept.html")))
                 .isEqualTo(2);
-        assertThat(folder.resolve("kept.html")).content().contains("Optimal: held = 30");
+        assertThat(folder.resolve("kept.html")).content().contains("<span>Held</span><b>30</b>");
     }
 
     @Test

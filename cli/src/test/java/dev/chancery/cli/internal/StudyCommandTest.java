@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyCommandTest {
     private static final String DEMANDS = "demand=[1,2,3,4,5,6,7,8,9,10]";
@@ -149,5 +150,59 @@ class StudyCommandTest {
         assertThat(ccp("frontier", model, "--vary", "risc=0.1")).isEqualTo(2);
         assertThat(err.toString(UTF_8)).contains("risc");
         assertThat(ccp("frontier", model, "--vary", "risk=0.1,")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"saved.json", "saved.csv"})
+    void aSavedPlanStartsASolveAndIsValidated(String name) {
+        String saved = folder.resolve(name).toString();
+        assertThat(ccp("solve", model, "--set", DEMANDS, "--set", "risk=0", "--output", saved))
+                .isZero();
+        assertThat(ccp("solve", model, "--set", DEMANDS, "--set", "risk=0.2", "--start", saved, "--prices", "--json"))
+                .isZero();
+        assertThat(field("objective")).isEqualTo(8);
+        assertThat(field("price")).isEqualTo(1);
+        assertThat(out.toString(UTF_8)).contains("\"notes\":[]");
+        assertThat(ccp("validate", model, "--set", "demand=[9,13]", "--solution", saved, "--json"))
+                .isZero();
+        assertThat(field("worst")).isEqualTo(3);
+    }
+
+    @Test
+    void labelsStandWhereNumbersDo() throws IOException {
+        String days = write("days.csv", "date,demand\n2024-01-03,10\n2024-01-04,40\n2024-01-05,20\n2024-01-08,30\n");
+        Path saved = folder.resolve("labelled.csv");
+        Path page = folder.resolve("labelled.html");
+        assertThat(ccp(
+                        "solve",
+                        model,
+                        days,
+                        "--set",
+                        "risk=0.25",
+                        "--recourse",
+                        "-o",
+                        saved.toString(),
+                        "--report",
+                        page.toString()))
+                .isZero();
+        assertThat(out.toString(UTF_8)).contains("service fails in 2024-01-04.", "Scenario 2 (2024-01-04)");
+        assertThat(saved).content().contains("label,,2,2024-01-04");
+        assertThat(page).content().contains("<td>2024-01-04</td>");
+        assertThat(ccp("solve", model, days, "--set", "risk=0.25", "--recourse", "--json"))
+                .isZero();
+        assertThat(out.toString(UTF_8))
+                .contains("\"violatedLabels\":[\"2024-01-04\"]", "\"scenario\":2,\"label\":\"2024-01-04\"");
+        assertThat(ccp("validate", model, days, "--solution", saved.toString())).isZero();
+        assertThat(out.toString(UTF_8)).contains("by 10 (scenario 2024-01-04)");
+    }
+
+    /** The mean of the draws is near 100, and with foresight the dearest 5% are given up. */
+    @Test
+    void comparesADrawnModel() {
+        assertThat(ccp("compare", model, "--samples", "400", "--json")).isZero();
+        assertThat(out.toString(UTF_8))
+                .contains("\"valueOfStochasticSolution\":null")
+                .containsPattern("\"meanScenario\":\\{\"status\":\"optimal\",\"objective\":(99|100)\\.");
+        assertThat(field("valueOfPerfectInformation")).isCloseTo(116.4 - 94, within(2.0));
     }
 }

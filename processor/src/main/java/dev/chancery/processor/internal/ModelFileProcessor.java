@@ -94,10 +94,15 @@ public final class ModelFileProcessor extends AbstractProcessor {
                     request,
                     "cannot find the model file " + request.file() + ". Tried:\n  "
                             + String.join("\n  ", finder.tried())
-                            + "\nPut it in src/main/resources, or name its folder with -A" + ModelFinder.MODEL_PATH
-                            + "=FOLDER.");
+                            + "\n" + finder.remedy(isKapt()));
         }
         return content;
+    }
+
+    /** Kotlin's kapt gives this option to every processor, and has an environment of its own. */
+    private boolean isKapt() {
+        return processingEnv.getOptions().containsKey("kapt.kotlin.generated")
+                || processingEnv.getFiler().getClass().getName().contains(".kapt");
     }
 
     private void generate(Request request, FoundModel model) {

@@ -4,13 +4,16 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
@@ -96,6 +99,39 @@ final class ModelFinder {
             // Another drive, or classes in memory: only a resource can be compared.
         }
         return FoundModel.resource(content, resourceName);
+    }
+
+    /** What to do about a file that was not found. Gradle and kapt show no resources to a processor unless they are told to. */
+    String remedy(boolean kapt) {
+        Optional<Path> resources = unseenResources();
+        String cause = resources
+                .map(folder -> "It is in " + folder
+                        + ", but this build does not show that folder to annotation processors. Name it")
+                .orElse(
+                        kapt
+                                ? "kapt does not show resources to annotation processors. Name the file's folder"
+                                : "Put it in src/main/resources, or name its folder");
+        return cause
+                + (kapt
+                        ? ": in Gradle, kapt { arguments { arg(\"" + MODEL_PATH
+                                + "\", \"$projectDir/src/main/resources\") } }; in Maven, <annotationProcessorArg>"
+                                + MODEL_PATH + "=${project.basedir}/src/main/resources</annotationProcessorArg>."
+                        : " with -A" + MODEL_PATH + "="
+                                + resources.map(Path::toString).orElse("FOLDER") + ".");
+    }
+
+    /** The nearest src/main/resources above the class output that holds the file. */
+    private Optional<Path> unseenResources() {
+        try {
+            Path probe = Path.of(filer.getResource(StandardLocation.CLASS_OUTPUT, "", "probe")
+                    .toUri());
+            return Stream.iterate(probe, Objects::nonNull, Path::getParent)
+                    .map(folder -> folder.resolve("src/main/resources"))
+                    .filter(folder -> paths.stream().anyMatch(path -> Files.isRegularFile(folder.resolve(path))))
+                    .findFirst();
+        } catch (IOException | IllegalArgumentException | FileSystemNotFoundException notOnDisk) {
+            return Optional.empty();
+        }
     }
 
     /** Returns the places where {@link #find} looked in vain. */

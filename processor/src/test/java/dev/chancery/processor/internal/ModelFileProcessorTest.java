@@ -162,4 +162,17 @@ class ModelFileProcessorTest {
     private Model build() throws IOException, ReflectiveOperationException {
         return ((ModelDefinition) javac.call("Plan", "definition")).build(DataSource.empty());
     }
+
+    @Test
+    void aFileInResourcesThatTheBuildHidesIsNotSentThere() throws IOException {
+        Javac javac = new Javac(folder);
+        javac.write("src/main/resources/hidden.ccp", "var x in 0..1;");
+        String main = "@ModelFile(\"hidden.ccp\") class Main {}";
+        assertThat(javac.compile(main).get(0))
+                .contains("It is in ", "-Achancery.modelPath=")
+                .doesNotContain("Put it");
+        assertThat(javac.compile(main, "-Akapt.kotlin.generated=out").get(0))
+                .contains("kapt { arguments {")
+                .doesNotContain("Put it");
+    }
 }

@@ -74,6 +74,16 @@ public final class Deadline {
         stoppedAt = Math.min(stoppedAt, Math.min(limit, seconds()));
     }
 
+    /** Whether the work has been told to stop. */
+    public boolean wasStopped() {
+        return stoppedAt < Double.POSITIVE_INFINITY || seconds() >= limit;
+    }
+
+    /** Whether it was told so before its limit. */
+    public boolean wasCutShort() {
+        return stoppedAt < limit;
+    }
+
     /** Whether even the saving of a last plan must stop. */
     public boolean mustGiveUp() {
         return isLateBy(WIND_UP);

@@ -31,6 +31,10 @@ public record Column(
         return new Column(name, least, most, integer, varies, null, unit);
     }
 
+    Column named(Name other) {
+        return new Column(other, lower, upper, integer, varies, atom, unit);
+    }
+
     public boolean isFirstStage() {
         return atom == null && !varies;
     }

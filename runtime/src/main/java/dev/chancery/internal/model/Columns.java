@@ -31,6 +31,10 @@ public final class Columns {
         return all.size() - 1;
     }
 
+    void replace(int position, Column column) {
+        all.set(position, column);
+    }
+
     /** Whether an expression's value depends on the scenario. */
     public static boolean varies(List<Column> columns, Linear linear) {
         return linear.isRandom() || hasVaryingColumn(columns, linear);

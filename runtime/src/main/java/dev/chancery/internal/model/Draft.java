@@ -3,12 +3,16 @@ package dev.chancery.internal.model;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.Scenarios;
+import dev.chancery.internal.naming.KeyedIndex;
+import dev.chancery.internal.naming.MemberKeys;
 import dev.chancery.internal.numeric.NumberText;
+import dev.chancery.internal.provenance.Provenance;
+import dev.chancery.internal.provenance.Viewpoint;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A model under construction. */
@@ -20,52 +24,102 @@ public final class Draft {
     public final Columns columns = new Columns();
     public final List<Requirement> constraints = new ArrayList<>();
     public final List<Requirement> chances = new ArrayList<>();
-    private final Set<Name> resultNames = new HashSet<>();
+    public final Map<String, String> descriptions = new HashMap<>();
+    public final Map<String, List<String>> indices = new HashMap<>();
+
+    /** The place of each decision among the columns, and of each chance constraint among those. */
+    public final Lookup<Place> places = new Lookup<>();
+
+    public final Lookup<Linear> values = new Lookup<>();
+
+    /** With foresight every decision is made once the scenario is known. */
+    private final boolean foresight;
+
+    private MemberKeys memberKeys;
     private @Nullable String objectiveName;
     private Linear objective = Linear.of(Coefficient.ZERO);
     private boolean maximize;
 
+    /** What a name stands for. */
+    public enum Kind {
+        VARIABLE,
+        RECOURSE,
+        CHANCE
+    }
+
+    public record Place(Kind kind, int position) {}
+
     public Draft(String name, Scenarios scenarios) {
         this.name = name;
         this.scenarios = scenarios;
+        memberKeys = Provenance.of(scenarios).keysForModel();
+        foresight = Provenance.of(scenarios).viewpoint().kind() == Viewpoint.Kind.FORESIGHT;
     }
 
-    public void addDecision(Name decision, double lower, double upper, boolean integer, boolean varies) {
+    /** The same name, which now knows the keys of its members. */
+    public Name keyed(Name given) {
+        List<Object> index = memberKeys.index(given.base(), given.index());
+        return index instanceof KeyedIndex ? new Name(given.base(), index) : given;
+    }
+
+    /** Returns its place among the columns. */
+    public int addDecision(Name given, double lower, double upper, boolean integer, boolean varies) {
+        Column column =
+                bounded(new Column(keyed(given), lower, upper, integer, varies || foresight, null), lower, upper);
+        claim(
+                column.name(),
+                new Place(varies ? Kind.RECOURSE : Kind.VARIABLE, columns.list().size()));
+        return columns.add(column);
+    }
+
+    public void setBounds(int position, double lower, double upper) {
+        columns.replace(position, bounded(columns.list().get(position), lower, upper));
+    }
+
+    private static Column bounded(Column decision, double lower, double upper) {
         if (Double.isNaN(lower)
                 || Double.isNaN(upper)
                 || lower > upper
                 || lower >= NumberCheck.HUGE
                 || upper <= -NumberCheck.HUGE) {
-            throw new ModelException(decision + " has the bounds " + NumberText.text(lower) + " and "
+            throw new ModelException(decision.name() + " has the bounds " + NumberText.text(lower) + " and "
                     + NumberText.text(upper) + ", which leave it no value. Put the lower bound at or below the upper.");
         }
-        claim(decision);
-        double least = lower <= -NumberCheck.HUGE ? Double.NEGATIVE_INFINITY : lower;
-        double most = upper >= NumberCheck.HUGE ? Double.POSITIVE_INFINITY : upper;
-        columns.add(new Column(decision, least, most, integer, varies, null));
+        return decision.between(
+                lower <= -NumberCheck.HUGE ? Double.NEGATIVE_INFINITY : lower,
+                upper >= NumberCheck.HUGE ? Double.POSITIVE_INFINITY : upper);
     }
 
-    public void addChance(Requirement chance) {
-        claim(chance.name());
+    /** Returns its place among the chance constraints. */
+    public int addChance(Requirement chance) {
+        claim(chance.name(), new Place(Kind.CHANCE, chances.size()));
         chances.add(chance);
+        return chances.size() - 1;
     }
 
-    private void claim(Name resultName) {
+    public void addValue(Name given, Linear value) {
+        if (!values.add(keyed(given), value)) {
+            throw new ModelException("The name " + given + " is given to two values. Give each its own.");
+        }
+    }
+
+    private void claim(Name resultName, Place place) {
         Growth.ofThisThread().add();
-        if (resultNames.size() == MOST_VARIABLES) {
+        if (places.size() == MOST_VARIABLES) {
             throw new ModelException("The model has more than the limit of 5 million variables. Use smaller sets.");
         }
-        if (!resultNames.add(resultName)) {
+        if (!places.add(resultName, place)) {
             throw new ModelException(
                     "The name " + resultName + " is used twice. Give each variable and chance constraint its own.");
         }
     }
 
-    public void setObjective(String newName, Linear linear, boolean greatest) {
+    public void setObjective(String newName, Linear given, boolean greatest) {
         if (objectiveName != null) {
             throw new ModelException(
                     "The model has two objectives, " + objectiveName + " and " + newName + ". Keep one.");
         }
+        Linear linear = foresight ? columns.mean(given, scenarios) : given;
         columns.checkCurvature("The objective " + newName, linear, greatest ? -1 : 1);
         if (Columns.varies(columns.list(), linear)) {
             throw new ModelException("The objective " + newName + " is random. Put it inside expect(...).");
@@ -80,10 +134,9 @@ public final class Draft {
     }
 
     public Specification specification() {
-        Specification.Identity identity =
-                new Specification.Identity(name, objectiveName, maximize, columns.measuresRisk());
+        Legend legend = new Legend(Map.copyOf(descriptions), Map.copyOf(indices), values.toMap());
         return new Specification(
-                identity,
+                new Specification.Identity(name, objectiveName, maximize, columns.measuresRisk(), legend),
                 scenarios,
                 List.copyOf(columns.list()),
                 objective,
@@ -91,12 +144,28 @@ public final class Draft {
                 List.copyOf(chances));
     }
 
+    /** Fills an empty draft with all that another holds. */
+    public void copy(Draft other) {
+        memberKeys = other.memberKeys;
+        restate(other.specification());
+    }
+
     /** Fills an empty draft with a model over the same scenarios. */
     public void restate(Specification model) {
-        model.columns().forEach(columns::add);
-        model.columns().forEach(column -> resultNames.add(column.name()));
+        for (Column column : model.columns()) {
+            int position = columns.add(column);
+            if (column.atom() == null) {
+                places.add(column.name(), new Place(column.varies() ? Kind.RECOURSE : Kind.VARIABLE, position));
+            }
+        }
+        if (model.measuresRisk()) {
+            columns.noteRiskMeasure();
+        }
         model.chances().forEach(this::addChance);
         constraints.addAll(model.constraints());
+        descriptions.putAll(model.legend().descriptions());
+        indices.putAll(model.legend().indices());
+        model.legend().values().forEach(values::add);
         objectiveName = model.identity.objectiveName();
         objective = model.objective();
         maximize = model.maximize();

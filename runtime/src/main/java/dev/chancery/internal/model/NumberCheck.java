@@ -4,6 +4,8 @@ import dev.chancery.ModelException;
 import dev.chancery.Scenarios;
 import dev.chancery.internal.numeric.NumberText;
 import dev.chancery.internal.provenance.Provenance;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses numbers that no solver can work with, as soon as they enter a model. */
 public final class NumberCheck {
@@ -35,19 +37,41 @@ public final class NumberCheck {
         }
     }
 
-    private static void check(Object place, Coefficient coefficient, Scenarios all) {
-        int scenarios = all.count();
-        double[] values = coefficient.values();
+    /** Checks only that each random value has a number for each scenario. */
+    public static void checkCounts(Object place, Linear linear, Scenarios scenarios) {
+        checkCount(place, linear.constant().values(), scenarios.count());
+        for (int k = 0; k < linear.size(); k++) {
+            checkCount(place, linear.coefficient(k).values(), scenarios.count());
+        }
+    }
+
+    private static void checkCount(Object place, double @Nullable [] values, int scenarios) {
         if (values != null && values.length != scenarios) {
             throw new ModelException(place + " has a random value with " + values.length
                     + " scenarios, but the model has " + scenarios + ". Give the model's Scenarios the same count.");
         }
+    }
+
+    /** Whether {@link #withoutOpenSides} has switched a row off in a scenario. */
+    public static boolean isOpen(Linear body, int scenario, Scenarios scenarios) {
+        return body.constant().at(scenario) == 0
+                && Provenance.of(scenarios).infinity().isPresent()
+                && IntStream.range(0, body.size())
+                        .allMatch(k -> body.coefficient(k).at(scenario) == 0);
+    }
+
+    private static void check(Object place, Coefficient coefficient, Scenarios all) {
+        int scenarios = all.count();
+        double[] values = coefficient.values();
+        checkCount(place, values, scenarios);
         for (int s = 0; s < (values == null ? 1 : scenarios); s++) {
             double value = coefficient.at(s);
             if (Double.isNaN(value) || Math.abs(value) >= HUGE) {
                 throw new ModelException(
                         place + " holds the number " + NumberText.text(value)
-                                + (values == null ? "" : " in scenario " + (s + 1))
+                                + (values == null
+                                        ? ""
+                                        : " in scenario " + Provenance.of(all).numberAndLabel(s))
                                 + Provenance.of(all)
                                         .infinity()
                                         .filter(which -> !Double.isFinite(value))

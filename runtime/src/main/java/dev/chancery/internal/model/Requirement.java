@@ -22,4 +22,8 @@ public record Requirement(Name name, double level, List<Relation> rows, List<Rel
     public Stream<Linear> bodies() {
         return Stream.concat(rows.stream(), recovery.stream()).map(Relation::body);
     }
+
+    Requirement named(Name other) {
+        return new Requirement(other, level, rows, recovery);
+    }
 }

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
  * above those tolerances and well below what round-off would blur. What lies in its band already stays as it is, which
  * keeps whole coefficients whole.
  *
- * <p>A bound far beyond a column's size stands for "no limit". It may be left out, which gives a relaxation.
+ * <p>A bound far beyond a column's size stands for "no limit". It may be left out, which gives a relaxation. The scaled model's
+ * names hold none of the user's objects.
  */
 public final class Scaling {
     // The bands, as powers of two. An atom is enforced by cuts, which a solver stops seeing at its tolerance.
@@ -55,10 +56,15 @@ public final class Scaling {
         }
         costUnit = costUnit(knownCost);
         model = source.with(
-                columns,
-                source.objective().scaled(units, costUnit),
-                source.constraints().stream().map(each -> each.map(this::scale)).toList(),
-                source.chances().stream().map(each -> each.map(this::scale)).toList());
+                        columns,
+                        source.objective().scaled(units, costUnit),
+                        source.constraints().stream()
+                                .map(each -> each.map(this::scale))
+                                .toList(),
+                        source.chances().stream()
+                                .map(each -> each.map(this::scale))
+                                .toList())
+                .renamed(Names::aliased);
     }
 
     /** The same model, with all its bounds. */

@@ -1,8 +1,10 @@
 package dev.chancery.internal.model;
 
+import dev.chancery.Name;
 import dev.chancery.Scenarios;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,8 @@ public final class Specification {
      *
      * @param measuresRisk whether a risk measure was taken. One of data alone has become a number, and has no column
      */
-    record Identity(String name, @Nullable String objectiveName, boolean maximize, boolean measuresRisk) {}
+    record Identity(
+            String name, @Nullable String objectiveName, boolean maximize, boolean measuresRisk, Legend legend) {}
 
     final Identity identity;
     private final Scenarios scenarios;
@@ -46,8 +49,30 @@ public final class Specification {
         return new Specification(identity, scenarios, newColumns, newObjective, newConstraints, newChances);
     }
 
-    public Specification over(Scenarios others) {
-        return new Specification(identity, others, columns, objective, constraints, chances);
+    /** Over other scenarios, to which a function takes each expression of the legend. */
+    public Specification over(Scenarios others, UnaryOperator<Linear> change) {
+        Identity changed =
+                new Identity(name(), identity.objectiveName(), maximize(), measuresRisk(), legend().map(change));
+        return new Specification(changed, others, columns, objective, constraints, chances);
+    }
+
+    public Specification renamed(UnaryOperator<Name> change) {
+        return with(
+                columns.stream()
+                        .map(column -> column.named(change.apply(column.name())))
+                        .toList(),
+                objective,
+                constraints.stream()
+                        .map(each -> each.named(change.apply(each.name())))
+                        .toList(),
+                chances.stream()
+                        .map(each -> each.named(change.apply(each.name())))
+                        .toList());
+    }
+
+    /** Its expressions are in the author's units, and are not restated with the rest. */
+    public Legend legend() {
+        return identity.legend();
     }
 
     public String name() {

@@ -3,10 +3,12 @@ package dev.chancery.internal.numeric;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.DoubleFunction;
 
 /** Numbers for people to read, the same under every locale. */
 public final class Figures {
     private static final int DIGITS = 7;
+    private static final double ROUND_OFF = 1e-9;
 
     private Figures() {}
 
@@ -18,6 +20,16 @@ public final class Figures {
         BigDecimal exact = new BigDecimal(value);
         int digits = Math.max(DIGITS, exact.precision() - exact.scale());
         return exact.round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+    }
+
+    /** As {@link #number}, but what is left of 0 by a solver's round-off reads as 0. */
+    public static String plain(double value) {
+        return number(Math.abs(value) < ROUND_OFF ? 0 : value);
+    }
+
+    /** A shadow price. It is infinite if the right side cannot rise at all. */
+    public static String price(double price, DoubleFunction<String> format) {
+        return Double.isNaN(price) ? "" : Double.isInfinite(price) ? "blocked" : format.apply(price);
     }
 
     /** A fraction in percent, to seven digits. */

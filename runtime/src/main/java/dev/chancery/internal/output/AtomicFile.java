@@ -4,6 +4,7 @@ import dev.chancery.ModelException;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -52,6 +53,20 @@ public final class AtomicFile {
     }
 
     public static void write(Path file, Content content) {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    /** Bytes that are written piece by piece, to a stream that stays open. */
+    @FunctionalInterface
+    interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    static void writeBytes(Path file, Bytes content) {
         try {
             Path target = target(file);
             Path draft = Files.createFile(draftBeside(target));
@@ -61,10 +76,8 @@ public final class AtomicFile {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 // A stream and not a channel, which would close if the thread was interrupted to stop the solve.
-                try (FileOutputStream bytes = new FileOutputStream(draft.toFile());
-                        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
-                    content.writeTo(out);
-                    out.flush();
+                try (FileOutputStream bytes = new FileOutputStream(draft.toFile())) {
+                    content.writeTo(bytes);
                     bytes.getFD().sync();
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -2,11 +2,9 @@ package dev.chancery.internal.output;
 
 import dev.chancery.internal.model.verify.Part;
 import dev.chancery.internal.numeric.Figures;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** Lists the values of decisions in a table, and shortens a long family: its zeros are counted and the rest capped. */
 final class DecisionLines {
@@ -18,9 +16,7 @@ final class DecisionLines {
     private boolean cutShort;
 
     void add(TextTable table, List<Part> decisions, ToDoubleFunction<Part> valuing) {
-        Map<String, List<Part>> families = decisions.stream()
-                .collect(Collectors.groupingBy(
-                        decision -> decision.name().base(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Part>> families = ByName.of(decisions, Part::name);
         ToDoubleFunction<Part> value = decision -> withoutRoundOff(valuing.applyAsDouble(decision));
         families.forEach((family, all) -> {
             List<Part> listed = all.size() <= FEW

@@ -42,6 +42,10 @@ public final class FindingsText {
         } else if (!found.training().isEmpty()) {
             json.writeObjectFieldStart("holdout");
             Json.numbers(json, "training", found.training());
+            List<String> labels = found.answer().model().scenarios().labels();
+            if (!labels.isEmpty()) {
+                Json.texts(json, "trainingLabels", labels);
+            }
         } else {
             return;
         }

@@ -102,18 +102,23 @@ public final class FrontierFormats {
         Json.number(json, "objective", point.objective());
         Json.number(json, "bound", point.bound());
         Json.number(json, "gap", gap(point));
+        writePlan(json, point.plan(), point.chances());
+        json.writeNumberField("seconds", Math.round(point.seconds() * 1000) / 1000.0);
+        json.writeEndObject();
+    }
+
+    /** The plan's values and levels, in the fields that a result has for them. */
+    static void writePlan(JsonGenerator json, Map<Name, Double> plan, List<Level> chances) throws IOException {
         json.writeFieldName("variables");
-        NameTree.of(List.copyOf(point.plan().entrySet()), Map.Entry::getKey)
+        NameTree.of(List.copyOf(plan.entrySet()), Map.Entry::getKey)
                 .write(json, entry -> json.writeNumber(entry.getValue()));
         json.writeFieldName("chance");
-        NameTree.of(point.chances(), Level::name).write(json, level -> {
+        NameTree.of(chances, Level::name).write(json, level -> {
             json.writeStartObject();
             Json.number(json, "required", level.required());
             Json.number(json, "achieved", level.achieved());
             json.writeEndObject();
         });
-        json.writeNumberField("seconds", Math.round(point.seconds() * 1000) / 1000.0);
-        json.writeEndObject();
     }
 
     /** The value without the quotes of a JSON string. */

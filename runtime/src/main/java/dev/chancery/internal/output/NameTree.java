@@ -26,8 +26,8 @@ final class NameTree<T> {
         for (T thing : things) {
             Name name = naming.apply(thing);
             NameTree<T> node = root.child(name.base());
-            for (Object member : name.index()) {
-                node = node.child(member.toString());
+            for (String key : name.keys()) {
+                node = node.child(key);
             }
             while (node.leaf != null) {
                 node = node.child("");

@@ -3,15 +3,21 @@ package dev.chancery.internal.output;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
 import dev.chancery.Name;
+import dev.chancery.RiskOutcome;
+import dev.chancery.RowOutcome;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Levels;
+import dev.chancery.internal.model.Names;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Part;
+import dev.chancery.internal.model.verify.Readings;
+import dev.chancery.internal.numeric.Figures;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,14 +57,19 @@ public final class ResultCsv {
         if (result.hasSolution() && recourse) {
             table.scenarios();
         }
+        if (result.hasSolution()) {
+            table.labels(recourse);
+            table.readings();
+        }
         if (result.diagnosis().isPresent()) {
             table.diagnosis(result.diagnosis().get());
         }
+        table.line("stopReason", Name.of(""), "", Verdict.word(result.stopReason()));
     }
 
     /** The table for a run whose time ended before there was a model to solve. */
     public static String ofUnstarted() {
-        return "kind,name,scenario,value\nstatus,,,unknown\n";
+        return "kind,name,scenario,value\nstatus,,,unknown\nstopReason,,,time-limit\n";
     }
 
     private void summary() throws IOException {
@@ -103,6 +114,42 @@ public final class ResultCsv {
         }
     }
 
+    /** The label of each scenario whose number stands in the table. */
+    private void labels(boolean all) throws IOException {
+        List<String> labels = result.model().scenarios().labels();
+        BitSet named = new BitSet();
+        named.set(0, all ? labels.size() : 0);
+        result.solution().dropped().forEach(named::or);
+        for (int s = named.nextSetBit(0); s >= 0 && s < labels.size(); s = named.nextSetBit(s + 1)) {
+            line("label", Name.of(""), Integer.toString(s + 1), Csv.text(labels.get(s)));
+        }
+    }
+
+    private void readings() throws IOException {
+        for (Readings.NamedValue value : result.namedValues()) {
+            line(
+                    value.random() ? "mean" : "value",
+                    value.name(),
+                    "",
+                    Csv.number(value.spread().mean()));
+            if (value.random()) {
+                line("least", value.name(), "", Csv.number(value.spread().least()));
+                line("most", value.name(), "", Csv.number(value.spread().most()));
+            }
+        }
+        for (RiskOutcome risk : result.risks()) {
+            line("riskLevel", risk.place(), "", probability(risk.level()));
+            if (risk.measure().equals("cvar")) {
+                line("cvar", risk.place(), "", Csv.number(risk.value()));
+            }
+            line("valueAtRisk", risk.place(), "", Csv.number(risk.valueAtRisk()));
+        }
+        for (RowOutcome row : result.rows()) {
+            line("slack", row.name(), "", Csv.number(row.slack()));
+            line("price", row.name(), "", Figures.price(row.price(), Csv::number));
+        }
+    }
+
     private void diagnosis(Diagnosis diagnosis) throws IOException {
         names("conflict", diagnosis.conflict());
         names("bounds", diagnosis.bounds());
@@ -123,7 +170,9 @@ public final class ResultCsv {
         return Csv.number(Levels.rounded(value));
     }
 
-    private void line(String kind, Name name, String scenario, String value) throws IOException {
+    /** The columns are those that the variables and chance constraints need. A longer name stands whole in its cell. */
+    private void line(String kind, Name given, String scenario, String value) throws IOException {
+        Name name = given.index().size() > indices ? Name.of(given.toString()) : Names.written(given);
         List<String> cells = new ArrayList<>(List.of(kind, Csv.text(name.base())));
         for (int i = 0; i < indices; i++) {
             Object member = i < name.index().size() ? name.index().get(i) : "";

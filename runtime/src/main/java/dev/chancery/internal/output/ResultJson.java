@@ -37,6 +37,7 @@ public final class ResultJson {
     public static String ofUnstarted(boolean recourse) {
         return "{\"status\":\"unknown\",\"objective\":null,\"bound\":null,\"gap\":null,\"variables\":{},\"chance\":{},"
                 + (recourse ? "\"recourse\":[]," : "")
+                + "\"values\":{},\"risks\":[],\"constraints\":{},\"stopReason\":\"time-limit\","
                 + "\"method\":\"none\",\"notes\":[],\"cuts\":{},\"scenarios\":null,\"nodes\":0,\"seconds\":0.0,"
                 + "\"diagnosis\":null,\"formatVersion\":" + SavedPlan.FORMAT_VERSION + "}";
     }
@@ -62,8 +63,10 @@ public final class ResultJson {
         if (solved && !result.worstWeights().isEmpty()) {
             writeWorstWeights(json, result.worstWeights());
         }
+        ReadingsJson.write(json, result);
+        json.writeStringField("stopReason", Verdict.word(result.stopReason()));
         json.writeStringField("method", result.method());
-        Json.texts(json, "notes", result.notes());
+        Json.texts(json, "notes", result.notesWithPrices());
         json.writeObjectFieldStart("cuts");
         for (Map.Entry<String, Long> family : new TreeMap<>(result.cuts()).entrySet()) {
             json.writeNumberField(family.getKey(), family.getValue());
@@ -115,6 +118,10 @@ public final class ResultJson {
             int scenario = s;
             json.writeStartObject();
             json.writeNumberField("scenario", scenario + 1);
+            if (!result.model().scenarios().labels().isEmpty()) {
+                json.writeStringField(
+                        "label", result.model().scenarios().labels().get(scenario));
+            }
             json.writeFieldName("mode");
             chances.write(json, chance -> json.writeString(result.mode(chance, scenario)));
             json.writeFieldName("variables");
@@ -142,6 +149,9 @@ public final class ResultJson {
             Json.number(json, "costThreshold", result.costThreshold(chance));
         }
         Json.numbers(json, "violated", outcome.violated());
+        if (!result.model().scenarios().labels().isEmpty()) {
+            Json.texts(json, "violatedLabels", result.violatedLabels(outcome));
+        }
         json.writeEndObject();
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** A result as a short report: the verdict, the decisions, each chance constraint, and how it was solved. */
 public final class ResultTable {
     static final int MOST_LINES = 40;
+    private static final int MOST_LABELLED = 5;
 
     private final Answer result;
 
@@ -27,7 +28,9 @@ public final class ResultTable {
     /** The report; with {@code recourse}, it also has each scenario's modes and recourse values. */
     public static String of(Answer result, boolean recourse) {
         ResultTable table = new ResultTable(result);
-        List<String> parts = new ArrayList<>(List.of(TextTable.printable(verdict(result)) + "\n"));
+        String reason = Verdict.reason(result.stopReason());
+        List<String> parts = new ArrayList<>(
+                List.of(TextTable.printable(Verdict.of(result)) + "\n" + (reason.isEmpty() ? "" : reason + "\n")));
         result.diagnosis()
                 .map(ResultTable::sentences)
                 .filter(text -> !text.isEmpty())
@@ -40,40 +43,18 @@ public final class ResultTable {
         }
         if (result.hasSolution()) {
             result.worstWeights().forEach(worst -> parts.add(worstWeights(worst)));
+            parts.addAll(new ReadingTables(result).all());
         }
         if (result.hasSolution() && recourse) {
             parts.add(table.scenarios());
         }
         // The notes on the data are shown when it is read.
         List<String> shown = Provenance.of(result.model().scenarios()).notes();
-        result.notes().stream()
+        result.notesWithPrices().stream()
                 .filter(note -> !shown.contains(note))
                 .forEach(note -> parts.add(TextTable.printable(note) + "\n"));
         parts.add(effort(result));
         return String.join("\n", parts);
-    }
-
-    /** One sentence on how the solve ended. */
-    public static String verdict(Answer result) {
-        String objective = result.model().objectiveName().orElse("");
-        String bound = Double.isFinite(result.bound()) ? "bound " + Figures.number(result.bound()) : "no bound yet";
-        if (result.hasSolution() && objective.isEmpty()) {
-            return "Found a plan that meets every constraint.";
-        }
-        return switch (result.status()) {
-            case OPTIMAL ->
-                "Optimal: " + objective + " = " + Figures.number(result.objective())
-                        + (result.gap() > 1e-7 ? " (" + bound + ", gap " + Figures.gap(result.gap()) + ")" : "");
-            case FEASIBLE ->
-                "Stopped early, best plan so far: " + objective + " = " + Figures.number(result.objective()) + " ("
-                        + bound + ", gap " + Figures.gap(result.gap()) + ")";
-            case INFEASIBLE ->
-                "Infeasible: no plan meets all the constraints. Loosen a bound, a constraint or a level.";
-            case UNBOUNDED ->
-                "Unbounded: " + objective
-                        + " improves without limit. A variable is free unless it has bounds: add the missing one.";
-            case UNKNOWN -> "Stopped before any plan was found (" + bound + "). Allow more time.";
-        };
     }
 
     /** One line on the weights under which a plan fares worst. */
@@ -119,7 +100,8 @@ public final class ResultTable {
 
     private String scenario(int scenario, List<Part> decisions, DecisionLines lines) {
         TextTable table = new TextTable();
-        table.add(List.of("Scenario " + (scenario + 1), "Value"));
+        table.add(
+                List.of("Scenario " + Provenance.of(result.model().scenarios()).numberAndLabel(scenario), "Value"));
         for (Part chance : result.chanceConstraints()) {
             table.add(List.of(chance.name().toString(), result.mode(chance, scenario)));
         }
@@ -150,7 +132,24 @@ public final class ResultTable {
                             twoStage ? Figures.number(result.costThreshold(chance)) : "")
                     .subList(0, columns));
         }
-        return table.render() + (hidden > 0 ? "And " + hidden + " more, met with at least as much to spare.\n" : "");
+        return table.render()
+                + (hidden > 0 ? "And " + hidden + " more, met with at least as much to spare.\n" : "")
+                + chances.stream()
+                        .map(this::failures)
+                        .filter(line -> !line.isEmpty())
+                        .limit(MOST_LABELLED)
+                        .collect(Collectors.joining());
+    }
+
+    /** Empty text unless the scenarios have labels. */
+    private String failures(Part chance) {
+        List<String> labels = result.violatedLabels(result.chance(chance));
+        return labels.isEmpty()
+                ? ""
+                : TextTable.printable(chance.name() + " fails in "
+                                + String.join(", ", labels.subList(0, Math.min(MOST_LABELLED, labels.size()))))
+                        + (labels.size() > MOST_LABELLED ? " and " + (labels.size() - MOST_LABELLED) + " more" : "")
+                        + ".\n";
     }
 
     /** One line on how it was solved. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.study.Validation;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A validation as JSON, with its chance constraints nested as in a result. */
 public final class ValidationJson {
@@ -27,6 +28,7 @@ public final class ValidationJson {
             json.writeNumberField("lower", estimate.lower());
             json.writeNumberField("upper", estimate.upper());
             json.writeStringField("verdict", ValidationTable.verdict(estimate));
+            writeShortfall(json, validation.shortfall(estimate));
             json.writeEndObject();
         });
         json.writeArrayFieldStart("breaches");
@@ -35,6 +37,7 @@ public final class ValidationJson {
             json.writeStringField("kind", breach.kind().name().toLowerCase(Locale.ROOT));
             json.writeStringField("name", breach.name().toString());
             json.writeNumberField("probability", breach.probability());
+            writeShortfall(json, validation.shortfall(breach));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -42,5 +45,21 @@ public final class ValidationJson {
         json.writeNumberField("effectiveScenarios", validation.effectiveScenarios());
         json.writeBooleanField("exact", validation.exact());
         json.writeNumberField("confidence", validation.confidence());
+    }
+
+    private static void writeShortfall(JsonGenerator json, Optional<Validation.Shortfall> shortfall)
+            throws IOException {
+        json.writeFieldName("shortfall");
+        if (shortfall.isEmpty()) {
+            json.writeNull();
+            return;
+        }
+        json.writeStartObject();
+        Json.number(json, "worst", shortfall.get().worst());
+        Json.number(json, "mean", shortfall.get().mean());
+        json.writeStringField(
+                "scenario",
+                shortfall.get().scenario().isEmpty() ? null : shortfall.get().scenario());
+        json.writeEndObject();
     }
 }

@@ -5,11 +5,13 @@ import dev.chancery.internal.study.Warnings;
 import dev.chancery.study.Validation;
 import dev.chancery.study.Validation.Breach;
 import dev.chancery.study.Validation.Estimate;
+import java.util.Comparator;
 import java.util.List;
 
 /** A validation as text for people. */
 public final class ValidationTable {
     private static final int MOST_BREACHES = 20;
+    private static final int MOST_SHORTFALLS = 5;
 
     private ValidationTable() {}
 
@@ -52,11 +54,20 @@ public final class ValidationTable {
                                             + Figures.count(
                                                     Math.round(validation.effectiveScenarios()), "equal scenario"))
                     .append(".\n");
+            validation.chances().stream()
+                    .sorted(Comparator.comparingDouble(each -> each.achieved() - each.required()))
+                    .flatMap(each -> validation
+                            .shortfall(each)
+                            .map(amount -> "Where " + each.name() + " fails, it does so " + Warnings.amount(amount))
+                            .stream())
+                    .limit(MOST_SHORTFALLS)
+                    .forEach(line -> text.append(TextTable.printable(line)).append(".\n"));
         }
         List<Breach> breaches = validation.breaches();
         breaches.stream()
                 .limit(MOST_BREACHES)
-                .forEach(breach -> text.append(TextTable.printable(Warnings.describe(breach)))
+                .forEach(breach -> text.append(
+                                TextTable.printable(Warnings.describe(breach, validation.shortfall(breach))))
                         .append(".\n"));
         if (breaches.size() > MOST_BREACHES) {
             text.append(breaches.size() - MOST_BREACHES).append(" more fail; the JSON lists them all.\n");
@@ -65,7 +76,7 @@ public final class ValidationTable {
                 .toString();
     }
 
-    static String verdict(Estimate estimate) {
+    public static String verdict(Estimate estimate) {
         if (estimate.isConfirmed()) {
             return "confirmed";
         }

@@ -1,5 +1,7 @@
 package dev.chancery.internal.provenance;
 
+import dev.chancery.internal.naming.MemberKeys;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,10 +14,58 @@ import org.jspecify.annotations.Nullable;
 /** What was read for one model and what was passed over. It is filled while the data is bound, by one thread. */
 public class Provenance {
     /** Where a name's values came from, how many they are, and their range. */
-    public record Item(String name, String origin, String size, String range) {}
+    public record Item(String name, String origin, String size, Supplier<String> lazyRange) {
+        public Item(String name, String origin, String size, String range) {
+            this(name, origin, size, () -> range);
+        }
+
+        public String range() {
+            return lazyRange.get();
+        }
+    }
+
+    /** The keys of the members of the declared sets, to which further sets can be added. */
+    public MemberKeys memberKeys() {
+        if (memberKeys == null) {
+            memberKeys = new MemberKeys();
+            memberKeys.name(namedKeys);
+        }
+        return memberKeys;
+    }
+
+    /** Those keys, for a model over these scenarios; fresh ones if no set was declared. */
+    public MemberKeys keysForModel() {
+        return memberKeys == null ? new MemberKeys() : memberKeys;
+    }
+
+    /** Takes the keys that the user named, before any set is read. */
+    public void nameMembers(Map<Object, String> keys) {
+        namedKeys.putAll(keys);
+    }
+
+    public Viewpoint viewpoint() {
+        return viewpoint;
+    }
+
+    public void seeAs(Viewpoint chosen) {
+        viewpoint = chosen;
+    }
+
+    /** A scenario, counted from 0, as its number from 1 and any label. */
+    public String numberAndLabel(int scenario) {
+        return (scenario + 1) + (labels.isEmpty() ? "" : " (" + labels.get(scenario) + ")");
+    }
+
+    /** What to call a scenario, counted from 0: its label, or else its number from 1. */
+    public String nameOf(int scenario) {
+        return labels.isEmpty() ? Integer.toString(scenario + 1) : labels.get(scenario);
+    }
 
     private final Map<String, Item> items = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<Object, String> namedKeys = new HashMap<>();
+    private @Nullable MemberKeys memberKeys;
+    private Viewpoint viewpoint = Viewpoint.AS_GIVEN;
     private List<String> labels = List.of();
     private @Nullable String infinity;
 
@@ -63,8 +113,10 @@ public class Provenance {
         return Optional.ofNullable(infinity);
     }
 
-    /** Takes over another's notes, which are on the data as a whole, and none of its labels. */
+    /** Takes over another's notes and named keys, which are on the data as a whole, and none of its labels. */
     public void adoptNotes(Provenance other) {
         notes.addAll(other.notes);
+        namedKeys.putAll(other.namedKeys);
+        infinity = infinity == null ? other.infinity : infinity;
     }
 }

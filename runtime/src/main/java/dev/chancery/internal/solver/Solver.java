@@ -9,6 +9,7 @@ import dev.chancery.internal.solver.cuts.Families;
 import dev.chancery.internal.solver.recourse.CheapestRecourse;
 import dev.chancery.internal.solver.search.Incumbent;
 import dev.chancery.internal.solver.search.Session;
+import dev.chancery.internal.solver.sensitivity.ShadowPrices;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -21,14 +22,17 @@ public final class Solver {
         History history = new History();
         options.cuts().ifPresent(Families::checkNames);
         Session session = new Session(options);
+        SolveLog log = new SolveLog(model, options);
         Incumbent incumbent = new Incumbent(model, session, options.gap(), known -> {
             Progress progress = known.progress();
             history.accept(progress);
+            log.accept(progress);
             options.progress().ifPresent(listener -> session.deadline().onCaller(() -> listener.accept(progress)));
         });
         Supplier<Answer> work = () -> {
             try (session) {
                 session.checkScipParameters();
+                SuggestedStart.offer(incumbent);
                 minimize(incumbent, options.method());
                 Optional.ofNullable(incumbent.best())
                         .ifPresent(plan -> CheapestRecourse.offer(
@@ -37,7 +41,10 @@ public final class Solver {
             }
         };
         Answer answer = session.deadline().await(work, incumbent::answer);
-        return answer.withHistory(history.endingIn(answer));
+        log.ended(answer);
+        double left =
+                options.cancellation().isCancelled() ? 0 : session.deadline().secondsLeft();
+        return answer.withHistory(history.endingIn(answer)).withPrices(ShadowPrices.inPassing(answer, left));
     }
 
     static void minimize(Incumbent incumbent, Method method) {

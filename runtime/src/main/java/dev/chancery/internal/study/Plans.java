@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.chancery.ModelException;
+import dev.chancery.internal.input.table.PlanTable;
 import dev.chancery.internal.input.text.InputFile;
 import dev.chancery.internal.model.NumberCheck;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Takes the first-stage values out of a result's JSON. */
+/** Takes the first-stage values out of a saved result, or out of an object or a table that holds them alone. */
 public final class Plans {
     private static final String REMEDY = " Save a result with: ccp solve MODEL DATA --output result.json";
 
@@ -23,11 +24,17 @@ public final class Plans {
 
     /** A path of keys as a name, such as {@code make[1]}. */
     public static String label(List<String> path) {
-        return path.get(0) + (path.size() == 1 ? "" : path.subList(1, path.size()));
+        return (path.get(0) + (path.size() == 1 ? "" : path.subList(1, path.size()))).replaceAll("\\p{Cc}", " ");
     }
 
     /** The values by their paths of keys. */
     public static Map<List<String>, Double> read(Path file) {
+        if (List.of("csv", "tsv").contains(InputFile.kind(file).replace(".", ""))) {
+            return PlanTable.read(file);
+        }
+        if (InputFile.kind(file).endsWith("xlsx")) {
+            throw new ModelException(file + ": a plan is read from JSON or CSV, not from a workbook." + REMEDY);
+        }
         String text = InputFile.loaded(file, null).wholeText();
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -35,8 +42,13 @@ public final class Plans {
         // The version may stand last, yet it decides whether the rest can be understood.
         try (JsonParser header = factory.createParser(text);
                 JsonParser body = factory.createParser(text)) {
-            checkHeader(file, header);
+            boolean bare = isBare(file, header);
             body.nextToken();
+            if (bare) {
+                Map<List<String>, Double> values = new LinkedHashMap<>();
+                collect(file, body, List.of(), values);
+                return values;
+            }
             while (body.nextToken() == JsonToken.FIELD_NAME) {
                 boolean wanted = body.currentName().equals("variables");
                 if (body.nextToken() == JsonToken.START_OBJECT && wanted) {
@@ -58,14 +70,22 @@ public final class Plans {
         }
     }
 
-    private static void checkHeader(Path file, JsonParser json) throws IOException {
+    /** Checks the object's status and version, and says whether it is the variables themselves. */
+    private static boolean isBare(Path file, JsonParser json) throws IOException {
         if (json.nextToken() != JsonToken.START_OBJECT) {
             throw new ModelException(file + ": this is no JSON object, so it is no saved result." + REMEDY);
         }
         String status = "";
+        int fields = 0;
+        boolean result = false;
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String field = json.currentName();
             JsonToken value = json.nextToken();
+            fields++;
+            result |= field.equals("formatVersion")
+                    || field.equals("variables")
+                    || value == JsonToken.VALUE_STRING
+                    || value == JsonToken.START_ARRAY;
             if (field.equals("formatVersion")) {
                 if (value != JsonToken.VALUE_NUMBER_INT || json.getDoubleValue() < 1) {
                     throw new ModelException(file + ": formatVersion must be a whole number from 1." + REMEDY);
@@ -87,6 +107,7 @@ public final class Plans {
             throw new ModelException(file + ": the result's status is " + status
                     + ", so it holds no plan. Solve again, until there is one.");
         }
+        return fields > 0 && !result;
     }
 
     private static void collect(Path file, JsonParser json, List<String> above, Map<List<String>, Double> values)

@@ -33,7 +33,7 @@ final class Restating {
                         labels.isEmpty()
                                 ? labels
                                 : Arrays.stream(kept).mapToObj(labels::get).toList());
-        return model.over(chosen)
+        return model.over(chosen, select)
                 .with(columns, model.objective(), all.apply(model.constraints()), all.apply(model.chances()));
     }
 
@@ -51,8 +51,6 @@ final class Restating {
     }
 
     private static List<Relation> map(List<Relation> rows, UnaryOperator<Linear> change) {
-        return rows.stream()
-                .map(row -> new Relation(change.apply(row.body()), row.equality()))
-                .toList();
+        return rows.stream().map(row -> row.with(change.apply(row.body()))).toList();
     }
 }

@@ -4,6 +4,7 @@ import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Names;
 import dev.chancery.internal.model.Specification;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public record SavedPlan(String origin, Map<List<String>, Double> values) impleme
             if (!Double.isFinite(value)) {
                 throw new ModelException("The plan's value of " + name + " is " + value + ". Give a finite number.");
             }
-            byPath.put(path(name), value);
+            byPath.put(Names.path(name), value);
         });
         return new SavedPlan("The plan", byPath);
     }
@@ -41,8 +42,10 @@ public record SavedPlan(String origin, Map<List<String>, Double> values) impleme
                 .filter(Column::isFirstStage)
                 .map(Column::name)
                 .toList()) {
-            List<String> path = path(name);
-            if (!left.containsKey(path)) {
+            List<String> path = Names.path(name);
+            if (!left.containsKey(path) && left.containsKey(asCells(path))) {
+                path = asCells(path);
+            } else if (!left.containsKey(path)) {
                 path.add(""); // Where a result puts x, if the model also has x[1].
             }
             Double value = left.remove(path);
@@ -68,9 +71,12 @@ public record SavedPlan(String origin, Map<List<String>, Double> values) impleme
         return found;
     }
 
-    private static List<String> path(Name name) {
-        List<String> path = new ArrayList<>(List.of(name.base()));
-        name.index().forEach(member -> path.add(member.toString()));
-        return path;
+    /** A table keeps neither the spaces around a member nor a last one that is empty. */
+    private static List<String> asCells(List<String> path) {
+        List<String> cells = new ArrayList<>(path.stream().map(String::strip).toList());
+        while (cells.size() > 1 && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
     }
 }

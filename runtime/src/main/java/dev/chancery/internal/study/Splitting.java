@@ -64,7 +64,7 @@ public final class Splitting {
         Optional<Validation> validation = Optional.empty();
         if (result.hasSolution()) {
             Specification unseen = forTest(Restating.select(trained, test, all), measured);
-            Tally tally = Tally.of(unseen, result.values(), 1, () -> budget.isOverdrawnBy(LATEST_TEST));
+            Tally tally = Tally.of(unseen, result.values(), 1, -1, () -> budget.isOverdrawnBy(LATEST_TEST));
             validation = Optional.of(tally.validation(confidence));
             warnings.addAll(validation.get().warnings());
             warnings.removeAll(result.notes());
@@ -83,7 +83,7 @@ public final class Splitting {
     }
 
     /** The model in which the other scenarios have probability 0, so that no expectation sees them. */
-    private static Specification weighing(Subject inputs, Scenarios all, int[] chosen) {
+    static Specification weighing(Subject inputs, Scenarios all, int[] chosen) {
         double[] weights = new double[all.count()];
         for (int s : chosen) {
             weights[s] = all.probability(s);

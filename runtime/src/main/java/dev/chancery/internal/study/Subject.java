@@ -2,20 +2,27 @@ package dev.chancery.internal.study;
 
 import dev.chancery.ModelException;
 import dev.chancery.internal.model.Specification;
-import java.io.Serializable;
+import dev.chancery.internal.provenance.Viewpoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A model with its data, which a study builds in variations. Jobs carry the one that the study began with. */
-public interface Subject extends Serializable {
+public interface Subject extends Variations {
     Specification build();
+
+    @Override
+    default Specification build(String parameter, String value) {
+        return with(parameter, value).build();
+    }
 
     /** With another value, written as JSON or as a word, for a param. */
     Subject with(String parameter, String value);
 
     Subject with(String name, double[] values);
+
+    Subject seenAs(Viewpoint viewpoint);
 
     Subject withSamples(int count);
 

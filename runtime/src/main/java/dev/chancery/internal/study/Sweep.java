@@ -5,8 +5,6 @@ import dev.chancery.Name;
 import dev.chancery.SolveOptions;
 import dev.chancery.Status;
 import dev.chancery.internal.input.text.Shorthand;
-import dev.chancery.internal.model.Levels;
-import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.provenance.Provenance;
@@ -24,17 +22,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * A job that solves a run of a frontier's points, each from the plan of the one before. Runs go from the highest levels
  * to the lowest, as a plan that is reliable enough for one point then holds at the next.
  */
-public record Sweep(Subject inputs, String parameter, List<String> values, PortableOptions options, Limit limit)
+public record Sweep(Variations inputs, String parameter, List<String> values, PortableOptions options, Limit limit)
         implements Job<Frontier.Point[]> {
     public static Frontier run(
-            Subject inputs,
+            Variations inputs,
             String parameter,
             List<String> written,
             SolveOptions options,
@@ -51,8 +48,8 @@ public record Sweep(Subject inputs, String parameter, List<String> values, Porta
         Set<String> told = new HashSet<>();
         for (String value : values) {
             if (!budget.isOverdrawnBy(0.3)) {
-                budget.within(() -> inputs.with(parameter, value).build()).ifPresent(model -> {
-                    levels.put(value, levels(model, chance -> Double.NaN));
+                budget.within(() -> inputs.build(parameter, value)).ifPresent(model -> {
+                    levels.put(value, Alternatives.levels(model, chance -> Double.NaN));
                     Provenance.of(model.scenarios()).notes().stream()
                             .filter(told::add)
                             .forEach(notes);
@@ -95,14 +92,6 @@ public record Sweep(Subject inputs, String parameter, List<String> values, Porta
                         .toList());
     }
 
-    private static List<Frontier.Level> levels(Specification model, IntToDoubleFunction achieved) {
-        List<Requirement> chances = model.chances();
-        return IntStream.range(0, chances.size())
-                .mapToObj(c -> new Frontier.Level(
-                        chances.get(c).name(), Levels.rounded(chances.get(c).level()), achieved.applyAsDouble(c)))
-                .toList();
-    }
-
     /** The points that were reached in time. */
     @Override
     public Frontier.Point[] run() {
@@ -110,9 +99,8 @@ public record Sweep(Subject inputs, String parameter, List<String> values, Porta
         Map<Name, Double> start = options.get().start();
         List<Frontier.Point> points = new ArrayList<>();
         for (String value : values) {
-            Optional<Specification> model = budget.isSpent()
-                    ? Optional.empty()
-                    : budget.within(() -> inputs.with(parameter, value).build());
+            Optional<Specification> model =
+                    budget.isSpent() ? Optional.empty() : budget.within(() -> inputs.build(parameter, value));
             if (model.isEmpty()) {
                 break;
             }
@@ -127,7 +115,7 @@ public record Sweep(Subject inputs, String parameter, List<String> values, Porta
                     solved ? result.objective() : Double.NaN,
                     result.bound(),
                     solved ? start : Map.of(),
-                    levels(
+                    Alternatives.levels(
                             model.get(),
                             chance -> solved
                                     ? result.solution().chances().get(chance).achieved()

@@ -26,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** Weighted sums over the scenarios seen so far. Its size depends on the model alone, and two of them add up. */
 public final class Tally implements Serializable {
@@ -48,8 +49,8 @@ public final class Tally implements Serializable {
     private boolean partial;
 
     private final LinkedHashMap<Name, Double> levels = new LinkedHashMap<>();
-    private final HashMap<Name, Double> misses = new HashMap<>();
-    private final LinkedHashMap<Item, Double> breaches = new LinkedHashMap<>();
+    private final HashMap<Name, Misses> misses = new HashMap<>();
+    private final LinkedHashMap<Item, Misses> breaches = new LinkedHashMap<>();
 
     /** A row that is not random may hold an expectation, so it is judged only once all scenarios are in. */
     private final LinkedHashMap<PlainRow, Double> activities = new LinkedHashMap<>();
@@ -66,16 +67,20 @@ public final class Tally implements Serializable {
         return tally;
     }
 
-    /** Tests a plan on a model's scenarios, which together have this weight; on the first ones only, if it must stop. */
-    static Tally of(Specification model, Map<Name, Double> plan, double weight, Pace pace) {
+    /**
+     * Tests a plan on a model's scenarios, which together have this weight; on the first ones only, if it must stop.
+     *
+     * @param first how many scenarios of the data come before them; negative if they have no place in any
+     */
+    static Tally of(Specification model, Map<Name, Double> plan, double weight, long first, Pace pace) {
         try {
-            return of(model, plan, weight, new Response(model, plan, pace));
+            return of(model, plan, weight, first, new Response(model, plan, pace));
         } catch (SearchStopped late) {
             return stopped();
         }
     }
 
-    private static Tally of(Specification model, Map<Name, Double> plan, double weight, Response response) {
+    private static Tally of(Specification model, Map<Name, Double> plan, double weight, long first, Response response) {
         Tally tally = new Tally();
         tally.notes.addAll(Provenance.of(model.scenarios()).notes());
         Valuation values = response.valuation();
@@ -97,24 +102,29 @@ public final class Tally implements Serializable {
                 : Double.NaN;
         tally.coupled = response.isCoupled();
         for (Column column : model.columns()) {
-            if (column.isFirstStage() && !admits(column, Objects.requireNonNull(plan.get(column.name())))) {
-                tally.breach(Breach.Kind.BOUNDS, column.name(), tally.weight);
+            double excess = column.isFirstStage() ? excess(column, Objects.requireNonNull(plan.get(column.name()))) : 0;
+            if (excess > 0) {
+                tally.breach(Breach.Kind.BOUNDS, column.name(), Misses.everywhere(tally.weight, excess));
             }
         }
+        BiFunction<List<Relation>, BitSet, Misses> measure =
+                (rows, failing) -> Misses.of(rows, failing, values, weights, model.scenarios(), first);
         for (Requirement constraint : model.constraints()) {
-            tally.addConstraint(model, constraint, values, weights);
+            List<Relation> random = tally.addPlainRows(model, constraint, values);
+            tally.breach(Breach.Kind.CONSTRAINT, constraint.name(), measure.apply(random, values.violated(random)));
         }
         for (Requirement chance : model.chances()) {
             BitSet violated = values.violated(chance.rows());
             tally.levels.put(chance.name(), chance.level());
-            tally.misses.put(chance.name(), sum(violated, weights));
+            tally.misses.put(chance.name(), measure.apply(chance.rows(), violated));
             violated.and(values.violated(chance.recovery()));
-            tally.breach(Breach.Kind.OTHERWISE, chance.name(), sum(violated, weights));
+            tally.breach(Breach.Kind.OTHERWISE, chance.name(), measure.apply(chance.recovery(), violated));
         }
         return tally;
     }
 
-    private void addConstraint(Specification model, Requirement constraint, Valuation values, double[] weights) {
+    /** Returns the other rows, which are random. */
+    private List<Relation> addPlainRows(Specification model, Requirement constraint, Valuation values) {
         List<Relation> random = new ArrayList<>();
         for (Relation row : constraint.rows()) {
             if (Columns.varies(model.columns(), row.body())) {
@@ -125,23 +135,19 @@ public final class Tally implements Serializable {
                 tolerances.put(key, weight * values.tolerance(row.body(), 0));
             }
         }
-        breach(Breach.Kind.CONSTRAINT, constraint.name(), sum(values.violated(random), weights));
+        return random;
     }
 
-    private static boolean admits(Column column, double value) {
-        double slack = Tolerance.of(Math.abs(value));
-        return value >= column.lower() - slack
-                && value <= column.upper() + slack
-                && (!column.integer() || Math.abs(value - Math.rint(value)) <= Tolerance.ABSOLUTE);
+    /** How far a value is from the bounds, or from a whole number if it must be one; 0 within the tolerance. */
+    private static double excess(Column column, double value) {
+        double outside = Math.max(column.lower() - value, value - column.upper());
+        double broken = column.integer() ? Math.abs(value - Math.rint(value)) : 0;
+        return outside > Tolerance.of(Math.abs(value)) ? outside : broken > Tolerance.ABSOLUTE ? broken : 0;
     }
 
-    private static double sum(BitSet scenarios, double[] weights) {
-        return scenarios.stream().mapToDouble(s -> weights[s]).sum();
-    }
-
-    private void breach(Breach.Kind kind, Name name, double failing) {
-        if (failing > 0) {
-            breaches.merge(new Item(kind, name), failing, Double::sum);
+    private void breach(Breach.Kind kind, Name name, Misses failing) {
+        if (failing.weight() > 0) {
+            breaches.merge(new Item(kind, name), failing, Misses::plus);
         }
     }
 
@@ -161,8 +167,8 @@ public final class Tally implements Serializable {
         objective += other.objective;
         coupled |= other.coupled;
         levels.putAll(other.levels);
-        addAll(misses, other.misses);
-        addAll(breaches, other.breaches);
+        other.misses.forEach((name, more) -> misses.merge(name, more, Misses::plus));
+        other.breaches.forEach((item, more) -> breaches.merge(item, more, Misses::plus));
         addAll(activities, other.activities);
         addAll(tolerances, other.tolerances);
     }
@@ -191,27 +197,8 @@ public final class Tally implements Serializable {
         boolean exact = heaviest <= lightest * (1 + 1e-9);
         double trials = exact ? (double) count : weight * weight / squares;
         double tail = (1 - confidence) / 2;
-        List<Estimate> estimates = new ArrayList<>();
-        levels.forEach((name, level) -> {
-            double share = Math.max(0, Levels.rounded(1 - misses.getOrDefault(name, 0.0) / weight));
-            double successes = exact ? Math.rint(share * trials) : share * trials;
-            estimates.add(new Estimate(
-                    name,
-                    Levels.rounded(level),
-                    share,
-                    Intervals.lower(successes, trials, tail),
-                    Intervals.upper(successes, trials, tail)));
-        });
-        Map<Item, Double> failing = new LinkedHashMap<>(breaches);
-        activities.forEach((row, activity) -> {
-            double violation = (row.equality() ? Math.abs(activity) : -activity) / weight;
-            if (violation > tolerances.getOrDefault(row, 0.0) / weight) {
-                failing.put(new Item(Breach.Kind.CONSTRAINT, row.constraint()), weight);
-            }
-        });
-        List<Breach> found = new ArrayList<>();
-        failing.forEach((item, share) ->
-                found.add(new Breach(item.kind(), item.name(), Math.min(1, Levels.rounded(share / weight)))));
+        List<Estimate> estimates = estimates(trials, exact, tail);
+        List<Breach> found = breaches();
         List<String> warnings = Warnings.of(estimates, found, trials, tail);
         if (stopped) {
             warnings.add(0, Warnings.stopped(count));
@@ -222,5 +209,44 @@ public final class Tally implements Serializable {
         }
         warnings.addAll(notes);
         return new Validation(count, trials, exact, confidence, objective / weight + 0.0, estimates, found, warnings);
+    }
+
+    private List<Estimate> estimates(double trials, boolean exact, double tail) {
+        List<Estimate> estimates = new ArrayList<>();
+        Map<Estimate, Validation.Shortfall> amounts = new HashMap<>();
+        levels.forEach((name, level) -> {
+            Misses missed = misses.getOrDefault(name, Misses.NONE);
+            double share = Math.max(0, Levels.rounded(1 - missed.weight() / weight));
+            double successes = exact ? Math.rint(share * trials) : share * trials;
+            Estimate estimate = new Estimate(
+                    name,
+                    Levels.rounded(level),
+                    share,
+                    Intervals.lower(successes, trials, tail),
+                    Intervals.upper(successes, trials, tail));
+            estimates.add(estimate);
+            if (missed.weight() > 0) {
+                amounts.put(estimate, missed.shortfall());
+            }
+        });
+        return new Shortfalls<>(estimates, amounts);
+    }
+
+    private List<Breach> breaches() {
+        Map<Item, Misses> failing = new LinkedHashMap<>(breaches);
+        activities.forEach((row, activity) -> {
+            double violation = (row.equality() ? Math.abs(activity) : -activity) / weight;
+            if (violation > tolerances.getOrDefault(row, 0.0) / weight) {
+                failing.merge(
+                        new Item(Breach.Kind.CONSTRAINT, row.constraint()),
+                        Misses.everywhere(weight, violation),
+                        Misses::plus);
+            }
+        });
+        Map<Breach, Validation.Shortfall> amounts = new LinkedHashMap<>();
+        failing.forEach((item, missed) -> amounts.put(
+                new Breach(item.kind(), item.name(), Math.min(1, Levels.rounded(missed.weight() / weight))),
+                missed.shortfall()));
+        return new Shortfalls<>(List.copyOf(amounts.keySet()), amounts);
     }
 }

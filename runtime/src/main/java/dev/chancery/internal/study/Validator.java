@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
     }
 
     private List<Job<Tally>> jobs(SavedPlan plan, long draws, int round, Limit limit) {
-        Subject head = head();
+        Subject head = head(inputs);
         boolean drawn = head.build().scenarios().areDrawn();
         if (!drawn && draws > 0) {
             throw new ModelException(
@@ -68,7 +67,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
     }
 
     /** The data with its first few scenarios only. */
-    private Subject head() {
+    public static Subject head(Subject inputs) {
         try {
             inputs.forEachChunk(PROBE, chunk -> {
                 throw new Enough(chunk.subject());
@@ -80,17 +79,18 @@ public record Validator(Subject inputs, JobExecutor executor) {
     }
 
     /** Tests the chunks that a source hands over, with their weights, until the limit. */
-    private static Tally test(SavedPlan plan, Limit limit, Consumer<BiConsumer<Subject, Double>> chunks) {
+    private static Tally test(SavedPlan plan, Limit limit, Consumer<Consumer<Subject.Portion>> chunks) {
         Deadline deadline = limit.deadline();
         Tally tally = new Tally();
         Supplier<Tally> work = () -> {
             try {
-                chunks.accept((data, weight) -> {
+                chunks.accept(chunk -> {
                     if (deadline.mustStop()) {
-                        throw new Enough(data);
+                        throw new Enough(chunk.subject());
                     }
-                    Specification model = data.build();
-                    tally.add(Tally.of(model, plan.valuesFor(model), weight, deadline::mustStop));
+                    Specification model = chunk.subject().build();
+                    tally.add(
+                            Tally.of(model, plan.valuesFor(model), chunk.weight(), chunk.first(), deadline::mustStop));
                 });
                 return tally;
             } catch (Enough untested) {
@@ -119,7 +119,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
             return test(plan, limit, chunks -> {
                 for (long done = 0; done < count; done += size) {
                     int chunk = (int) Math.min(size, count - done);
-                    chunks.accept(inputs.withSamples(chunk).withStream(stream + done), (double) chunk);
+                    chunks.accept(new Subject.Portion(inputs.withSamples(chunk).withStream(stream + done), -1, chunk));
                 }
             });
         }
@@ -136,7 +136,8 @@ public record Validator(Subject inputs, JobExecutor executor) {
                     limit,
                     chunks -> inputs.forEachChunk(size, chunk -> {
                         if (seen.getAndIncrement() % lanes == lane) {
-                            chunks.accept(chunk.subject().withStream(stream + chunk.first()), chunk.weight());
+                            chunks.accept(new Subject.Portion(
+                                    chunk.subject().withStream(stream + chunk.first()), chunk.first(), chunk.weight()));
                         }
                     }));
         }
@@ -146,7 +147,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
     private record Whole(Subject inputs, SavedPlan plan, long stream, Limit limit) implements Job<Tally> {
         @Override
         public Tally run() {
-            return test(plan, limit, chunks -> chunks.accept(inputs.withStream(stream), 1.0));
+            return test(plan, limit, chunks -> chunks.accept(new Subject.Portion(inputs.withStream(stream), 0, 1)));
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.numeric.Figures;
+import dev.chancery.study.Validation;
 import dev.chancery.study.Validation.Breach;
 import dev.chancery.study.Validation.Estimate;
 import java.util.ArrayList;
@@ -28,7 +29,9 @@ public final class Warnings {
                         .toList());
         addSome(
                 warnings,
-                breaches.stream().map(breach -> describe(breach) + ".").toList());
+                breaches.stream()
+                        .map(breach -> describe(breach, Shortfalls.of(breaches, breach)) + ".")
+                        .toList());
         estimates.stream()
                 .filter(estimate -> estimate.required() < 1)
                 .max(Comparator.comparingDouble(Estimate::required))
@@ -44,7 +47,19 @@ public final class Warnings {
         return warnings;
     }
 
-    public static String describe(Breach breach) {
+    public static String describe(Breach breach, Optional<Validation.Shortfall> shortfall) {
+        return describe(breach) + shortfall.map(amount -> ", " + amount(amount)).orElse("");
+    }
+
+    /** Such as "by 3", or "by 2 on average and 5 at most (scenario 7)". */
+    public static String amount(Validation.Shortfall shortfall) {
+        String worst = Figures.number(shortfall.worst());
+        String mean = Figures.number(shortfall.mean());
+        return "by " + (mean.equals(worst) ? worst : mean + " on average and " + worst + " at most")
+                + (shortfall.scenario().isEmpty() ? "" : " (scenario " + shortfall.scenario() + ")");
+    }
+
+    private static String describe(Breach breach) {
         String where =
                 breach.probability() >= 1 ? "" : " in " + Figures.share(breach.probability()) + " of the scenarios";
         return switch (breach.kind()) {

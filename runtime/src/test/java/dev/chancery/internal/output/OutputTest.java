@@ -6,6 +6,7 @@ import dev.chancery.Model;
 import dev.chancery.Name;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.numeric.Figures;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class OutputTest {
@@ -37,5 +38,14 @@ class OutputTest {
         assertThat(Figures.number(0.1 + 0.2)).isEqualTo("0.3");
         assertThat(Figures.percent(0.99999)).isEqualTo("99.999%");
         assertThat(Figures.gap(0.012345)).isEqualTo("1.2%");
+    }
+
+    @Test
+    void aSheetThatIsTooLongGoesOnUnderItsHeading() {
+        List<List<Object>> rows = List.of(List.of("head"), List.of(1.0), List.of(2.0), List.of(3.0));
+        assertThat(Workbook.fitted(List.of(new WorkbookWriter.Sheet("x", rows)), 3))
+                .containsExactly(
+                        new WorkbookWriter.Sheet("x", rows.subList(0, 3)),
+                        new WorkbookWriter.Sheet("x (2)", List.of(rows.get(0), rows.get(3))));
     }
 }

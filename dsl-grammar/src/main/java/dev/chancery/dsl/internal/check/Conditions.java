@@ -62,7 +62,11 @@ final class Conditions {
             }
             return junction.all() ? new Condition.And(operands) : new Condition.Or(operands);
         }
-        return operand(node) == null
+        Expr value = operand(node);
+        if (value instanceof Expr.Ref flag && HeldMembers.isFlag(flag.target())) {
+            return HeldMembers.isSet(flag);
+        }
+        return value == null
                 ? null
                 : context.fail(Problem.NOT_A_CONDITION, node.span(), node.span().quote());
     }
@@ -127,7 +131,17 @@ final class Conditions {
     private @Nullable Condition contains(Node.In node) {
         List<Node> written = node.member() instanceof Node.Tuple tuple ? tuple.parts() : List.of(node.member());
         List<Expr> parts = Context.each(written, this::operand);
-        IndexSet set = context.domains.set(node.set());
+        if (node.set() instanceof Node.Member member) {
+            HeldMembers held = HeldMembers.check(context, member);
+            Condition within = held == null ? null : contains(parts, held.set(), node);
+            return held != null && within instanceof Condition.Contains found
+                    ? new Condition.And(List.of(found, HeldMembers.isSet(held.at(found.member()))))
+                    : null;
+        }
+        return contains(parts, context.domains.set(node.set()), node);
+    }
+
+    private @Nullable Condition contains(@Nullable List<Expr> parts, @Nullable IndexSet set, Node.In node) {
         if (parts == null || set == null) {
             return null;
         }

@@ -17,6 +17,7 @@ import dev.chancery.dsl.internal.syntax.Node;
 import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Checks uses of sets, and brings the index names of loops and dimensions into scope. */
@@ -69,10 +70,31 @@ final class Domains {
     /** Checks loops. Their names stay in scope until the caller leaves it. */
     @Nullable
     Domain enter(Loops loops) {
-        List<Binding> bindings = Context.each(loops.loops(), this::bind);
+        List<Condition> filters = new ArrayList<>();
+        List<Binding> bindings = Context.each(
+                loops.loops(),
+                loop -> loop.set() instanceof Node.Member member
+                        ? bindHeld(loop.names(), member, filters)
+                        : bind(loop));
         Node filter = loops.where();
         Condition where = filter == null ? null : context.conditions.condition(filter);
-        return bindings == null || (filter != null && where == null) ? null : new Domain(bindings, where);
+        if (bindings == null || (filter != null && where == null)) {
+            return null;
+        }
+        Optional.ofNullable(where).ifPresent(filters::add);
+        return new Domain(
+                bindings, filters.size() > 1 ? new Condition.And(filters) : filters.isEmpty() ? null : filters.get(0));
+    }
+
+    /** A loop over the whole set, with a filter for the members that are held. */
+    private @Nullable Binding bindHeld(List<Word> names, Node.Member node, List<Condition> filters) {
+        HeldMembers held = HeldMembers.check(context, node);
+        Binding binding = bind(names, held == null ? null : held.set());
+        if (held != null && binding != null) {
+            filters.add(
+                    HeldMembers.isSet(held.at(new Expr.LocalRef(binding.names().get(0), node.span()))));
+        }
+        return binding;
     }
 
     /** Checks the dimensions of something that has an entry for every combination of members. */
@@ -94,8 +116,11 @@ final class Domains {
     }
 
     private @Nullable Binding bind(Loops.Loop loop) {
-        List<Word> names = loop.names();
-        IndexSet set = set(loop.set());
+        return bind(loop.names(), set(loop.set()));
+    }
+
+    private @Nullable Binding bind(List<Word> names, @Nullable IndexSet given) {
+        IndexSet set = given;
         if (set != null && names.size() > 1 && names.size() != Members.width(set)) {
             wrongShape(
                     set,

@@ -37,6 +37,10 @@ final class Functions {
         if (!fits) {
             return misused(node.function());
         }
+        if (name.equals("size") && node.arguments().get(0) instanceof Node.Member member) {
+            HeldMembers held = HeldMembers.check(context, member);
+            return held == null ? null : held.size();
+        }
         if (name.equals("size")) {
             IndexSet set = context.domains.set(node.arguments().get(0));
             return set == null ? null : new Expr.Size(set, node.span());

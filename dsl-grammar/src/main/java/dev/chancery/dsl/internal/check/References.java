@@ -32,6 +32,15 @@ final class References {
     /** {@code p.cost[t]} is {@code cost[p, t]}, or {@code Plants.cost[p, t]} where a front end has declared that. */
     @Nullable
     Expr member(Node.Member node) {
+        Applied applied = applied(node);
+        return applied == null ? null : apply(applied.symbol(), node.name(), applied.indices(), node.span());
+    }
+
+    /** What a member stands for, and its indices with the owner first. */
+    record Applied(Scope.Symbol symbol, List<Expr> indices) {}
+
+    @Nullable
+    Applied applied(Node.Member node) {
         Expr owner = index(node.owner());
         List<Expr> rest = indices(node.indices());
         if (owner == null) {
@@ -43,7 +52,7 @@ final class References {
         }
         List<Expr> indices = new ArrayList<>(rest);
         indices.add(0, owner);
-        return apply(symbol, node.name(), indices, node.span());
+        return new Applied(symbol, indices);
     }
 
     private Word qualified(@Nullable IndexSet ownerSet, Word member) {

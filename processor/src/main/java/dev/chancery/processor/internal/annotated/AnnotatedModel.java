@@ -49,6 +49,7 @@ final class AnnotatedModel {
         ScenarioMembers scenarios = new ScenarioMembers(context, own.values());
         List<DecisionMethods> stages = List.of(new DecisionMethods(context, false), new DecisionMethods(context, true));
         List<Unit> written = WrittenDeclarations.of(type, texts);
+        written.forEach(unit -> context.sets().mention(unit.needs()));
         if (!scenarios.exist() && written.stream().noneMatch(AnnotatedModel::isRandom)) {
             written.stream()
                     .filter(unit -> unit.statement() instanceof Statement.Chance)
@@ -106,7 +107,7 @@ final class AnnotatedModel {
     }
 
     /** Drops members that only share the name of one in use, and adds the reading of the rest. */
-    private static CheckedModel withoutUnusedMembers(
+    private CheckedModel withoutUnusedMembers(
             CheckedModel model, List<Unit> units, Set<String> used, CodeBlock.Builder reading) {
         Set<String> unused = new HashSet<>();
         for (Unit unit : units) {
@@ -118,7 +119,7 @@ final class AnnotatedModel {
         }
         return new CheckedModel(
                 model.name(),
-                model.doc(),
+                model.doc().isEmpty() ? context.types().comment(type) : model.doc(),
                 model.declarations().stream()
                         .filter(declaration -> !unused.contains(declaration.name()))
                         .toList());

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.chancery.processor.internal.Generated;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -33,6 +35,7 @@ public final class ChanceModelProcessor extends AbstractProcessor {
             "Probability",
             "Over",
             "MemberOf",
+            "Key",
             "Declare.All",
             "Let.All",
             "Constraint.All",
@@ -60,24 +63,31 @@ public final class ChanceModelProcessor extends AbstractProcessor {
     @SuppressWarnings(
             "DoNotClaimAnnotations") // Left unclaimed, they would fail users' builds under -Xlint:all -Werror.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        Set<Element> inModels = new HashSet<>();
+        annotations.stream()
+                .filter(annotation -> annotation.getSimpleName().contentEquals("ChanceModel"))
+                .flatMap(annotation -> ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)).stream())
+                .forEach(model -> inModels.addAll(Lineage.of(model)));
         for (TypeElement annotation : annotations) {
             String name = annotation
                     .getQualifiedName()
                     .toString()
                     .substring(Mark.PACKAGE.length())
                     .replace(".All", "");
-            ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)).forEach(type -> visit(name, type));
+            ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))
+                    .forEach(type -> visit(name, type, inModels));
         }
         waiting.removeIf(
                 name -> generate(processingEnv.getElementUtils().getTypeElement(name), round.processingOver()));
         return true;
     }
 
-    private void visit(String annotation, TypeElement type) {
+    /** An abstract class or an interface may be the base of a model that is compiled elsewhere. */
+    private void visit(String annotation, TypeElement type, Set<Element> inModels) {
         Element model = annotation.equals("Decisions") ? Objects.requireNonNull(type.getEnclosingElement()) : type;
         if (annotation.equals("ChanceModel")) {
             waiting.add(type.getQualifiedName().toString());
-        } else if (Mark.on(model, "ChanceModel").isEmpty()) {
+        } else if (!inModels.contains(model) && !model.getModifiers().contains(Modifier.ABSTRACT)) {
             Mark.on(type, annotation)
                     .ifPresent(mark -> mark.place().error(processingEnv, Fault.NOT_IN_A_MODEL.message(annotation)));
         }

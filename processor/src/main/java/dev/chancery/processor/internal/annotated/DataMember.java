@@ -70,7 +70,8 @@ final class DataMember {
     /** Finds the indices and the type; returns whether the member lists objects, and so is 1 for those and else 0. */
     private boolean declare(TypeMirror whole) throws UnusableException {
         JavaTypes types = context.types();
-        Optional<TypeMirror> listed = types.elementOf(whole).filter(types::isObject);
+        Optional<TypeMirror> listed =
+                types.elementOf(whole).filter(element -> types.isObject(types.unwrapped(element)));
         if (listed.isPresent() && member.mark("Over").isEmpty()) {
             Optional<Mark> part = member.mark("MemberOf");
             context.indexTypes().claim(name, loops.size(), listed.get(), member, member.place());
@@ -90,7 +91,7 @@ final class DataMember {
                 && (types.elementOf(type).isPresent() || !types.entryOf(type).isEmpty())) {
             List<TypeMirror> entry = types.entryOf(type);
             keys.add(entry.stream().findFirst());
-            type = entry.isEmpty() ? types.elementOf(type).orElseThrow() : entry.get(1);
+            type = types.unwrapped(entry.isEmpty() ? types.elementOf(type).orElseThrow() : entry.get(1));
         }
         addEntryType(type);
         addLoops(keys);
@@ -134,7 +135,7 @@ final class DataMember {
                 reading.add("data.refers($S, $S);\n", name, set);
             }
         } else if (types.isWhole(type) || types.isBoolean(type)) {
-            addType("int");
+            addType(types.isBoolean(type) ? "binary" : "int");
         }
     }
 

@@ -12,10 +12,12 @@ import dev.chancery.dsl.internal.syntax.Statement;
 import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -34,20 +36,25 @@ final class DecisionMethods {
     private final Context context;
     private final boolean recourse;
     private final List<ExecutableElement> methods = new ArrayList<>();
+    /** The interface that each method was found in, also for those that only a supertype of the model has. */
+    private final Map<ExecutableElement, TypeElement> homes = new LinkedHashMap<>();
+
     private @Nullable TypeElement type;
 
     DecisionMethods(Context context, boolean recourse) {
         this.recourse = recourse;
         this.context = context;
-        for (TypeElement nested : ElementFilter.typesIn(context.model().getEnclosedElements())) {
-            Mark.on(nested, "Decisions")
-                    .filter(mark -> Boolean.parseBoolean(mark.text("recourse")) == recourse)
-                    .ifPresent(mark -> open(nested, mark));
+        for (TypeElement owner : Lineage.of(context.model())) {
+            for (TypeElement nested : ElementFilter.typesIn(owner.getEnclosedElements())) {
+                Mark.on(nested, "Decisions")
+                        .filter(mark -> Boolean.parseBoolean(mark.text("recourse")) == recourse)
+                        .ifPresent(mark -> open(owner, nested, mark));
+            }
         }
     }
 
-    private void open(TypeElement nested, Mark mark) {
-        if (type != null) {
+    private void open(TypeElement owner, TypeElement nested, Mark mark) {
+        if (type != null && owner.equals(type.getEnclosingElement())) {
             context.texts()
                     .report(
                             mark.place(),
@@ -60,17 +67,24 @@ final class DecisionMethods {
         } else if (!context.types().isVisible(nested.asType())) {
             context.texts().report(mark.place(), Fault.HIDDEN_TYPE, nested);
         } else {
-            type = nested;
+            Set<String> known = homes.keySet().stream()
+                    .map(method -> method.getSimpleName().toString())
+                    .collect(Collectors.toSet());
             context.types().methods(nested).stream()
                     .filter(method ->
                             isAbstract(method) || Mark.on(method, "Decision").isPresent())
-                    .forEach(methods::add);
+                    .filter(method -> !known.contains(method.getSimpleName().toString()))
+                    .forEach(method -> homes.put(method, nested));
+            if (type == null) {
+                type = nested;
+                methods.addAll(homes.keySet());
+            }
         }
     }
 
     List<Unit> units() {
         List<Unit> units = new ArrayList<>();
-        for (ExecutableElement method : methods) {
+        for (ExecutableElement method : homes.keySet()) {
             String name = method.getSimpleName().toString();
             try {
                 units.add(variable(method, name));
@@ -118,7 +132,10 @@ final class DecisionMethods {
             loops.add(new Loops.Loop(named ? List.of(texts.word(name, index, place)) : List.of(), set));
         }
         needs.addAll(inBounds);
-        Header header = texts.header(name, name, place);
+        Header header = new Header(
+                name,
+                context.types().comment(method),
+                texts.header(name, name, place).span());
         Statement.Role role = recourse ? Statement.Role.RECOURSE : Statement.Role.VAR;
         return new Unit(new Statement.Quantity(header, role, new Loops(loops, null), attributes), needs);
     }
@@ -189,7 +206,7 @@ final class DecisionMethods {
     }
 
     private ExecutableType signature(ExecutableElement method) {
-        return context.types().signature(Objects.requireNonNull(type), method);
+        return context.types().signature(Objects.requireNonNull(homes.get(method)), method);
     }
 
     private static boolean isAbstract(ExecutableElement method) {

@@ -4,7 +4,8 @@ import java.util.Locale;
 
 /** The faults that only a Java class can have; the checker finds the rest. Each gives the cause, then the remedy. */
 enum Fault {
-    NOT_IN_A_MODEL("@%s has no effect here. Put it on, or for @Decisions directly in, a type with @ChanceModel."),
+    NOT_IN_A_MODEL(
+            "@%s has no effect here. Put it on, or for @Decisions directly in, a type with @ChanceModel or one that it extends."),
     GENERIC_MODEL("the model %s has type parameters. Put @ChanceModel on a type without any."),
     BAD_NAME("'%s' cannot be a name. Use letters and digits, starting with a letter."),
     CLASS_EXISTS(

@@ -9,6 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -98,7 +101,34 @@ final class JavaTypes {
             type = method.getReturnType();
             access += "()";
         }
-        return new Member(simpleName(owner), name, bound(type), group, readable.isPresent() ? access : "");
+        TypeMirror content = unwrapped(bound(type));
+        if (is(bound(type), Optional.class)
+                && elementOf(content)
+                        .filter(element -> !isNumber(element) || isWhole(element))
+                        .isPresent()) {
+            access += ".orElse(null)"; // What may be a set is handed over as a collection.
+        }
+        return new Member(simpleName(owner), name, content, group, readable.isPresent() ? access : "");
+    }
+
+    /** The type that an optional value holds; any other type itself. */
+    TypeMirror unwrapped(TypeMirror type) {
+        if (is(type, OptionalDouble.class)) {
+            return named(Double.class);
+        } else if (is(type, OptionalInt.class) || is(type, OptionalLong.class)) {
+            return named(is(type, OptionalInt.class) ? Integer.class : Long.class);
+        }
+        return arguments(type, Optional.class).stream().findFirst().orElse(type);
+    }
+
+    /** The first paragraph of an element's Javadoc, as plain text. */
+    String comment(Element element) {
+        return Objects.requireNonNullElse(elements.getDocComment(element), "")
+                .replaceFirst("(?s)(<p>|\\n\\s*\\n|(^|\\n)\\s*@).*", "")
+                .replaceAll("\\{@\\w+\\s+#?([^{}]*)}", "$1")
+                .replaceAll("</?[a-zA-Z]+>", "")
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     private boolean isReadable(Element element) {

@@ -7,13 +7,16 @@ import dev.chancery.dsl.internal.model.SetContent;
 import dev.chancery.dsl.internal.syntax.Node;
 import dev.chancery.dsl.internal.syntax.Statement;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -37,6 +40,12 @@ final class Sets {
     private final TypeElement model;
     private final Map<String, JavaSet> sets = new LinkedHashMap<>();
 
+    /** The words in the model's text; one that follows a dot starts with it. */
+    private final Set<String> mentioned = new HashSet<>();
+
+    /** A collection in the elements of one of the model's own, such as the nurses of each ward. */
+    private record Nested(JavaSet holders, Member member) {}
+
     Sets(JavaTypes types, Texts texts, TypeElement model) {
         this.types = types;
         this.texts = texts;
@@ -51,9 +60,16 @@ final class Sets {
                     .ifPresent(type -> sets.put(member.name(), new JavaSet(member.name(), type, member)));
         }
         findEnums(model.asType(), ENUM_DEPTH);
-        for (Element nested : ElementFilter.typesIn(model.getEnclosedElements())) {
-            findEnums(nested.asType(), 0);
+        for (TypeElement owner : Lineage.of(model)) {
+            if (!owner.getQualifiedName().toString().startsWith("java.")) {
+                ElementFilter.typesIn(owner.getEnclosedElements()).forEach(nested -> findEnums(nested.asType(), 0));
+            }
         }
+    }
+
+    /** Takes the words of a declaration, before any set is chosen by its type. */
+    void mention(Collection<String> words) {
+        mentioned.addAll(words);
     }
 
     private void findEnums(TypeMirror type, int depth) {
@@ -100,7 +116,7 @@ final class Sets {
     /** The set that a key or a parameter of this type ranges over. */
     String indexedBy(TypeMirror type, Object subject) throws UnusableException {
         Optional<String> collection = collection(type, subject, "Over");
-        if (collection.isEmpty() && !types.isEnum(type)) {
+        if (collection.isEmpty() && !types.isEnum(type) && nested(type).isEmpty()) {
             throw new UnusableException(Fault.NO_INDEX_SET, subject);
         }
         return collection.orElseGet(() -> ofType(type));
@@ -122,12 +138,42 @@ final class Sets {
                 .toList();
         List<JavaSet> exact =
                 whole.stream().filter(set -> types.same(set.type(), type)).toList();
-        List<String> names =
-                (exact.isEmpty() ? whole : exact).stream().map(JavaSet::name).toList();
+        List<String> names = likeliest(exact.isEmpty() ? whole : exact).stream()
+                .map(JavaSet::name)
+                .toList();
         if (names.size() > 1) {
             throw new UnusableException(Fault.AMBIGUOUS_SET, subject, String.join(", ", names), remedy);
         }
         return names.stream().findFirst();
+    }
+
+    /** The collections that the text names; if it names none, those that are stored and not computed. */
+    private List<JavaSet> likeliest(List<JavaSet> collections) {
+        List<JavaSet> named = collections.stream()
+                .filter(set -> mentioned.contains(set.name()))
+                .toList();
+        List<JavaSet> stored = collections.stream()
+                .filter(set -> set.member() != null
+                        && set.member().elements().get(0).getKind().isField())
+                .toList();
+        return !named.isEmpty() ? named : stored.isEmpty() ? collections : stored;
+    }
+
+    /** The nested collections of this type that the text names, and that no annotation ties to a set. */
+    private List<Nested> nested(TypeMirror type) {
+        return sets.values().stream()
+                .filter(set ->
+                        set.member() != null && !set.member().access().isEmpty() && mentioned.contains(set.name()))
+                .flatMap(set -> types.members(set.type()).values().stream()
+                        .filter(member -> mentioned.contains("." + member.name())
+                                && !member.access().isEmpty())
+                        .filter(member -> member.mark("Over").isEmpty()
+                                && member.mark("MemberOf").isEmpty())
+                        .filter(member -> types.elementOf(member.type())
+                                .filter(held -> types.isObject(held) && types.same(held, type))
+                                .isPresent())
+                        .map(member -> new Nested(set, member)))
+                .toList();
     }
 
     /** The set that is named after a type. */
@@ -154,16 +200,48 @@ final class Sets {
                     throw new UnusableException(Fault.HIDDEN_TYPE, set.type());
                 }
                 Header header = texts.header(name, name, place);
-                return member == null ? ofType(header, set.type()) : ofCollection(header, set.type(), member);
+                Unit unit = member == null ? ofType(header, set.type()) : ofCollection(header, set.type(), member);
+                return new Unit(
+                        unit.statement(),
+                        unit.needs(),
+                        unit.reading().toBuilder().add(keys(set)).build());
             } catch (UnusableException unusable) {
                 return unusable.standIn(texts, name, place);
             }
         });
     }
 
+    /** The statement that gives the {@code @Key} of a set's objects, if they have one. */
+    private CodeBlock keys(JavaSet set) throws UnusableException {
+        List<Member> marked = types.isEnum(set.type())
+                ? List.of()
+                : types.members(set.type()).values().stream()
+                        .filter(member -> member.mark("Key").isPresent())
+                        .toList();
+        if (marked.isEmpty()) {
+            return CodeBlock.of("");
+        }
+        Member key = marked.get(0);
+        if (marked.stream().anyMatch(other -> Collections.disjoint(other.elements(), key.elements()))) {
+            throw new UnusableException(Fault.SECOND_MARK, "Key", key);
+        } else if (key.access().isEmpty()) {
+            throw new UnusableException(Fault.HIDDEN_MEMBER, key);
+        }
+        return CodeBlock.of("data.keys($S, ($T each) -> $L);\n", set.name(), set.type(), key.readFrom("each"));
+    }
+
     private Unit ofType(Header header, TypeMirror type) {
         if (!types.isEnum(type)) {
-            return new Unit(whole(header, type), List.of(), CodeBlock.of("data.gathered($S);\n", header.name()));
+            CodeBlock.Builder reading = CodeBlock.builder().add("data.gathered($S);\n", header.name());
+            for (Nested each : nested(type)) {
+                reading.add(
+                        "data.gather($S, $L, ($T each) -> $L);\n",
+                        header.name(),
+                        Objects.requireNonNull(each.holders().member()).readFrom("problem"),
+                        each.holders().type(),
+                        each.member().readFrom("each"));
+            }
+            return new Unit(whole(header, type), List.of(), reading.build());
         }
         List<Node> constants = JavaTypes.element(type).getEnclosedElements().stream()
                 .filter(element -> element.getKind() == ElementKind.ENUM_CONSTANT)

@@ -6,12 +6,19 @@ import dev.chancery.dsl.internal.syntax.Loops;
 import dev.chancery.dsl.internal.syntax.Statement;
 import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 
-/** Turns the annotations on the model's class into the declarations that a .ccp file would have. */
+/**
+ * Turns the annotations on the model's class and its supertypes into the declarations that a .ccp file would have. A
+ * subtype's declaration replaces one of the same name, and its objective any other.
+ */
 final class WrittenDeclarations {
     /** The annotations that hold declarations. */
     static final List<String> ANNOTATIONS = List.of("Declare", "Let", "Minimize", "Maximize", "Constraint", "Chance");
@@ -20,6 +27,7 @@ final class WrittenDeclarations {
 
     private final Texts texts;
     private final List<Unit> units = new ArrayList<>();
+    private final Set<List<String>> unnamedRows = new HashSet<>();
     private int constraints;
 
     private WrittenDeclarations(Texts texts) {
@@ -28,16 +36,36 @@ final class WrittenDeclarations {
 
     static List<Unit> of(TypeElement model, Texts texts) {
         WrittenDeclarations written = new WrittenDeclarations(texts);
-        for (String annotation : ANNOTATIONS) {
-            for (Mark mark : Mark.all(model, annotation)) {
-                if (annotation.equals("Declare")) {
-                    written.addAll(mark);
-                } else {
-                    written.add(annotation, mark);
+        List<Unit> kept = new ArrayList<>();
+        Map<String, TypeElement> declaredBy = new HashMap<>();
+        for (TypeElement type : Lineage.of(model)) {
+            for (Unit unit : written.unitsOf(type, !type.equals(model))) {
+                TypeElement first = declaredBy.computeIfAbsent(
+                        unit.statement() instanceof Statement.Objective ? "" : unit.name(), unused -> type);
+                // Where neither type extends the other, both stay, and the checker reports the clash.
+                if (first.equals(type) || !Lineage.of(first).contains(type)) {
+                    kept.add(unit);
                 }
             }
         }
-        return written.units;
+        return kept;
+    }
+
+    private List<Unit> unitsOf(TypeElement type, boolean inherited) {
+        units.clear();
+        for (String annotation : ANNOTATIONS) {
+            for (Mark mark : Mark.all(type, annotation)) {
+                boolean repeated = annotation.equals("Constraint")
+                        && !mark.has("name")
+                        && !unnamedRows.add(List.of(mark.text("value"), mark.text("each")));
+                if (annotation.equals("Declare")) {
+                    addAll(mark);
+                } else if (!(repeated && inherited)) {
+                    add(annotation, mark);
+                }
+            }
+        }
+        return List.copyOf(units);
     }
 
     /** Each declaration needs the names from its own up to the next one's. */

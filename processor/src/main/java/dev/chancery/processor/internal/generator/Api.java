@@ -19,6 +19,11 @@ final class Api {
     static final ClassName CHANCE_CONSTRAINT = core("ChanceConstraint");
     static final ClassName CHANCE_OUTCOME = core("ChanceOutcome");
     static final ClassName WORST_WEIGHTS = core("WorstWeights");
+    static final ClassName ROW_OUTCOME = core("RowOutcome");
+    static final ClassName RISK_OUTCOME = core("RiskOutcome");
+    static final ClassName SPREAD = core("Spread");
+    static final ClassName STOP_REASON = core("StopReason");
+    static final ClassName OUTCOMES = ClassName.get("dev.chancery.support", "Outcomes");
     static final ClassName SOLVE_OPTIONS = core("SolveOptions");
     static final ClassName BINDER = data("Binder");
     static final ClassName DECLARATION = data("Declaration");

@@ -175,8 +175,14 @@ final class BuilderClass {
 
     private void addSolvers() {
         ClassName solution = owner.nestedClass("Solution");
-        CodeBlock build = CodeBlock.of("build(source.overriddenBy($T.of(values)))", Api.DATA_SOURCE);
-        type.addMethod(MethodSpec.methodBuilder("model")
+        CodeBlock build = CodeBlock.of("build($L())", names.spare("dataSource"));
+        type.addMethod(MethodSpec.methodBuilder(names.spare("dataSource"))
+                        .addJavadoc("A copy of this data, as a study or a model's definition takes it.\n")
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(Api.DATA_SOURCE)
+                        .addStatement("return source.overriddenBy($T.of(values))", Api.DATA_SOURCE)
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("model")
                         .addJavadoc("Builds the model without solving it, to inspect it or to add to it.\n")
                         .addModifiers(Modifier.PUBLIC)
                         .returns(Api.MODEL)

@@ -69,7 +69,9 @@ final class Loops {
             CodeBlock name = index.isEmpty()
                     ? CodeBlock.of("$S", declaration.name())
                     : CodeBlock.of("$L", inner.temporary("name"));
-            if (!index.isEmpty() && declaration instanceof Declaration.Let) {
+            if (!index.isEmpty()
+                    && declaration instanceof Declaration.Let let
+                    && !let.type().variables()) {
                 inner.statement("trace.entry($L)", index);
             } else if (!index.isEmpty()) {
                 inner.statement("$T $L = trace.entry($L)", Api.NAME, name, index);
@@ -145,7 +147,8 @@ final class Loops {
     /** The Java name to aim for: the model's own, or else the set's initial. */
     static String wish(Binding binding) {
         if (binding.names().size() == 1) {
-            return binding.names().get(0).name();
+            String name = binding.names().get(0).name();
+            return name.contains(" ") ? "each" : name;
         }
         if (binding.names().size() > 1) {
             return "tuple";

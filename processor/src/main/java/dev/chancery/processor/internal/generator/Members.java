@@ -18,6 +18,7 @@ final class Members {
     private final Set<String> methodNames = new HashSet<>();
     private final List<MethodSpec> methods = new ArrayList<>();
     private final Set<String> plain = new HashSet<>();
+    private final Set<String> risky = new HashSet<>();
     private boolean modelNeeded;
     private boolean onlyPlain = true;
 
@@ -56,6 +57,15 @@ final class Members {
 
     void markPlain(Declaration declaration) {
         plain.add(declaration.name());
+    }
+
+    /** Notes that a risk measure of the decisions is written in a declaration. */
+    void markRisky(Declaration declaration) {
+        risky.add(declaration.name());
+    }
+
+    boolean isRisky(Declaration declaration) {
+        return risky.contains(declaration.name());
     }
 
     boolean isModelNeeded() {

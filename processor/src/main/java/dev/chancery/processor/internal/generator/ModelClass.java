@@ -21,6 +21,7 @@ import javax.lang.model.element.Modifier;
  * model's order, and keeps in fields what later declarations and the solution read.
  */
 public final class ModelClass {
+
     private final CheckedModel model;
     private final ClassName self;
     private final Members members;
@@ -95,6 +96,7 @@ public final class ModelClass {
             }
         }
         type.addMethod(constructor(steps)).addMethods(entryPoints());
+        Descriptions.method(model).ifPresent(type::addMethod);
         frontEnd.completeModel(type, self);
         return type.addMethods(members.methods())
                 .addType(BuilderClass.of(self, model, members.names()))
@@ -185,6 +187,7 @@ public final class ModelClass {
         for (Phase phase : Phase.values()) {
             if (phase == Phase.WITH_MODEL) {
                 constructor.addStatement("this.model = new $T($S, data.scenarios())", Api.MODEL, model.name());
+                Descriptions.method(model).ifPresent(method -> constructor.addStatement("$N()", method));
             }
             steps.stream().filter(step -> step.phase() == phase).forEach(step -> constructor.addStatement(call(step)));
         }

@@ -15,11 +15,17 @@ final class ModelMethods {
     private ModelMethods() {}
 
     static void let(Body body, Declaration.Let let) {
-        fill(
-                body,
-                let,
-                let.domain(),
-                entry -> Expressions.of(entry.body(), let.value()).as(JavaType.of(let)));
+        fill(body, let, let.domain(), entry -> {
+            Code value = Expressions.of(entry.body(), let.value()).as(JavaType.of(let));
+            return let.type().variables()
+                    ? Code.primary(
+                            JavaType.EXPRESSION,
+                            "$L.let($L,$W$L)",
+                            body.members().model(),
+                            entry.name(),
+                            value)
+                    : value;
+        });
     }
 
     static void variable(Body body, Declaration.Variable variable) {

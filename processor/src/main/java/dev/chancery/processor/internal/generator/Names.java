@@ -85,7 +85,12 @@ final class Names {
 
     /** The name of a further method about a declaration, which gives way to those of the declarations. */
     String method(Declaration declaration, String suffix) {
-        String name = method(declaration) + suffix;
+        return spare(method(declaration) + suffix);
+    }
+
+    /** The name of a method that gives way to those of the declarations, so that no getter or setter is ever renamed. */
+    String spare(String wish) {
+        String name = wish;
         while (methods.containsValue(name)) {
             name += "_";
         }

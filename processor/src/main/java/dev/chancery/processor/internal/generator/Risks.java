@@ -105,6 +105,9 @@ final class Risks {
     }
 
     private static Code level(Body body, Expr.Risk risk) {
+        if (risk.type().variables()) {
+            body.members().markRisky(body.declaration());
+        }
         Code level = Expressions.of(body, risk.level());
         return risk.level() instanceof Expr.Literal
                 ? level

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
-/** Writes the nested class {@code Solution}: a typed method for each set, variable and chance constraint. */
+/** Writes the nested class {@code Solution}: typed methods for each declaration that a result says something of. */
 final class SolutionClass {
     private final Members members;
     private final FrontEnd frontEnd;
@@ -71,6 +71,12 @@ final class SolutionClass {
     static TypeSpec of(ClassName owner, CheckedModel model, Members members, FrontEnd frontEnd) {
         SolutionClass solution = new SolutionClass(members, frontEnd, model.isTwoStage());
         model.declarations().forEach(solution::addGetters);
+        solution.type.addMethod(MethodSpec.methodBuilder(members.names().spare("stopReason"))
+                .addJavadoc("Why the solve ended when it did.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .returns(Api.STOP_REASON)
+                .addStatement("return result().stopReason()")
+                .build());
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
                 .addModifiers(Modifier.PRIVATE)
                 .addParameter(owner, "built")
@@ -87,6 +93,7 @@ final class SolutionClass {
     private static boolean readsField(Declaration declaration) {
         return declaration instanceof Declaration.SetDecl
                 || declaration instanceof Declaration.Variable
+                || (declaration instanceof Declaration.Let let && let.type().variables())
                 || declaration instanceof Declaration.Weights
                 || declaration instanceof Declaration.Chance;
     }
@@ -101,6 +108,14 @@ final class SolutionClass {
                     .build());
         } else if (declaration instanceof Declaration.Variable variable) {
             addGetters(variable, variable.domain(), () -> getter(variable, "The value of $L."), reading(variable));
+        } else if (declaration instanceof Declaration.Let let && let.type().variables()) {
+            addValueGetters(let);
+        } else if (declaration instanceof Declaration.Constraint constraint) {
+            addRowGetters(
+                    constraint,
+                    constraint.domain(),
+                    Rows.isSingle(constraint.rows()),
+                    () -> getter(constraint, "The slack and the shadow price of $L."));
         } else if (declaration instanceof Declaration.Weights) {
             type.addMethod(getter(declaration, "The worst values of $L, for each use of them.")
                     .returns(Api.listOf(Api.WORST_WEIGHTS))
@@ -109,10 +124,65 @@ final class SolutionClass {
         } else if (declaration instanceof Declaration.Chance chance) {
             Reading outcome = new Reading(Api.CHANCE_CONSTRAINT, Api.CHANCE_OUTCOME, "result().chance($1L)");
             addGetters(chance, chance.domain(), () -> getter(chance, "How the plan fares against $L."), outcome);
+            addGetters(
+                    chance,
+                    chance.domain(),
+                    () -> getter(
+                            chance,
+                            "ViolatedLabels",
+                            "The labels of the scenarios in which $L fails, if the data has labels."),
+                    new Reading(
+                            Api.CHANCE_CONSTRAINT,
+                            Api.listOf(ClassName.get(String.class)),
+                            "result().violatedLabels($1L)"));
+            addRowGetters(
+                    chance,
+                    chance.domain(),
+                    false,
+                    () -> getter(chance, "Rows", "The slack and the shadow price of each row of $L."));
             if (twoStage) {
                 addModeGetters(chance);
             }
         }
+        if (members.isRisky(declaration)) {
+            type.addMethod(getter(declaration, "Risks", "The value of each risk measure that is written in $L.")
+                    .returns(Api.listOf(Api.RISK_OUTCOME))
+                    .addStatement("return $L.risks()", outcomes(declaration))
+                    .build());
+        }
+    }
+
+    private void addValueGetters(Declaration.Let let) {
+        boolean random = let.type().random();
+        addGetters(
+                let,
+                let.domain(),
+                () -> getter(let, "The value of $L."),
+                new Reading(
+                        Api.EXPRESSION, TypeName.DOUBLE, random ? "result().value($1L, $2L)" : "result().value($1L)"));
+        if (random) {
+            addGetters(
+                    let,
+                    let.domain(),
+                    () -> getter(let, "Spread", "The mean, the least and the greatest value of $L."),
+                    new Reading(Api.EXPRESSION, Api.SPREAD, "result().spread($1L)"));
+        }
+    }
+
+    private void addRowGetters(
+            Declaration declaration, Domain domain, boolean single, Supplier<MethodSpec.Builder> getter) {
+        TypeName rows = Api.listOf(Api.ROW_OUTCOME);
+        CodeBlock table = outcomes(declaration);
+        addGetters(
+                declaration,
+                domain,
+                getter,
+                single ? new Reading(rows, Api.ROW_OUTCOME, "$1L.get(0)") : new Reading(rows, rows, "$1L"),
+                domain.bindings().isEmpty() ? CodeBlock.of("$L.get()", table) : table);
+    }
+
+    private static CodeBlock outcomes(Declaration declaration) {
+        return CodeBlock.of("new $T(result(), $S)", Api.OUTCOMES, declaration.name());
     }
 
     private void addModeGetters(Declaration.Chance chance) {
@@ -154,7 +224,16 @@ final class SolutionClass {
 
     private void addGetters(
             Declaration declaration, Domain domain, Supplier<MethodSpec.Builder> getter, Reading reading) {
-        CodeBlock field = CodeBlock.of("built.$L", members.read(declaration));
+        addGetters(declaration, domain, getter, reading, CodeBlock.of("built.$L", members.read(declaration)));
+    }
+
+    /** The field is the declaration's only entry, or a table of all of them. */
+    private void addGetters(
+            Declaration declaration,
+            Domain domain,
+            Supplier<MethodSpec.Builder> getter,
+            Reading reading,
+            CodeBlock field) {
         Body body = new Body(members, declaration);
         List<Index> index = flatIndex(body, domain);
         String scenario = body.temporary("scenario");

@@ -1,5 +1,6 @@
 package dev.chancery.internal.input.text;
 
+import dev.chancery.internal.naming.MemberText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -81,6 +82,6 @@ public final class Members {
         if (member instanceof Double number) {
             return Spelling.number(number);
         }
-        return member instanceof String text ? Spelling.quoted(text) : String.valueOf(member);
+        return member instanceof String text ? Spelling.quoted(text) : MemberText.of(member);
     }
 }

@@ -4,16 +4,21 @@ import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
 import dev.chancery.Name;
 import dev.chancery.Progress;
+import dev.chancery.RiskOutcome;
+import dev.chancery.RowOutcome;
 import dev.chancery.Status;
+import dev.chancery.StopReason;
 import dev.chancery.WorstWeights;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.numeric.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record Answer(
         Specification model,
         Status status,
+        StopReason stopReason,
         @Nullable VerifiedPlan plan,
         double bound,
         String method,
@@ -33,14 +39,81 @@ public record Answer(
         List<Name> runaway,
         List<String> notes,
         List<Progress> history,
-        Optional<Diagnosis> diagnosis) {
+        Optional<Diagnosis> diagnosis,
+        Prices prices) {
     public Answer withHistory(List<Progress> states) {
-        return new Answer(model, status, plan, bound, method, cuts, nodes, seconds, runaway, notes, states, diagnosis);
+        return with(states, diagnosis, prices);
     }
 
     public Answer withDiagnosis(Diagnosis found) {
+        return with(history, Optional.of(found), prices);
+    }
+
+    public Answer withPrices(Prices found) {
+        return with(history, diagnosis, found);
+    }
+
+    private Answer with(List<Progress> states, Optional<Diagnosis> cause, Prices found) {
         return new Answer(
-                model, status, plan, bound, method, cuts, nodes, seconds, runaway, notes, history, Optional.of(found));
+                model,
+                status,
+                stopReason,
+                plan,
+                bound,
+                method,
+                cuts,
+                nodes,
+                seconds,
+                runaway,
+                notes,
+                states,
+                cause,
+                found);
+    }
+
+    /** The slack and price of each row; none without a plan. */
+    public List<RowOutcome> rows() {
+        return IntStream.range(0, plan == null ? 0 : plan.readings().rows().size())
+                .mapToObj(this::row)
+                .toList();
+    }
+
+    public RowOutcome row(int place) {
+        Readings readings = solution().readings();
+        return new RowOutcome(readings.rows().get(place).name(), readings.slacks()[place], prices.of(place));
+    }
+
+    /** Whether prices are worth showing: with whole numbers alone, which are held, each is 0 or infinite. */
+    public boolean hasPrices() {
+        return model.objectiveName().isPresent()
+                && model.columns().stream().anyMatch(column -> column.atom() == null && !column.integer());
+    }
+
+    /** The notes, and one more if some prices are missing. */
+    public List<String> notesWithPrices() {
+        long missing = model.objectiveName().isEmpty()
+                ? 0
+                : rows().stream().filter(row -> Double.isNaN(row.price())).count();
+        String sentence = "The price of " + Figures.count(missing, "row")
+                + " was not found in the time given to it. Allow more with --prices, or in Java with withPrices().";
+        return Stream.concat(notes.stream(), missing == 0 ? Stream.empty() : Stream.of(sentence))
+                .toList();
+    }
+
+    public List<Readings.NamedValue> namedValues() {
+        return plan == null ? List.of() : plan.readings().values();
+    }
+
+    public List<RiskOutcome> risks() {
+        return plan == null ? List.of() : plan.readings().risks();
+    }
+
+    /** The labels of the scenarios in which a chance constraint fails; none if the data has no labels. */
+    public List<String> violatedLabels(ChanceOutcome outcome) {
+        List<String> labels = model.scenarios().labels();
+        return labels.isEmpty()
+                ? labels
+                : outcome.failingScenarios().stream().map(labels::get).toList();
     }
 
     public boolean hasSolution() {

@@ -131,6 +131,15 @@ public final class Valuation {
         return sum == null ? Coefficient.of(shared + linear.constant().number()) : Coefficient.of(sum);
     }
 
+    /** An expression's value in one scenario. */
+    public double at(Linear linear, int scenario) {
+        double sum = linear.constant().at(scenario);
+        for (int k = 0; k < linear.size(); k++) {
+            sum += linear.coefficient(k).at(scenario) * of(linear.column(k)).at(scenario);
+        }
+        return sum;
+    }
+
     /** The sum of the absolute values of an expression's terms in one scenario. */
     public double size(Linear linear, int scenario) {
         double size = Math.abs(linear.constant().at(scenario));

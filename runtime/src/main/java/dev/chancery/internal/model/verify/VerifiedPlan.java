@@ -1,13 +1,13 @@
 package dev.chancery.internal.model.verify;
 
 import dev.chancery.ChanceOutcome;
-import dev.chancery.Name;
 import dev.chancery.WorstWeights;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.weights.Candidate;
 import dev.chancery.internal.model.weights.WeightSearches;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,6 +25,7 @@ public final class VerifiedPlan {
     private final double objectiveSize;
     private final List<ChanceOutcome> chances;
     private final Map<Integer, Candidate> worstCases;
+    private @Nullable Readings readings;
 
     VerifiedPlan(
             Specification model, @Nullable Coefficient[] decisions, Valuation valuation, List<ChanceOutcome> chances) {
@@ -42,7 +43,12 @@ public final class VerifiedPlan {
     }
 
     public Valuation valuation() {
-        return new Valuation(model, decisions, () -> false).knowing(worstCases);
+        return valuation(model);
+    }
+
+    /** The plan's values in its own model, or in that with further columns. */
+    public Valuation valuation(Specification grown) {
+        return new Valuation(grown, decisions, () -> false).knowing(worstCases);
     }
 
     /** The plan's values in another model over the same decisions. */
@@ -51,12 +57,28 @@ public final class VerifiedPlan {
     }
 
     List<WorstWeights> worstWeights() {
-        return WorstCases.of(model, Name.of(model.objectiveName().orElse("objective")), worstCases);
+        return WorstCases.of(model, worstCases);
+    }
+
+    public synchronized Readings readings() {
+        readings = readings == null ? new Readings(model, this) : readings;
+        return readings;
     }
 
     /** Whether a chance constraint's rows hold in a scenario, counted from 0. */
     public boolean keeps(int chance, int scenario) {
         return Collections.binarySearch(chances.get(chance).violated(), scenario + 1) < 0;
+    }
+
+    /** For each chance constraint, the scenarios in which it fails, counted from 0. */
+    public List<BitSet> dropped() {
+        List<BitSet> dropped = new ArrayList<>();
+        for (ChanceOutcome chance : chances) {
+            BitSet failing = new BitSet();
+            chance.violated().forEach(number -> failing.set(number - 1));
+            dropped.add(failing);
+        }
+        return dropped;
     }
 
     /** An order among plans that is the same on every run: those that fail in fewer scenarios come first. */

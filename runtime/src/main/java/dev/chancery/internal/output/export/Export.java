@@ -3,6 +3,7 @@ package dev.chancery.internal.output.export;
 import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.concurrent.Deadline;
+import dev.chancery.internal.model.Names;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.output.AtomicFile;
 import dev.chancery.internal.solver.CompleteProgram;
@@ -32,8 +33,11 @@ public final class Export {
         Supplier<ModelException> stopped =
                 () -> new ModelException(file + ": the export was stopped, and nothing was written. Allow more time.");
         Listing listing = deadline.await(
-                () -> new Listing(
-                        source, source.objectiveName().orElse("objective"), CompleteProgram.of(source, options)),
+                () -> {
+                    Specification written = source.renamed(Names::written);
+                    return new Listing(
+                            written, source.objectiveName().orElse("objective"), CompleteProgram.of(written, options));
+                },
                 () -> {
                     throw stopped.get();
                 });

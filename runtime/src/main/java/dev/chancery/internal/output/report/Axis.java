@@ -1,14 +1,14 @@
 package dev.chancery.internal.output.report;
 
-import dev.chancery.internal.numeric.NumberText;
 import dev.chancery.internal.numeric.Vectors;
-import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** A range of values that ends on round numbers, with ticks a step apart. */
 record Axis(double low, double high, double step) {
     private static final int STEPS = 5;
+    private static final List<String> SUFFIXES = List.of("M", "bn", "tn");
 
     static Axis covering(double least, double most) {
         double size = Math.max(Math.abs(least), Math.abs(most));
@@ -44,14 +44,16 @@ record Axis(double low, double high, double step) {
                 .toArray();
     }
 
+    /** In millions or billions where the step allows it, and otherwise with every digit that the step needs. */
     String label(double tick) {
-        String plain = NumberText.text(tick);
-        return plain.length() <= 9
-                ? plain
-                : new BigDecimal(plain)
-                        .stripTrailingZeros()
-                        .toString()
-                        .replace("E+", "e")
-                        .replace('E', 'e');
+        int digits = 2 + (int) Math.ceil(Math.log10(Math.max(step, Math.abs(tick)) / step));
+        double size = Math.max(Math.abs(low), Math.abs(high));
+        for (int group = SUFFIXES.size(); group > 0 && tick != 0 && size < 1e15; group--) {
+            double unit = Math.pow(1000, group + 1);
+            if (size >= unit && step >= unit / 100) {
+                return Words.number(tick / unit, digits) + SUFFIXES.get(group - 1);
+            }
+        }
+        return Words.number(tick, digits);
     }
 }

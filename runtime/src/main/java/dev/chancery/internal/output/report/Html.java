@@ -4,17 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The pieces that a page is made of. */
+/** The pieces that a page is made of. An argument is text unless its name says that it is markup. */
 final class Html {
-    /** More rows of one table would make the page slow to open. */
-    static final int MOST_ROWS = 5000;
-
     private Html() {}
 
     static String escape(String text) {
@@ -33,56 +28,53 @@ final class Html {
         return "<" + tag + ">" + escape(text) + "</" + tag + ">";
     }
 
+    static String paragraphs(List<String> texts) {
+        return texts.stream().map(text -> element("p", text) + "\n").collect(Collectors.joining());
+    }
+
     static String note(String text) {
-        return "<p class=\"note\">" + escape(text) + "</p>\n";
+        return text.isEmpty() ? "" : "<p class=\"note\">" + escape(text) + "</p>\n";
     }
 
-    /** A titled box of half the page's width. */
-    static String card(String title, String markup) {
-        return "<section>" + element("h2", title) + markup + "</section>\n";
+    /** A comment of the model, in which backticks mark a name. */
+    static String comment(String text) {
+        return escape(text).replaceAll("`([^`]+)`", "<code>$1</code>");
     }
 
-    static String wideCard(String title, String markup) {
-        return "<section class=\"wide\">" + element("h2", title) + markup + "</section>\n";
+    /** A heading within a section, and the comment on what it heads. */
+    static String heading(String title, String comment) {
+        return element("h3", title) + (comment.isEmpty() ? "" : "<p class=\"comment\">" + comment(comment) + "</p>")
+                + "\n";
+    }
+
+    /** Nothing, if there is nothing to put in it. */
+    static String section(String title, String markup) {
+        return markup.isEmpty() ? "" : "<section>" + element("h2", title) + "\n" + markup + "</section>\n";
     }
 
     /** Two pieces side by side, or one above the other on a narrow screen. */
     static String pair(String leftMarkup, String rightMarkup) {
-        return "<div class=\"pair\"><div>" + leftMarkup + "</div><div>" + rightMarkup + "</div></div>";
+        return "<div class=\"pair\"><div>" + leftMarkup + "</div><div>" + rightMarkup + "</div></div>\n";
     }
 
-    /** A table that scrolls under its head. Each row is the markup of its cells. */
-    static <T> String table(List<String> heads, List<T> items, int most, Function<T, String> row) {
-        return "<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>"
-                + heads.stream().map(head -> element("th", head)).collect(Collectors.joining())
-                + "</tr></thead><tbody>\n"
-                + items.stream()
-                        .limit(most)
-                        .map(item -> "<tr>" + row.apply(item) + "</tr>\n")
-                        .collect(Collectors.joining())
-                + "</tbody></table></div>\n"
-                + (items.size() > most
-                        ? note("And " + (items.size() - most) + " more, which the JSON and CSV output list.")
-                        : "");
+    /** A large figure with a line above and below it. The tone is good, open or bad. */
+    static String tile(String tone, String above, String figure, String below) {
+        return "<div class=\"tile " + tone + "\">" + element("span", above) + element("b", figure)
+                + element("span", below) + "</div>";
     }
 
-    static String cells(String... texts) {
-        return Arrays.stream(texts).map(text -> element("td", text)).collect(Collectors.joining());
+    static String tiles(String markup) {
+        return markup.isEmpty() ? "" : "<div class=\"tiles\">" + markup + "</div>\n";
     }
 
-    /** A cell with a bar as long as a value's size, out of the largest. */
-    static String bar(double value, double largest) {
-        long percent = largest > 0 ? Math.round(100 * Math.abs(value) / largest) : 0;
-        return "<td class=\"bar\"><i" + (value < 0 ? " class=\"negative\"" : "") + " style=\"width:" + percent
-                + "%\"></i></td>";
-    }
-
-    static String page(String title, String headerMarkup, String cardsMarkup) {
+    static String page(String title, String comment, String sectionsMarkup) {
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
                 + element("title", title) + "\n<style>\n" + style() + "</style></head>\n<body><header>"
-                + element("h1", title) + headerMarkup + "</header>\n<main>\n" + cardsMarkup + "</main></body></html>\n";
+                + element("h1", title)
+                + (comment.isEmpty() ? "" : "<p>" + comment(comment) + "</p>")
+                + "</header>\n<main>\n" + sectionsMarkup + "</main></body></html>\n";
     }
 
     private static String style() {

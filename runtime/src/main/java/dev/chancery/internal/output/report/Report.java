@@ -1,58 +1,40 @@
 package dev.chancery.internal.output.report;
 
-import dev.chancery.Diagnosis;
-import dev.chancery.Status;
+import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
-import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.output.AtomicFile;
-import dev.chancery.internal.output.FindingsText;
-import dev.chancery.internal.output.ResultTable;
+import dev.chancery.internal.provenance.Provenance;
 import dev.chancery.internal.study.Findings;
 import dev.chancery.study.Frontier;
 import java.nio.file.Path;
-import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Puts the page of a result together. */
+/** Puts the page of a result together, from what a manager asks first to what only a modeller does. */
 public final class Report {
+    private final Findings found;
     private final Answer result;
     private String frontier = "";
-    private String findings = "";
-    private IntUnaryOperator numberInData = scenario -> scenario + 1;
 
     public Report(Answer result) {
-        this.result = result;
+        this(new Findings(result, List.of(), Optional.empty(), Optional.empty(), List.of()));
     }
 
-    /** Adds what a test on other scenarios found, and numbers a holdout's training scenarios as the data does. */
-    public Report withFindings(Findings found) {
-        String text = (FindingsText.of(found) + FindingsText.lines(found.warnings())).strip();
-        findings = text.isEmpty() ? "" : Html.wideCard("Out of sample", Html.element("pre", text));
-        if (!found.training().isEmpty()) {
-            numberInData = found.training()::get;
-        }
-        return this;
+    /** With what a test on other scenarios found. */
+    public Report(Findings found) {
+        this.found = found;
+        result = found.answer();
     }
 
     public Report withFrontier(Frontier points) {
-        frontier = FrontierCard.of(points, result.model().objectiveName().orElse("Objective"));
+        frontier = FrontierSection.of(points, found);
         return this;
-    }
-
-    /** Writes a page with a frontier alone. */
-    public static void write(Path file, String title, Frontier frontier) {
-        check(file);
-        AtomicFile.write(
-                file,
-                Html.page(
-                        title,
-                        Html.note("The best plan for each value of " + frontier.parameter() + "."),
-                        FrontierCard.of(frontier, "Objective")));
     }
 
     /** A page that only says why there is no result. */
     public static String ofUnstarted(String title, String reason) {
-        return Html.page(title, Html.element("p", reason), "");
+        return Html.page(title, "", Html.section("In short", Html.element("p", reason)));
     }
 
     /** Checks the extension and the place. */
@@ -61,46 +43,58 @@ public final class Report {
         AtomicFile.checkWritable(file);
     }
 
-    public void write(Path file) {
+    public static void write(Path file, String page) {
         check(file);
-        AtomicFile.write(file, html());
+        AtomicFile.write(file, page);
+    }
+
+    public void write(Path file) {
+        write(file, html());
     }
 
     public String html() {
-        String diagnosis = result.diagnosis()
-                .map(Diagnosis::toString)
-                .filter(text -> !text.isEmpty())
-                .map(text -> Html.wideCard(
-                        "Why", text.lines().map(line -> Html.element("p", line)).collect(Collectors.joining())))
-                .orElse("");
-        if (!result.hasSolution()) {
-            return Html.page(result.model().name(), header(), diagnosis + frontier + SearchCard.of(result));
-        }
-        ChanceCards chances = new ChanceCards(result, numberInData);
+        Specification model = result.model();
         return Html.page(
-                result.model().name(),
-                header(),
-                PlanCard.of(result)
-                        + worstWeights()
-                        + chances.levels()
-                        + findings
-                        + frontier
-                        + chances.details()
-                        + SearchCard.of(result));
+                Words.title(model.name()),
+                model.legend().of(""),
+                (result.hasSolution() ? plan() : new Lead(found).withoutPlan() + frontier)
+                        + Html.section(
+                                "Notes on the data",
+                                Html.paragraphs(Provenance.of(model.scenarios()).notes()))
+                        + SolverSection.of(result));
     }
 
-    private String worstWeights() {
-        String lines = result.worstWeights().stream()
-                .map(worst -> Html.element("p", ResultTable.worstWeights(worst).strip()))
-                .collect(Collectors.joining());
-        return lines.isEmpty() ? "" : Html.wideCard("Uncertain weights", lines);
+    private String plan() {
+        PlanSections plan = new PlanSections(result);
+        List<ChanceGroup> groups = ChanceGroup.all(result);
+        return new Lead(found).of(plan.decisions(), groups)
+                + plan.plan()
+                + new ReliabilitySection(found).of(groups)
+                + outOfSample()
+                + frontier
+                + plan.consequences()
+                + plan.recourse()
+                + LimitsSection.of(result);
     }
 
-    private String header() {
-        String tone = result.status() == Status.OPTIMAL ? "good" : result.hasSolution() ? "open" : "bad";
-        return "<p class=\"verdict " + tone + "\">" + Html.escape(ResultTable.verdict(result)) + "</p>"
-                + Html.note(Figures.count(result.variables().size(), "decision") + ", "
-                        + Figures.count(result.model().scenarios().count(), "scenario") + ". "
-                        + ResultTable.effort(result).strip());
+    private String outOfSample() {
+        return Html.section(
+                "On scenarios that it had not seen",
+                found.validation()
+                                .map(test -> Html.element(
+                                                "p",
+                                                "Tested on " + Words.count(test.scenarios(), "scenario")
+                                                        + (Double.isNaN(test.objective())
+                                                                ? "."
+                                                                : ", where the objective is "
+                                                                        + Words.exact(test.objective()) + "."))
+                                        + ValidationPage.details(result.model().legend(), test))
+                                .orElse("")
+                        + (found.warnings().isEmpty()
+                                ? ""
+                                : Html.heading("Warnings", "")
+                                        + found.warnings().stream()
+                                                .map(Html::note)
+                                                .collect(Collectors.joining())));
     }
 }

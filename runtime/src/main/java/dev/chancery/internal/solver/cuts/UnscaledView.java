@@ -21,10 +21,8 @@ final class UnscaledView extends ChanceContext {
     /** A separator of this view, as one of the scaled constraint. */
     CutSeparator scale(CutSeparator separator) {
         return (point, sink) -> {
-            double[] values = point.values().clone();
-            for (int i = 0; i < units.length; i++) {
-                values[i] *= units[i];
-            }
+            // The solver's own columns, such as the drop variables, follow the model's and are left out.
+            double[] values = Vectors.of(units.length, i -> point.values()[i] * units[i]);
             separator.separate(new Point(values, point.dropped(), point.depth()), cut -> sink.accept(scale(cut)));
         };
     }

@@ -47,7 +47,8 @@ public final class Response {
         for (int i = 0; i < decisions.length; i++) {
             Column column = model.columns().get(i);
             if (column.isFirstStage()) {
-                decisions[i] = Coefficient.of(Objects.requireNonNull(plan.get(column.name())) / column.unit());
+                decisions[i] = Coefficient.of(
+                        Objects.requireNonNull(plan.get(source.columns().get(i).name())) / column.unit());
             }
         }
         if (scaling != null) {

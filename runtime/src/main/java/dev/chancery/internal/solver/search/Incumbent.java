@@ -3,9 +3,11 @@ package dev.chancery.internal.solver.search;
 import dev.chancery.Name;
 import dev.chancery.Progress;
 import dev.chancery.Status;
+import dev.chancery.StopReason;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.model.verify.Prices;
 import dev.chancery.internal.model.verify.VerifiedPlan;
 import dev.chancery.internal.model.verify.Verifier;
 import dev.chancery.internal.provenance.Provenance;
@@ -188,6 +190,7 @@ public final class Incumbent {
         return new Answer(
                 model,
                 runaway == null ? status : Status.UNBOUNDED,
+                proved || runaway != null ? StopReason.PROVED : session.stopReason(),
                 runaway == null ? best : null,
                 model.sign() * (runaway == null ? shown : Double.NEGATIVE_INFINITY) + 0.0,
                 String.join(" + ", methods),
@@ -198,6 +201,7 @@ public final class Incumbent {
                 Stream.concat(Provenance.of(model.scenarios()).notes().stream(), session.notes().stream())
                         .toList(),
                 List.of(),
-                Optional.empty());
+                Optional.empty(),
+                Prices.none());
     }
 }

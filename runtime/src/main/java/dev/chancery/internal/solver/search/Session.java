@@ -1,6 +1,8 @@
 package dev.chancery.internal.solver.search;
 
+import dev.chancery.Method;
 import dev.chancery.SolveOptions;
+import dev.chancery.StopReason;
 import dev.chancery.internal.concurrent.Deadline;
 import dev.chancery.internal.concurrent.Turns;
 import dev.chancery.internal.concurrent.Workers;
@@ -189,6 +191,17 @@ public final class Session implements Pace, AutoCloseable {
     /** Whether the user has set limits on SCIP, at which the whole solve is to end. */
     public boolean hasScipLimits() {
         return options().scipParameters().keySet().stream().anyMatch(name -> name.startsWith("limits/"));
+    }
+
+    /** Why a solve that has proved nothing has ended. */
+    StopReason stopReason() {
+        if (deadline().wasStopped()) {
+            return deadline().wasCutShort() ? StopReason.CANCELLED : StopReason.TIME_LIMIT;
+        }
+        if (options().method() == Method.HEURISTIC || options().method() == Method.CVAR) {
+            return StopReason.METHOD;
+        }
+        return hasScipLimits() ? StopReason.SOLVER_LIMIT : StopReason.NUMERICS;
     }
 
     /** Reports a faulty parameter at once, and even if no SCIP solve follows. */

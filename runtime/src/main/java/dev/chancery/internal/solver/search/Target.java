@@ -13,7 +13,6 @@ import dev.chancery.internal.solver.problem.Statement;
 import dev.chancery.scip.internal.Lp;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -133,14 +132,15 @@ public final class Target {
 
     /** The problem's values at the plan that the options suggest, if they suggest one. */
     public Optional<double[]> start() {
-        Map<Name, Double> suggested = search.session.options().start();
+        Optional<double[]> suggested =
+                Suggestion.of(incumbent.model, search.session.options().start()).map(Suggestion::values);
         if (suggested.isEmpty()) {
             return Optional.empty();
         }
+        double[] given = suggested.get();
         List<Column> columns = lowering.flat.model().columns();
         double[] values = lowering.encode(
-                i -> Coefficient.of(suggested.getOrDefault(columns.get(i).name(), 0.0)
-                        / columns.get(i).unit()));
+                i -> Coefficient.of(i < given.length ? given[i] / columns.get(i).unit() : 0));
         return Optional.of(problem.snap(Arrays.copyOf(values, problem.size())));
     }
 }

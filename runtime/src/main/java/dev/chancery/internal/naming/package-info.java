@@ -1,0 +1,2 @@
+/** How the members of a set are written, also when they are a user's own objects. */
+package dev.chancery.internal.naming;
