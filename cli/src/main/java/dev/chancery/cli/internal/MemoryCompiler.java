@@ -48,7 +48,9 @@ final class MemoryCompiler {
 
     static CompiledModel compile(String fileName, String text) {
         try {
-            return compile(generate(fileName, text, PACKAGE));
+            return compile(ModelCompiler.generateUntyped(fileName, text, PACKAGE));
+        } catch (FaultyModelException e) {
+            throw new ModelException(String.valueOf(e.getMessage()), e);
         } catch (IOException | URISyntaxException e) {
             throw new SolverException("javac cannot read Chancery's own classes: " + e, e);
         }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.chancery.dsl.internal.Models;
 import dev.chancery.dsl.internal.diagnostic.Diagnostic;
+import dev.chancery.dsl.internal.model.CheckedModel;
 import dev.chancery.processor.internal.generator.ModelClass;
 import java.util.function.Function;
 
@@ -25,8 +26,19 @@ public final class ModelCompiler {
 
     static Generated generate(String fileName, String text, String packageName, Function<ClassName, CodeBlock> guard)
             throws FaultyModelException {
+        return checked(fileName, text, model -> ModelClass.generate(model, packageName, guard));
+    }
+
+    /** As {@link #generate(String, String, String)}, for a caller that needs only the class's {@code definition()}. */
+    public static Generated generateUntyped(String fileName, String text, String packageName)
+            throws FaultyModelException {
+        return checked(fileName, text, model -> ModelClass.generateUntyped(model, packageName));
+    }
+
+    private static Generated checked(String fileName, String text, Function<CheckedModel, Generated> generator)
+            throws FaultyModelException {
         try {
-            return ModelClass.generate(Models.check(fileName, text), packageName, guard);
+            return generator.apply(Models.check(fileName, text));
         } catch (dev.chancery.dsl.internal.diagnostic.FaultyModelException faults) {
             throw new FaultyModelException(
                     faults.diagnostics().stream().map(Diagnostic::render).toList());

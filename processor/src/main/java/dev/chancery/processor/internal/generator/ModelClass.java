@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the class of a model. An instance is one build: its constructor calls a method for each declaration, in the
@@ -62,8 +63,13 @@ public final class ModelClass {
         return generate(model, packageName, self -> CodeBlock.of(""), frontEnd);
     }
 
+    /** Generates a class that has only {@code definition()}, and so compiles sooner. */
+    public static Generated generateUntyped(CheckedModel model, String packageName) {
+        return generate(model, packageName, self -> CodeBlock.of(""), null);
+    }
+
     private static Generated generate(
-            CheckedModel model, String packageName, Function<ClassName, CodeBlock> guard, FrontEnd frontEnd) {
+            CheckedModel model, String packageName, Function<ClassName, CodeBlock> guard, @Nullable FrontEnd frontEnd) {
         Limit.DECLARATIONS.check(model.declarations());
         ModelClass writer = new ModelClass(model, packageName, guard);
         JavaFile file = JavaFile.builder(packageName, writer.type(frontEnd))
@@ -74,13 +80,18 @@ public final class ModelClass {
         return new Generated(writer.self.canonicalName(), ascii(file.toString()));
     }
 
-    private TypeSpec type(FrontEnd frontEnd) {
+    /** Without a front end it has no builder and no solution. */
+    private TypeSpec type(@Nullable FrontEnd frontEnd) {
         List<Step> steps = new ArrayList<>();
         for (Declaration declaration : model.declarations()) {
             foresight(declaration).ifPresent(steps::add);
             steps.add(step(declaration));
         }
-        TypeSpec solution = SolutionClass.of(self, model, members, frontEnd);
+        List<TypeSpec> typed = frontEnd == null
+                ? List.of()
+                : List.of(
+                        BuilderClass.of(self, model, members.names()),
+                        SolutionClass.of(self, model, members, frontEnd));
         TypeSpec.Builder type = TypeSpec.classBuilder(self)
                 .addJavadoc(Javadoc.of(model.doc(), "The model $L.", model.name()))
                 .addJavadoc("\n<p>Start at {@link #data()}.\n")
@@ -95,13 +106,14 @@ public final class ModelClass {
                 type.addField(Members.fieldType(declaration), name, Modifier.PRIVATE, Modifier.FINAL);
             }
         }
-        type.addMethod(constructor(steps)).addMethods(entryPoints());
+        type.addMethod(constructor(steps))
+                .addMethods(frontEnd == null ? List.of() : dataEntryPoints())
+                .addMethods(entryPoints());
         Descriptions.method(model).ifPresent(type::addMethod);
-        frontEnd.completeModel(type, self);
-        return type.addMethods(members.methods())
-                .addType(BuilderClass.of(self, model, members.names()))
-                .addType(solution)
-                .build();
+        if (frontEnd != null) {
+            frontEnd.completeModel(type, self);
+        }
+        return type.addMethods(members.methods()).addTypes(typed).build();
     }
 
     private Body enter(Declaration declaration) {
@@ -200,8 +212,19 @@ public final class ModelClass {
                 : step.call();
     }
 
-    private List<MethodSpec> entryPoints() {
+    private List<MethodSpec> dataEntryPoints() {
         ClassName data = self.nestedClass("Data");
+        return List.of(
+                entryPoint("data", data, "Starts on the data of an instance.")
+                        .addStatement("return new $T($T.empty())", data, Api.DATA_SOURCE)
+                        .build(),
+                entryPoint("data", data, "Starts from data such as a file's; values set afterwards override it.")
+                        .addParameter(Api.DATA_SOURCE, "source")
+                        .addStatement("return new $T(source)", data)
+                        .build());
+    }
+
+    private List<MethodSpec> entryPoints() {
         TypeSpec definition = TypeSpec.anonymousClassBuilder("")
                 .addSuperinterface(Api.MODEL_DEFINITION)
                 .addMethod(MethodSpec.methodBuilder("build")
@@ -213,13 +236,6 @@ public final class ModelClass {
                         .build())
                 .build();
         return List.of(
-                entryPoint("data", data, "Starts on the data of an instance.")
-                        .addStatement("return new $T($T.empty())", data, Api.DATA_SOURCE)
-                        .build(),
-                entryPoint("data", data, "Starts from data such as a file's; values set afterwards override it.")
-                        .addParameter(Api.DATA_SOURCE, "source")
-                        .addStatement("return new $T(source)", data)
-                        .build(),
                 entryPoint("definition", Api.MODEL_DEFINITION, "This model, for code that works with any.")
                         .addCode("return $L;\n", definition)
                         .build(),

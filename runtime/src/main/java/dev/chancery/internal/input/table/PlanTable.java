@@ -7,7 +7,6 @@ import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.model.NumberCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * Reads a plan from a CSV file: a saved result, or any table with a column of names, a column {@code value}, and the
- * members in the other columns that have a heading.
+ * members in {@code index1} and so on, or else in all other columns that have a heading.
  */
 public final class PlanTable {
     private static final List<String> NAME_HEADS = List.of("name", "variable", "decision");
@@ -36,20 +35,20 @@ public final class PlanTable {
         this.grid = grid;
         this.lines = lines;
         width = heads.size();
-        kind = heads.indexOf("kind");
+        kind = heads.contains("scenario") ? heads.indexOf("kind") : -1;
         name = nameColumn(heads);
         value = heads.indexOf("value");
-        members = IntStream.range(0, width)
-                .filter(column -> column != kind
-                        && column != name
-                        && column != value
-                        && !heads.get(column).isEmpty())
-                .filter(column -> kind < 0 || !heads.get(column).equals("scenario"))
-                .boxed()
-                .sorted(Comparator.comparingInt(column -> heads.get(column).matches("index\\d{1,3}")
-                        ? Integer.parseInt(heads.get(column).substring("index".length()))
-                        : 0))
+        List<Integer> numbered = IntStream.iterate(1, i -> heads.contains("index" + i), i -> i + 1)
+                .mapToObj(i -> heads.indexOf("index" + i))
                 .toList();
+        members = kind >= 0 || !numbered.isEmpty()
+                ? numbered
+                : IntStream.range(0, width)
+                        .filter(column -> column != name
+                                && column != value
+                                && !heads.get(column).isEmpty())
+                        .boxed()
+                        .toList();
     }
 
     /** The values, by the declared name and the text of each member. */

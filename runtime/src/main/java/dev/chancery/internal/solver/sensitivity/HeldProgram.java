@@ -253,20 +253,26 @@ final class HeldProgram implements AutoCloseable {
                         each.scenarios().clear(s);
                     });
         }
-        if (!held.flat.epigraphs().isEmpty()) {
-            Specification source = held.flat.source();
-            @Nullable Coefficient[] decisions = new Coefficient[source.columns().size()];
-            Arrays.setAll(
-                    decisions, i -> source.columns().get(i).isFirstStage() ? Coefficient.of(point[places[i]]) : null);
-            Valuation at = new Valuation(source, decisions, held.searches, true);
-            for (int column : held.flat.epigraphs()) {
-                double value = at.of(column).number();
-                if (value - point[places[column]] > VIOLATION + 1e-11 * Math.abs(value)) {
-                    addPlane(at, column);
-                }
-            }
+        // The search for worst weights is dear, so it is put off for as long as remembered ones give planes.
+        boolean searches = held.searches.takeASearch(held.flat.source());
+        addViolatedPlanes(point, !searches);
+        if (searches && lp.rows() == before) {
+            addViolatedPlanes(point, true);
         }
         return lp.rows() > before;
+    }
+
+    private void addViolatedPlanes(double[] point, boolean exact) {
+        Specification source = held.flat.source();
+        @Nullable Coefficient[] decisions = new Coefficient[source.columns().size()];
+        Arrays.setAll(decisions, i -> source.columns().get(i).isFirstStage() ? Coefficient.of(point[places[i]]) : null);
+        Valuation at = new Valuation(source, decisions, held.searches, exact);
+        for (int column : held.flat.epigraphs()) {
+            double value = at.of(column).number();
+            if (value - point[places[column]] > VIOLATION + 1e-11 * Math.abs(value)) {
+                addPlane(at, column);
+            }
+        }
     }
 
     @Override

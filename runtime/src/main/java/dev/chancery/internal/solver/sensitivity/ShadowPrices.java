@@ -34,6 +34,9 @@ public final class ShadowPrices {
     /** What they may take of a solve whose time has run out. */
     private static final double OVERTIME = 0.2;
 
+    /** A model with more rows than this for each second is not even restated. */
+    private static final double ROWS_A_SECOND = 20_000;
+
     private final Answer answer;
     private final Deadline deadline;
     private final AtomicReferenceArray<@Nullable Double> found;
@@ -82,7 +85,7 @@ public final class ShadowPrices {
             }
         }
         try {
-            if (!open.isEmpty()) {
+            if (!open.isEmpty() && open.size() <= ROWS_A_SECOND * deadline.secondsLeft()) {
                 solveFor(open);
             }
         } catch (SearchStopped | ScipException | ModelException unfinished) {
