@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.chancery.data.DataSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -176,6 +177,8 @@ class ReadingsTest {
         assertThat(model).hasToString("Mill (2 variables, 1 constraint, 1 chance constraint, 4 scenarios)");
         assertThat(model.expression("spare")).hasToString("make[a] + make[b] + random");
         assertThat(model.expression("made").times(-2).plus(1).atMost(7)).hasToString("-2 * make[a] - 2 * make[b] <= 6");
+        assertThat(DataSource.empty().withSamples(5, 7))
+                .hasToString("data that draws 5 scenarios with seed 7, unless it gives them");
         assertThat(SolveOptions.defaults()).hasToString("method auto, gap 0.0001, 1 thread, no time limit");
     }
 

@@ -5,6 +5,7 @@ import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.JavaValues;
 import dev.chancery.internal.input.text.JsonReader;
 import dev.chancery.internal.input.text.Ledger;
+import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.provenance.Provenance;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -188,6 +189,13 @@ public final class DataSource extends Facade<Function<Consumer<Provenance>, Data
                     });
                     action.accept(new Chunk(data, first, count, weight));
                 });
+    }
+
+    /** How it draws. What it holds depends on the model that reads it. */
+    @Override
+    public String toString() {
+        return "data that draws " + Spelling.count(sampling.count(), "scenario") + " with seed " + sampling.seed()
+                + ", unless it gives them";
     }
 
     private DataSource with(Sampling choice) {
