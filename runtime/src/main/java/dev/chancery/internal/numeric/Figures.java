@@ -24,7 +24,17 @@ public final class Figures {
 
     /** As {@link #number}, but what is left of 0 by a solver's round-off reads as 0. */
     public static String plain(double value) {
-        return number(Math.abs(value) < ROUND_OFF ? 0 : value);
+        return number(withoutRoundOff(value));
+    }
+
+    /** 0 for what is left of it by a solver's round-off. */
+    public static double withoutRoundOff(double value) {
+        return Math.abs(value) < ROUND_OFF ? 0 : value;
+    }
+
+    /** Twelve significant digits, which keep the round-off of a sum out of what users read. */
+    public static double twelveDigits(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(12)).doubleValue() : value;
     }
 
     /** A shadow price. It is infinite if the right side cannot rise at all. */

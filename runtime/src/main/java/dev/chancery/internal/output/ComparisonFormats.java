@@ -4,7 +4,6 @@ import dev.chancery.Status;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.numeric.Figures;
 import dev.chancery.study.Comparison;
-import dev.chancery.study.Frontier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,10 +19,7 @@ public final class ComparisonFormats {
     public record Line(String field, String title, Comparison.Alternative plan) {
         /** The lowest level that it achieves; empty text without any. */
         public String level() {
-            OptionalDouble least = plan.chances().stream()
-                    .mapToDouble(Frontier.Level::achieved)
-                    .filter(Double::isFinite)
-                    .min();
+            OptionalDouble least = FrontierFormats.lowestAchieved(plan.chances());
             return least.isPresent() ? Figures.share(least.getAsDouble()) : "";
         }
 

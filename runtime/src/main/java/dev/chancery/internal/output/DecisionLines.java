@@ -11,13 +11,11 @@ final class DecisionLines {
     /** Up to this many entries of a variable, its zeros are listed too. */
     private static final int FEW = 12;
 
-    private static final double ZERO = 1e-9;
-
     private boolean cutShort;
 
     void add(TextTable table, List<Part> decisions, ToDoubleFunction<Part> valuing) {
         Map<String, List<Part>> families = ByName.of(decisions, Part::name);
-        ToDoubleFunction<Part> value = decision -> withoutRoundOff(valuing.applyAsDouble(decision));
+        ToDoubleFunction<Part> value = decision -> Figures.withoutRoundOff(valuing.applyAsDouble(decision));
         families.forEach((family, all) -> {
             List<Part> listed = all.size() <= FEW
                     ? all
@@ -42,9 +40,5 @@ final class DecisionLines {
     /** Says where to find the values that were left out, if any were. */
     String footnote() {
         return cutShort ? "The JSON output (--json) has every value.\n" : "";
-    }
-
-    private static double withoutRoundOff(double value) {
-        return Math.abs(value) < ZERO ? 0 : value;
     }
 }

@@ -10,8 +10,8 @@ import dev.chancery.study.Frontier.Point;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /** A frontier as a table, as CSV and as JSON. Points may differ in their variables and chance constraints. */
@@ -40,16 +40,21 @@ public final class FrontierFormats {
                     point.hasSolution() ? Figures.gap(gap(point)) : ""));
             DoubleStream shares = each
                     ? chances.stream().mapToDouble(name -> level(point, name).achieved())
-                    : DoubleStream.of(point.chances().stream()
-                            .mapToDouble(Level::achieved)
-                            .min()
-                            .orElse(Double.NaN));
+                    : DoubleStream.of(lowestAchieved(point.chances()).orElse(Double.NaN));
             shares.forEach(share -> row.add(Double.isNaN(share) ? "" : Figures.percent(share)));
             row.add(Figures.seconds(point.seconds()));
             table.add(row);
             previous = point.hasSolution() ? point.objective() : previous;
         }
         return table.render();
+    }
+
+    /** None without a chance constraint, or without a plan. */
+    public static OptionalDouble lowestAchieved(List<Level> chances) {
+        return chances.stream()
+                .mapToDouble(Level::achieved)
+                .filter(Double::isFinite)
+                .min();
     }
 
     public static String csv(Frontier frontier) {
@@ -127,7 +132,7 @@ public final class FrontierFormats {
     }
 
     private static String status(Point point) {
-        return point.status().name().toLowerCase(Locale.ROOT);
+        return Verdict.word(point.status());
     }
 
     private static double gap(Point point) {

@@ -19,7 +19,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -78,7 +77,7 @@ public final class ResultCsv {
         heads.addAll(List.of("scenario", "value"));
         out.write(Csv.line(heads));
         Name objective = Name.of(result.model().objectiveName().orElse(""));
-        line("status", Name.of(""), "", result.status().name().toLowerCase(Locale.ROOT));
+        line("status", Name.of(""), "", Verdict.word(result.status()));
         line("objective", objective, "", result.hasSolution() ? Csv.number(result.objective()) : "");
         line("bound", objective, "", Csv.number(result.bound()));
         line("gap", objective, "", Csv.number(result.gap()));

@@ -10,7 +10,6 @@ import dev.chancery.internal.model.verify.Part;
 import dev.chancery.internal.study.SavedPlan;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -46,7 +45,7 @@ public final class ResultJson {
         boolean solved = result.hasSolution();
         List<Part> variables = solved ? result.variables() : List.of();
         List<Part> chances = solved ? result.chanceConstraints() : List.of();
-        json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("status", Verdict.word(result.status()));
         Json.number(json, "objective", solved ? result.objective() : Double.NaN);
         Json.number(json, "bound", result.bound());
         Json.number(json, "gap", result.gap());

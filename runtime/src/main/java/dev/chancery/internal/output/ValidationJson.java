@@ -3,7 +3,6 @@ package dev.chancery.internal.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.study.Validation;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Optional;
 
 /** A validation as JSON, with its chance constraints nested as in a result. */
@@ -34,7 +33,7 @@ public final class ValidationJson {
         json.writeArrayFieldStart("breaches");
         for (Validation.Breach breach : validation.breaches()) {
             json.writeStartObject();
-            json.writeStringField("kind", breach.kind().name().toLowerCase(Locale.ROOT));
+            json.writeStringField("kind", Verdict.word(breach.kind()));
             json.writeStringField("name", breach.name().toString());
             json.writeNumberField("probability", breach.probability());
             writeShortfall(json, validation.shortfall(breach));

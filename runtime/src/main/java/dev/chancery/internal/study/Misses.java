@@ -1,13 +1,11 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.Scenarios;
-import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.verify.Valuation;
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.study.Validation;
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -35,13 +33,9 @@ record Misses(double weight, double weighted, double worst, long position, Strin
         if (failing.isEmpty()) {
             return NONE;
         }
-        double[] shortfalls = new double[weights.length];
-        for (Relation row : rows) {
-            Coefficient activity = values.of(row.body());
-            failing.stream()
-                    .forEach(s -> shortfalls[s] =
-                            Math.max(shortfalls[s], row.equality() ? Math.abs(activity.at(s)) : -activity.at(s)));
-        }
+        double[] shortfalls = Arrays.stream(values.margins(rows))
+                .map(margin -> Math.max(0, -margin))
+                .toArray();
         int[] counted = failing.stream().filter(s -> weights[s] > 0).toArray();
         if (counted.length == 0) {
             return NONE;
@@ -70,10 +64,6 @@ record Misses(double weight, double weighted, double worst, long position, Strin
 
     /** Twelve digits, so that the order in which chunks were added does not show. */
     Validation.Shortfall shortfall() {
-        double mean = Math.min(worst, weighted / weight);
-        return new Validation.Shortfall(
-                worst,
-                Double.isFinite(mean) ? new BigDecimal(mean, new MathContext(12)).doubleValue() : mean,
-                scenario);
+        return new Validation.Shortfall(worst, Figures.twelveDigits(Math.min(worst, weighted / weight)), scenario);
     }
 }

@@ -29,7 +29,7 @@ public final class Plans {
 
     /** The values by their paths of keys. */
     public static Map<List<String>, Double> read(Path file) {
-        if (List.of("csv", "tsv").contains(InputFile.kind(file).replace(".", ""))) {
+        if (List.of("csv", "tsv").contains(InputFile.kind(file))) {
             return PlanTable.read(file);
         }
         if (InputFile.kind(file).endsWith("xlsx")) {

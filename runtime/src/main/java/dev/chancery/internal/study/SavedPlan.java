@@ -2,6 +2,7 @@ package dev.chancery.internal.study;
 
 import dev.chancery.ModelException;
 import dev.chancery.Name;
+import dev.chancery.internal.input.table.PlanTable;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Names;
@@ -74,9 +75,7 @@ public record SavedPlan(String origin, Map<List<String>, Double> values) impleme
     /** A table keeps neither the spaces around a member nor a last one that is empty. */
     private static List<String> asCells(List<String> path) {
         List<String> cells = new ArrayList<>(path.stream().map(String::strip).toList());
-        while (cells.size() > 1 && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
+        PlanTable.dropEmptyEnd(cells);
         return cells;
     }
 }

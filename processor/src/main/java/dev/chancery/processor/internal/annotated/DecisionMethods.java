@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class DecisionMethods {
     private final Context context;
     private final boolean recourse;
-    private final List<ExecutableElement> methods = new ArrayList<>();
+
     /** The interface that each method was found in, also for those that only a supertype of the model has. */
     private final Map<ExecutableElement, TypeElement> homes = new LinkedHashMap<>();
 
@@ -75,10 +75,7 @@ final class DecisionMethods {
                             isAbstract(method) || Mark.on(method, "Decision").isPresent())
                     .filter(method -> !known.contains(method.getSimpleName().toString()))
                     .forEach(method -> homes.put(method, nested));
-            if (type == null) {
-                type = nested;
-                methods.addAll(homes.keySet());
-            }
+            type = type == null ? nested : type;
         }
     }
 
@@ -160,6 +157,9 @@ final class DecisionMethods {
         if (type == null) {
             return Optional.empty();
         }
+        List<ExecutableElement> methods = homes.keySet().stream()
+                .filter(method -> Objects.equals(homes.get(method), type))
+                .toList();
         String name = unlike(recourse ? "recourse" : "decisions", getters.values());
         String scenario = unlike(
                 "scenario",

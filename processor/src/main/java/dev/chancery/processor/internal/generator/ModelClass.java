@@ -27,6 +27,7 @@ public final class ModelClass {
     private final ClassName self;
     private final Members members;
     private final CodeBlock guard;
+    private final Optional<MethodSpec> descriptions;
 
     /** When a method runs. Those of one phase keep the model's order. */
     private enum Phase {
@@ -46,6 +47,7 @@ public final class ModelClass {
         this.self = ClassName.get(packageName, Names.ofClass(model.name()));
         this.members = new Members(new Names(model));
         this.guard = guard.apply(self);
+        this.descriptions = Descriptions.method(model);
     }
 
     /** Generates the source. The same model always gives the same text. */
@@ -109,7 +111,7 @@ public final class ModelClass {
         type.addMethod(constructor(steps))
                 .addMethods(frontEnd == null ? List.of() : dataEntryPoints())
                 .addMethods(entryPoints());
-        Descriptions.method(model).ifPresent(type::addMethod);
+        descriptions.ifPresent(type::addMethod);
         if (frontEnd != null) {
             frontEnd.completeModel(type, self);
         }
@@ -199,7 +201,7 @@ public final class ModelClass {
         for (Phase phase : Phase.values()) {
             if (phase == Phase.WITH_MODEL) {
                 constructor.addStatement("this.model = new $T($S, data.scenarios())", Api.MODEL, model.name());
-                Descriptions.method(model).ifPresent(method -> constructor.addStatement("$N()", method));
+                descriptions.ifPresent(method -> constructor.addStatement("$N()", method));
             }
             steps.stream().filter(step -> step.phase() == phase).forEach(step -> constructor.addStatement(call(step)));
         }

@@ -167,9 +167,7 @@ public final class PlanTable {
     private List<String> path(Grid.Line line) {
         List<String> path = new ArrayList<>(List.of(unguarded(line.text(name))));
         members.forEach(column -> path.add(unguarded(line.text(column))));
-        while (path.size() > 1 && path.get(path.size() - 1).isEmpty()) {
-            path.remove(path.size() - 1);
-        }
+        dropEmptyEnd(path);
         String whole = path.get(0);
         int bracket = whole.indexOf('[');
         if (whole.isEmpty()) {
@@ -179,6 +177,13 @@ public final class PlanTable {
             path.addAll(List.of(whole.substring(bracket + 1, whole.length() - 1).split("\\s*,\\s*", -1)));
         }
         return path;
+    }
+
+    /** A table cannot tell last members that are empty from none. */
+    public static void dropEmptyEnd(List<String> path) {
+        while (path.size() > 1 && path.get(path.size() - 1).isEmpty()) {
+            path.remove(path.size() - 1);
+        }
     }
 
     /** Without the apostrophe that keeps a spreadsheet from running the text. */

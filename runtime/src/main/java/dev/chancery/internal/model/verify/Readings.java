@@ -27,6 +27,7 @@ public final class Readings {
     private final VerifiedPlan plan;
     private final Valuation valuation;
     private @Nullable List<NamedValue> values;
+    private @Nullable List<RiskOutcome> risks;
     private @Nullable List<NamedRow> rows;
     private @Nullable Lookup<List<Integer>> byConstraint;
     private double @Nullable [] slacks;
@@ -63,14 +64,19 @@ public final class Readings {
 
     /** Each risk measure of the decisions, by where it first stands. */
     public synchronized List<RiskOutcome> risks() {
-        List<RiskOutcome> risks = new ArrayList<>();
+        risks = risks == null ? findRisks() : risks;
+        return risks;
+    }
+
+    private List<RiskOutcome> findRisks() {
+        List<RiskOutcome> found = new ArrayList<>();
         if (model.measuresRisk()) {
             AtomWalk walk = new AtomWalk(
-                    model, (place, column) -> measure(place, column).ifPresent(risks::add));
+                    model, (place, column) -> measure(place, column).ifPresent(found::add));
             model.legend().values().forEach(walk::visit);
             walk.visitModel();
         }
-        return List.copyOf(risks);
+        return List.copyOf(found);
     }
 
     private Optional<RiskOutcome> measure(Name place, int column) {

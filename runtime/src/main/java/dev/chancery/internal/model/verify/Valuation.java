@@ -12,6 +12,7 @@ import dev.chancery.internal.model.weights.CriteriaLoss;
 import dev.chancery.internal.model.weights.SearchStopped;
 import dev.chancery.internal.model.weights.WeightSearch;
 import dev.chancery.internal.model.weights.WeightSearches;
+import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.scip.internal.Pace;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -156,6 +157,18 @@ public final class Valuation {
     /** By how much a row may be violated in a scenario. */
     public double tolerance(Linear row, int scenario) {
         return Tolerance.of(size(row, scenario), model, row);
+    }
+
+    /** In each scenario, the least margin by which one of these rows holds. An equation has none to spare. */
+    public double[] margins(List<Relation> rows) {
+        double[] least = Vectors.filled(model.scenarios().count(), Double.POSITIVE_INFINITY);
+        for (Relation row : rows) {
+            Coefficient activity = of(row.body());
+            for (int s = 0; s < least.length; s++) {
+                least[s] = Math.min(least[s], row.equality() ? -Math.abs(activity.at(s)) : activity.at(s));
+            }
+        }
+        return least;
     }
 
     /** The scenarios, counted from 0, in which some of these rows fail. */

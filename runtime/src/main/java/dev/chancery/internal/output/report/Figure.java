@@ -2,10 +2,10 @@ package dev.chancery.internal.output.report;
 
 import dev.chancery.Name;
 import dev.chancery.Spread;
+import dev.chancery.internal.numeric.Figures;
 
 /** One entry of a variable or of a named value. Its three numbers are equal unless it depends on the scenario. */
 record Figure(Name name, Spread spread) {
-    private static final double ROUND_OFF = 1e-9;
 
     static Figure of(Name name, double value) {
         return new Figure(name, new Spread(value, value, value));
@@ -16,6 +16,6 @@ record Figure(Name name, Spread spread) {
     }
 
     boolean isZero() {
-        return Math.max(Math.abs(spread.least()), Math.abs(spread.most())) < ROUND_OFF;
+        return Figures.withoutRoundOff(spread.least()) == 0 && Figures.withoutRoundOff(spread.most()) == 0;
     }
 }

@@ -3,6 +3,7 @@ package dev.chancery.internal.output.report;
 import dev.chancery.Status;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.output.FrontierFormats;
 import dev.chancery.internal.output.Verdict;
 import dev.chancery.internal.study.Findings;
 import dev.chancery.study.Frontier;
@@ -67,10 +68,7 @@ public final class FrontierSection {
     }
 
     private static String leastAchieved(Frontier.Point point) {
-        OptionalDouble least = point.chances().stream()
-                .mapToDouble(Frontier.Level::achieved)
-                .filter(Double::isFinite)
-                .min();
+        OptionalDouble least = FrontierFormats.lowestAchieved(point.chances());
         return least.isPresent() ? Words.share(least.getAsDouble()) : "";
     }
 

@@ -18,14 +18,16 @@ final class PlanSections {
 
     private final Answer result;
     private final Legend legend;
+    private final List<FigureFamily> decisions;
 
     PlanSections(Answer result) {
         this.result = result;
         legend = result.model().legend();
+        decisions = families(result.variables(), false);
     }
 
     List<FigureFamily> decisions() {
-        return families(result.variables(), false);
+        return decisions;
     }
 
     private List<FigureFamily> families(List<Part> parts, boolean random) {
@@ -49,7 +51,7 @@ final class PlanSections {
     }
 
     String plan() {
-        return Html.section("The plan", render(decisions()));
+        return Html.section("The plan", render(decisions));
     }
 
     String recourse() {

@@ -2,13 +2,9 @@ package dev.chancery.internal.output.report;
 
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Scenarios;
-import dev.chancery.internal.model.Coefficient;
-import dev.chancery.internal.model.Relation;
-import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Part;
-import dev.chancery.internal.model.verify.Valuation;
 import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.provenance.Provenance;
@@ -127,7 +123,9 @@ final class ReliabilitySection {
     private String few(ChanceGroup group) {
         Part chance = group.tightestFirst().get(0);
         String table = group.chances().size() == 1 ? "" : levels(group.chances());
-        double[] slacks = slacks(result.model().chances().get(chance.position()));
+        double[] slacks = result.solution()
+                .valuation()
+                .margins(result.model().chances().get(chance.position()).rows());
         if (!Arrays.stream(slacks).allMatch(Double::isFinite)) {
             return table;
         }
@@ -156,19 +154,6 @@ final class ReliabilitySection {
                                         "Short by"),
                                 dropped,
                                 s -> Words.number(-slacks[s])));
-    }
-
-    /** In each scenario, the least slack among the rows; an equation has none to spare. */
-    private double[] slacks(Requirement requirement) {
-        Valuation valuation = result.solution().valuation();
-        double[] least = Vectors.filled(scenarios.count(), Double.POSITIVE_INFINITY);
-        for (Relation row : requirement.rows()) {
-            Coefficient activity = valuation.of(row.body());
-            for (int s = 0; s < least.length; s++) {
-                least[s] = Math.min(least[s], row.equality() ? -Math.abs(activity.at(s)) : activity.at(s));
-            }
-        }
-        return least;
     }
 
     /** Zero is an edge of the bins, so none holds both kept and dropped scenarios. */

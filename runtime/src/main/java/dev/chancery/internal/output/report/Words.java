@@ -2,6 +2,7 @@ package dev.chancery.internal.output.report;
 
 import dev.chancery.Name;
 import dev.chancery.internal.model.Legend;
+import dev.chancery.internal.numeric.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,13 +14,13 @@ import java.util.stream.IntStream;
 
 /** Names and numbers as a reader who has not seen the model would write them. */
 final class Words {
-    private static final double ROUND_OFF = 1e-9;
+    private static final Pattern INNER_CAPITAL = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})");
 
     private Words() {}
 
     /** Four significant digits, but never fewer than the whole part has. */
     static String number(double value) {
-        return number(Math.abs(value) < ROUND_OFF ? 0 : value, 4);
+        return number(Figures.withoutRoundOff(value), 4);
     }
 
     /** Seven, for an objective and what is compared with it. */
@@ -60,7 +61,7 @@ final class Words {
 
     /** {@code yearlyCost} as "yearly cost". */
     static String spaced(String name) {
-        return Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})")
+        return INNER_CAPITAL
                 .matcher(name.replace('_', ' ').strip())
                 .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
     }

@@ -14,13 +14,12 @@ import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.NamedRow;
 import dev.chancery.internal.model.verify.Valuation;
 import dev.chancery.internal.model.weights.WeightSearches;
+import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.provenance.Provenance;
 import dev.chancery.internal.solver.problem.Flat;
 import dev.chancery.internal.solver.problem.Flattening;
 import dev.chancery.scip.internal.Pace;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -107,9 +106,8 @@ final class HeldModel {
                         Vectors.of(scenarios.count(), s -> NumberCheck.isOpen(row.body(), s, scenarios) ? 0 : 1));
     }
 
-    /** A slope of the scaled cost, as one of the author's objective. Twelve digits keep round-off out of what users read. */
+    /** A slope of the scaled cost, as one of the author's objective. */
     double price(int shift, double slope) {
-        double price = slope * factors[shift];
-        return Double.isFinite(price) ? new BigDecimal(price, new MathContext(12)).doubleValue() : price;
+        return Figures.twelveDigits(slope * factors[shift]);
     }
 }
