@@ -4,13 +4,14 @@ import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
-import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.NumberCheck;
+import dev.chancery.internal.model.Quadratic;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Valuation;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values of any expressions at a plan, also of those whose maxima and risk measures were made after the solve. */
@@ -28,23 +29,31 @@ final class Evaluation {
     /** A value that is the same in every scenario, by how it is written. */
     synchronized double plain(Expression expression) {
         Coefficient value = of(expression);
-        if (Columns.varies(columns, expression.linear)) {
+        if (expression.terms().varies(columns)) {
             throw new ModelException(expression + " depends on the scenario. Name one, or ask for its spread.");
         }
         return value.number() + 0.0;
     }
 
     synchronized double at(Expression expression, int scenario) {
-        return valuationFor(expression).at(expression.linear, scenario) + 0.0;
+        Quadratic terms = expression.terms();
+        return (terms.products().isEmpty()
+                        ? valuationFor(expression).at(terms.linear(), scenario)
+                        : of(expression).at(scenario))
+                + 0.0;
     }
 
     synchronized Coefficient of(Expression expression) {
-        return valuationFor(expression).of(expression.linear);
+        return valuationFor(expression).of(expression.terms());
     }
 
     private Valuation valuationFor(Expression expression) {
         Expression.sharedOwner(model, expression.owner);
-        Linear linear = expression.linear;
+        expression.terms().pieces().forEach(this::prepare);
+        return Objects.requireNonNull(valuation);
+    }
+
+    private void prepare(Linear linear) {
         NumberCheck.checkCounts("The expression", linear, model.scenarios());
         if (valuation == null || (linear.size() > 0 && linear.column(linear.size() - 1) >= columns.size())) {
             Specification solved = answer.model();
@@ -53,7 +62,6 @@ final class Evaluation {
                     .valuation(solved.with(columns, solved.objective(), solved.constraints(), solved.chances()));
         }
         refuseLater(linear);
-        return valuation;
     }
 
     private void refuseLater(Linear linear) {

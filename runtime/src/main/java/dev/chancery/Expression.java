@@ -1,8 +1,11 @@
 package dev.chancery;
 
+import dev.chancery.internal.facade.Facade;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Product;
+import dev.chancery.internal.model.Quadratic;
 import dev.chancery.internal.output.LinearText;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -10,16 +13,24 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable expression, linear but for {@link #max}, {@link #min} and {@link #abs}. Its coefficients and its constant are numbers or random values, which hold one number
- * for each scenario.
+ * An immutable expression, linear but for products of two factors, {@link #max}, {@link #min} and {@link #abs}. Its
+ * coefficients and its constant are numbers or random values, which hold one number for each scenario.
  */
-public sealed class Expression permits Decision {
+@SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
+public sealed class Expression extends Facade<Quadratic> permits Decision {
     final @Nullable Model owner;
-    final Linear linear;
 
     Expression(@Nullable Model owner, Linear linear) {
+        this(owner, Quadratic.of(linear));
+    }
+
+    Expression(@Nullable Model owner, Quadratic terms) {
+        super(terms);
         this.owner = owner;
-        this.linear = linear;
+    }
+
+    final Quadratic terms() {
+        return Inside.of(this);
     }
 
     /** A number. */
@@ -39,7 +50,7 @@ public sealed class Expression permits Decision {
 
     /** The sum of this and another expression; use {@link Sum} for many terms. */
     public final Expression plus(Expression other) {
-        return new Expression(sharedOwner(owner, other.owner), linear.plus(1, other.linear));
+        return new Expression(sharedOwner(owner, other.owner), terms().plus(1, other.terms()));
     }
 
     /** This less a number. */
@@ -49,7 +60,7 @@ public sealed class Expression permits Decision {
 
     /** This less another expression. */
     public final Expression minus(Expression other) {
-        return new Expression(sharedOwner(owner, other.owner), linear.plus(-1, other.linear));
+        return new Expression(sharedOwner(owner, other.owner), terms().plus(-1, other.terms()));
     }
 
     /** This with its sign changed. */
@@ -59,14 +70,42 @@ public sealed class Expression permits Decision {
 
     /** The product of this and a number. */
     public final Expression times(double factor) {
-        return new Expression(owner, linear.times(Coefficient.of(factor)));
+        return scaled(Coefficient.of(factor));
     }
 
-    /** The product of two expressions, at most one of which holds variables. */
+    private Expression scaled(Coefficient factor) {
+        return new Expression(owner, terms().scaled(own -> own.times(factor)));
+    }
+
+    /** The product of two expressions. If both hold variables, the sum in which it is used must be convex. */
     public final Expression times(Expression other) {
-        return linear.size() == 0
-                ? new Expression(other.owner, other.linear.times(linear.constant()))
-                : new Expression(owner, linear.times(other.data("A product of variables")));
+        if (!terms().hasVariables() || !other.terms().hasVariables()) {
+            return terms().hasVariables() ? scaled(other.data("")) : other.scaled(data(""));
+        }
+        if (!terms().products().isEmpty() || !other.terms().products().isEmpty()) {
+            throw new ModelException("A product of more than two variables is neither linear nor quadratic."
+                    + " Give the inner product a variable that is at least its value.");
+        }
+        Product product =
+                new Product(Coefficient.ONE, terms().linear(), other.terms().linear(), null);
+        return new Expression(
+                sharedOwner(owner, other.owner), new Quadratic(Linear.of(Coefficient.ZERO), List.of(product)));
+    }
+
+    /** The square. With variables it is convex, and may stand only where smaller is better. */
+    public final Expression squared() {
+        return times(this);
+    }
+
+    /** In each scenario, {@code then} if the condition, which holds no variable, is not 0; and else {@code otherwise}. */
+    public static Expression choose(Expression condition, Expression then, Expression otherwise) {
+        Coefficient yes = condition.data("A choice by a variable");
+        Coefficient no = yes.map(value -> value == 0 ? 1 : 0);
+        return new Expression(
+                sharedOwner(then.owner, otherwise.owner),
+                then.terms()
+                        .scaled(own -> own.where(yes))
+                        .plus(1, otherwise.terms().scaled(own -> own.where(no))));
     }
 
     /** This divided by a number. */
@@ -77,7 +116,7 @@ public sealed class Expression permits Decision {
     /** This divided by an expression without variables. */
     public final Expression dividedBy(Expression divisor) {
         Coefficient below = divisor.data("A division by a variable");
-        return new Expression(owner, linear.map(above -> above.combine(below, (left, right) -> left / right)));
+        return new Expression(owner, terms().scaled(above -> above.dividedBy(below)));
     }
 
     /** The absolute value. With variables it is convex, and may stand only where smaller is better. */
@@ -113,11 +152,11 @@ public sealed class Expression permits Decision {
         for (Expression term : terms) {
             owner = sharedOwner(owner, term.owner);
         }
-        if (owner == null || terms.stream().allMatch(term -> term.linear.size() == 0)) {
+        if (owner == null || terms.stream().noneMatch(term -> term.terms().hasVariables())) {
             return new Expression(
                     null,
                     Linear.of(terms.stream()
-                            .map(term -> term.linear.constant())
+                            .map(term -> term.data(word))
                             .reduce(Coefficient::max)
                             .orElseThrow()));
         }
@@ -137,7 +176,7 @@ public sealed class Expression permits Decision {
 
     /** The value of an expression that is neither random nor holds a variable. */
     public final double value() {
-        if (linear.isRandom()) {
+        if (terms().linear().isRandom()) {
             throw new ModelException("A random value has no single value. Name a scenario, or take its expectation.");
         }
         return value(0);
@@ -145,10 +184,10 @@ public sealed class Expression permits Decision {
 
     /** The value, in a scenario counted from 0, of an expression without variables. */
     public final double value(int scenario) {
-        if (linear.size() > 0) {
+        if (terms().hasVariables()) {
             throw new ModelException("A variable has no value before the solve. Read it from the Result.");
         }
-        return linear.constant().at(scenario);
+        return terms().linear().constant().at(scenario);
     }
 
     /** The row {@code this <= limit}. */
@@ -185,14 +224,14 @@ public sealed class Expression permits Decision {
     @Override
     public String toString() {
         return LinearText.of(
-                linear, owner == null ? List.of() : Inside.of(owner).columns.list());
+                terms(), owner == null ? List.of() : Inside.of(owner).columns.list());
     }
 
     private Coefficient data(String what) {
-        if (linear.size() > 0) {
-            throw new ModelException(what + " is not linear. Multiply and divide variables by data only.");
+        if (terms().hasVariables()) {
+            throw new ModelException(what + " is not linear. Apply it to data only.");
         }
-        return linear.constant();
+        return terms().linear().constant();
     }
 
     static @Nullable Model sharedOwner(@Nullable Model left, @Nullable Model right) {

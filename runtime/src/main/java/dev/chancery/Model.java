@@ -2,19 +2,22 @@ package dev.chancery;
 
 import dev.chancery.internal.facade.Facade;
 import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Draft;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Moments;
 import dev.chancery.internal.model.NumberCheck;
+import dev.chancery.internal.model.Quadratic;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
+import dev.chancery.internal.model.Squaring;
 import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.output.export.Export;
 import dev.chancery.internal.solver.Explanation;
 import dev.chancery.internal.solver.Solver;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -123,8 +126,8 @@ public final class Model extends Facade<Draft> {
     /** Names an expression, whose value every result then shows, and returns it. */
     public Expression let(Name name, Expression expression) {
         Expression.sharedOwner(this, expression.owner);
-        NumberCheck.checkCounts(name, expression.linear, scenarios);
-        draft.addValue(name, expression.linear);
+        expression.terms().pieces().forEach(piece -> NumberCheck.checkCounts(name, piece, scenarios));
+        draft.addValue(name, expression.terms());
         return expression;
     }
 
@@ -145,7 +148,23 @@ public final class Model extends Facade<Draft> {
 
     /** The mean of an expression over the scenarios. */
     public Expression expect(Expression expression) {
-        return new Expression(expression.owner, columns.mean(own("An expectation", expression), scenarios));
+        return new Expression(
+                expression.owner, Squaring.mean(checked("An expectation", expression), columns, scenarios));
+    }
+
+    /** The variance over the scenarios, weighted by probability. It may stand only where smaller is better. */
+    public Expression variance(Expression expression) {
+        return deviation("variance", expression, false);
+    }
+
+    /** The root of the {@link #variance}. It may stand only where smaller is better. */
+    public Expression stdev(Expression expression) {
+        return deviation("stdev", expression, true);
+    }
+
+    private Expression deviation(String word, Expression expression, boolean root) {
+        columns.noteRiskMeasure();
+        return new Expression(expression.owner, columns.deviation(own(word, expression), root, scenarios));
     }
 
     /** The mean of a loss over the worst {@code 1 - level} of the probability. It may stand only where smaller is better. */
@@ -196,6 +215,17 @@ public final class Model extends Facade<Draft> {
     /** Asks for the greatest value of an expression that is not random. */
     public void maximize(String name, Expression expression) {
         draft.setObjective(name, own(name, expression), true);
+    }
+
+    /** As {@link #maximizeProbability(String, List)}. */
+    public ChanceConstraint maximizeProbability(String name, Row... rows) {
+        return maximizeProbability(name, List.of(rows));
+    }
+
+    /** Asks for the plan that is most likely to keep some rows. They become a chance constraint of this name and level 0. */
+    public ChanceConstraint maximizeProbability(String name, List<Row> rows) {
+        int position = draft.setLikelihood(Name.of(name), relations(Name.of(name), rows));
+        return handles.chances().get(position);
     }
 
     /** Adds rows that hold in every scenario of positive probability. */
@@ -252,27 +282,57 @@ public final class Model extends Facade<Draft> {
         return handles.chances().get(position);
     }
 
+    /** As {@link #chanceUnder(Assumption, Name, double, Row)}. */
+    public ChanceConstraint chanceUnder(Assumption assumption, String name, double level, Row row) {
+        return chanceUnder(assumption, Name.of(name), level, row);
+    }
+
+    /**
+     * Adds an inequality that holds with a probability of at least {@code level}, judged by its mean and variance. These are
+     * exact if it is affine in drawn values, such as those of {@link dev.chancery.data.Draws}, and else the scenarios'.
+     */
+    public ChanceConstraint chanceUnder(Assumption assumption, Name name, double level, Row row) {
+        Name keyed = draft.keyed(name);
+        Moments moments = Moments.of(keyed, assumption, relation(keyed, row), columns, scenarios);
+        int position = draft.addChance(moments.requirement(keyed, Levels.checked(keyed, level)));
+        return handles.chances().get(position);
+    }
+
     private List<Relation> relations(Name place, List<Row> rows) {
-        List<Relation> relations = new ArrayList<>();
-        for (Row row : rows) {
-            Linear body = row.equality ? row.body.linear : NumberCheck.withoutOpenSides(row.body.linear, scenarios);
-            Name within = row.index.isEmpty()
-                    ? null
-                    : draft.keyed(new Name(
-                            place.base(),
-                            Stream.concat(place.index().stream(), row.index.stream())
-                                    .toList()));
-            relations.add(new Relation(
-                    own(place, new Expression(row.body.owner, body)), row.equality, 1, row.rightSide, within));
-            columns.checkCurvature(place, row.body.linear, row.equality ? 0 : -1);
-        }
-        return relations;
+        return rows.stream().map(row -> relation(place, row)).toList();
+    }
+
+    private Relation relation(Name place, Row row) {
+        Quadratic written = row.body.terms();
+        // The constant is checked once it is known whether it stands for no limit.
+        Linear squared = written.products().isEmpty()
+                ? written.linear()
+                : own(
+                                place,
+                                new Expression(
+                                        row.body.owner, new Quadratic(Linear.of(Coefficient.ZERO), written.products())))
+                        .plus(1, written.linear());
+        Linear body = row.equality ? squared : NumberCheck.withoutOpenSides(squared, scenarios);
+        Name within = row.index.isEmpty()
+                ? null
+                : draft.keyed(new Name(
+                        place.base(),
+                        Stream.concat(place.index().stream(), row.index.stream())
+                                .toList()));
+        Relation relation = new Relation(
+                own(place, new Expression(row.body.owner, body)), row.equality, 1, row.rightSide, within, row.guards);
+        columns.checkCurvature(place, squared, row.equality ? 0 : -1);
+        return relation;
     }
 
     Linear own(Object place, Expression expression) {
+        return Squaring.apply(place, checked(place, expression), columns, scenarios);
+    }
+
+    private Quadratic checked(Object place, Expression expression) {
         Expression.sharedOwner(this, expression.owner);
-        NumberCheck.check(place, expression.linear, scenarios);
-        return expression.linear;
+        expression.terms().pieces().forEach(piece -> NumberCheck.check(place, piece, scenarios));
+        return expression.terms();
     }
 
     /** Solves the model with the default options. */

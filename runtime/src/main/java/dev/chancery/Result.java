@@ -242,6 +242,15 @@ public final class Result extends Facade<Answer> {
     }
 
     /**
+     * The mean and the standard deviation of a chance constraint's row, if it has an {@link Assumption}.
+     *
+     * @throws IllegalStateException without a plan
+     */
+    public Optional<MomentOutcome> moments(ChanceConstraint constraint) {
+        return answer.solution().moments(position(constraint));
+    }
+
+    /**
      * The weights under which the plan fares worst, for each worst-case CVaR and each comparison with a benchmark.
      *
      * @throws IllegalStateException without a plan

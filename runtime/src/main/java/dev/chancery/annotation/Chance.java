@@ -28,6 +28,9 @@ public @interface Chance {
     /** Rows that hold in the scenarios that are not kept, as after {@code otherwise} in the language. */
     String otherwise() default "";
 
+    /** {@code "normal"} or {@code "moments"}, to judge the one row by its mean and variance, as after {@code under}. */
+    String under() default "";
+
     /** Holds several; the compiler writes it. */
     @Documented
     @Retention(RetentionPolicy.CLASS)

@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Maximize {
-    /** A linear expression that is not random. */
+    /** A concave expression that is not random, or <code>prob { rows }</code>. */
     String value();
 
     /** What the solution calls it. */

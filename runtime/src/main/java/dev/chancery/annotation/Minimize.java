@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Minimize {
-    /** A linear expression that is not random. */
+    /** A convex expression that is not random. */
     String value();
 
     /** What the solution calls it. */

@@ -138,6 +138,7 @@ public final class Binder {
     private <T> IndexSet<T> recorded(IndexSet<T> set) {
         String origin = Objects.requireNonNull(given.get(set.toString())).origin();
         ledger.add(Extent.of(set, origin));
+        set.orderBy(() -> SetOrder.of(set, ledger));
         set.keys = ledger.memberKeys();
         set.keys.declare(set.toString(), set.members());
         if (isFilled(set)) {

@@ -4,6 +4,7 @@ import dev.chancery.Expression;
 import dev.chancery.internal.input.sampling.Family;
 import dev.chancery.support.ForGeneratedCode;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a random value is drawn from. Each argument is a function of the entry's index, with one member for each declared
@@ -22,8 +23,12 @@ public final class Distribution {
     private final List<Argument> arguments;
 
     private Distribution(Family family, Argument... arguments) {
+        this(family, List.of(arguments));
+    }
+
+    Distribution(Family family, List<Argument> arguments) {
         this.family = family;
-        this.arguments = List.of(arguments);
+        this.arguments = arguments;
     }
 
     /** The normal distribution with this mean and standard deviation. */
@@ -73,6 +78,47 @@ public final class Distribution {
      */
     public static Distribution multinormal(Argument mean, Argument covariance) {
         return new Distribution(Family.MULTINORMAL, mean, covariance);
+    }
+
+    /**
+     * One of some values, each with a probability in proportion to its weight.
+     *
+     * @param values takes an index followed by a member of the outcomes, as do the weights; the same in every scenario
+     */
+    public static Distribution discrete(IndexSet<?> outcomes, Argument values, Argument weights) {
+        return new Distribution(
+                Family.DISCRETE,
+                Stream.of(values, weights)
+                        .flatMap(table -> outcomes.members().stream()
+                                .<Argument>map(
+                                        member -> index -> table.apply(Stream.concat(index.stream(), Stream.of(member))
+                                                .toList())))
+                        .toList());
+    }
+
+    /** The number of successes in so many trials, each of probability {@code p}. */
+    public static Distribution binomial(Argument trials, Argument p) {
+        return new Distribution(Family.BINOMIAL, trials, p);
+    }
+
+    /** The gamma distribution, whose mean is {@code shape * scale}. */
+    public static Distribution gamma(Argument shape, Argument scale) {
+        return new Distribution(Family.GAMMA, shape, scale);
+    }
+
+    /** A share between 0 and 1, with the mean {@code a / (a + b)}. */
+    public static Distribution beta(Argument a, Argument b) {
+        return new Distribution(Family.BETA, a, b);
+    }
+
+    /** The value that exceeds x with the probability {@code exp(-(x / scale)^shape)}. */
+    public static Distribution weibull(Argument shape, Argument scale) {
+        return new Distribution(Family.WEIBULL, shape, scale);
+    }
+
+    /** Student's t around 0, with these degrees of freedom. */
+    public static Distribution studentT(Argument degrees) {
+        return new Distribution(Family.STUDENT_T, degrees);
     }
 
     Family family() {

@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,11 @@ public final class IndexSet<T> implements Iterable<T> {
     /** The keys of its members, if they came from the data. */
     @Nullable
     MemberKeys keys;
+
+    /** The same members in the order that {@link #ord} counts, which is worked out when first needed. */
+    private Supplier<IndexSet<T>> ordering = () -> this;
+
+    private @Nullable IndexSet<T> ordered;
 
     IndexSet(String name, List<T> members, List<IndexSet<?>> tupleParts) {
         this.name = name;
@@ -91,7 +97,8 @@ public final class IndexSet<T> implements Iterable<T> {
             return number.doubleValue();
         }
         throw new ModelException("The member " + Members.describe(member)
-                + " is used as a number. List whole numbers in its set, or hold the number in a param over the set.");
+                + " is used as a number. For the member before or after it write prev(t) or next(t), and for its place"
+                + " ord(t). Otherwise list whole numbers in its set, or hold the number in a param over the set.");
     }
 
     /** The number of members. */
@@ -115,11 +122,83 @@ public final class IndexSet<T> implements Iterable<T> {
      * @throws ModelException if there is none
      */
     public T member(Object value) {
+        return members.get(requiredPosition(value));
+    }
+
+    private int requiredPosition(Object value) {
         int position = position(value);
         if (position < 0) {
             throw new ModelException("The model names " + stranger(value));
         }
-        return members.get(position);
+        return position;
+    }
+
+    void orderBy(Supplier<IndexSet<T>> order) {
+        ordering = order;
+    }
+
+    private synchronized IndexSet<T> ordered() {
+        ordered = ordered == null ? ordering.get() : ordered;
+        return ordered;
+    }
+
+    /**
+     * The place of a member in the set's order, from 1.
+     *
+     * @throws ModelException if it is no member
+     */
+    public int ord(Object member) {
+        return ordered().requiredPosition(member) + 1;
+    }
+
+    /**
+     * The member before this one.
+     *
+     * @throws ModelException if there is none
+     */
+    public T prev(Object member) {
+        return at(
+                ord(member) - 1,
+                () -> Members.describe(member) + " is the first member of " + name
+                        + ", so it has no prev. Guard it with ord(t) > 1, after 'where' or 'if'.");
+    }
+
+    /**
+     * The member after this one.
+     *
+     * @throws ModelException if there is none
+     */
+    public T next(Object member) {
+        return at(
+                ord(member) + 1,
+                () -> Members.describe(member) + " is the last member of " + name
+                        + ", so it has no next. Guard it with t != last(" + name + "), after 'where' or 'if'.");
+    }
+
+    /**
+     * The first member.
+     *
+     * @throws ModelException if the set is empty
+     */
+    public T first() {
+        return at(1, () -> name + " is empty, so it has no first member. Give it one, or guard this with its size.");
+    }
+
+    /**
+     * The last member.
+     *
+     * @throws ModelException if the set is empty
+     */
+    public T last() {
+        return at(
+                size(), () -> name + " is empty, so it has no last member. Give it one, or guard this with its size.");
+    }
+
+    private T at(int place, Supplier<String> fault) {
+        if (place < 1 || place > size()) {
+            throw new ModelException(fault.get());
+        }
+        return ordered().members.get(place - 1);
     }
 
     @Override

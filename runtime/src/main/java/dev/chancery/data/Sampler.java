@@ -3,16 +3,22 @@ package dev.chancery.data;
 import dev.chancery.Expression;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.input.sampling.Covariance;
 import dev.chancery.internal.input.sampling.Family;
 import dev.chancery.internal.input.sampling.Generators;
+import dev.chancery.internal.input.sampling.Laws;
 import dev.chancery.internal.input.sampling.Variates;
 import dev.chancery.internal.input.text.Members;
 import dev.chancery.internal.input.text.Spelling;
+import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Law;
 import dev.chancery.internal.model.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -25,6 +31,9 @@ final class Sampler {
     private final Sampling sampling;
     private final int count;
     private double bytes;
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Drawn(double[] values, Optional<Law> law) {}
 
     Sampler(Sampling sampling, int count) {
         this.sampling = sampling;
@@ -50,18 +59,24 @@ final class Sampler {
                 ? domain.sets().get(domain.sets().size() - 1).size()
                 : 1;
         for (int first = 0; first < domain.size(); first += width) {
-            double[][] columns = family == Family.MULTINORMAL
+            List<Drawn> entries = family == Family.MULTINORMAL
                     ? vector(domain, distribution, first, width)
-                    : new double[][] {independent(domain, distribution, first)};
+                    : List.of(independent(domain, distribution, first));
             for (int k = 0; k < width; k++) {
-                check(columns[k], domain, first + k, limits);
-                values.putCell(first + k, Expression.random(columns[k]));
+                check(entries.get(k).values(), domain, first + k, limits);
+                Expression value = Expression.random(entries.get(k).values());
+                entries.get(k).law().ifPresent(coefficient(value)::drawnFrom);
+                values.putCell(first + k, value);
             }
         }
         return values;
     }
 
-    private double[] independent(Domain domain, Distribution distribution, int cell) {
+    private static Coefficient coefficient(Expression data) {
+        return Inside.of(data).linear().constant();
+    }
+
+    private Drawn independent(Domain domain, Distribution distribution, int cell) {
         Family family = distribution.family();
         List<Object> index = domain.index(cell);
         List<Expression> arguments = distribution.arguments().stream()
@@ -70,28 +85,37 @@ final class Sampler {
         Variates variates = new Variates(generator(domain, index));
         double[] given = new double[arguments.size()];
         double[] column = new double[count];
+        List<Coefficient> written = arguments.stream().map(Sampler::coefficient).toList();
+        boolean fixed = written.stream().noneMatch(Coefficient::isRandom);
         for (int s = 0; s < count; s++) {
-            for (int k = 0; k < given.length; k++) {
+            for (int k = 0; k < given.length && (s == 0 || !fixed); k++) {
                 double value = arguments.get(k).value(s);
-                given[k] = family == Family.DISCRETE_UNIFORM ? Members.snapped(value) : value;
+                given[k] = family.isWhole(k) ? Members.snapped(value) : value;
             }
-            if (!family.admits(given)) {
+            if ((s == 0 || !fixed) && !family.admits(given)) {
                 throw new ModelException(domain.label(cell) + (s == 0 ? "" : CellReader.inScenario(s))
                         + " cannot be drawn from " + family.call(given) + ". Give " + family.demand() + ".");
             }
             column[s] = variates.next(family, given);
         }
-        return column;
+        return new Drawn(column, Laws.of(family, written));
     }
 
     /** The mean plus F z, where F F' is the covariance and z is standard normal. */
-    private double[][] vector(Domain domain, Distribution distribution, int first, int width) {
+    private List<Drawn> vector(Domain domain, Distribution distribution, int first, int width) {
         double[][] factor =
                 Covariance.factor(covariance(domain, distribution, first, width), k -> domain.label(first + k));
         double[][] columns = new double[width][count];
+        List<Law> noises = Stream.generate(Law::noise).limit(width).toList();
+        List<Drawn> entries = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             Expression mean = distribution.arguments().get(0).apply(domain.index(first + i));
             Arrays.setAll(columns[i], mean::value);
+            Law law = coefficient(mean).law();
+            for (int k = 0; law != null && k < width; k++) {
+                law = law.plus(factor[i][k], noises.get(k));
+            }
+            entries.add(new Drawn(columns[i], Optional.ofNullable(law)));
         }
         double[] noise = new double[count];
         for (int k = 0; k < width; k++) {
@@ -106,7 +130,7 @@ final class Sampler {
                 }
             }
         }
-        return columns;
+        return entries;
     }
 
     private static double[][] covariance(Domain domain, Distribution distribution, int first, int width) {

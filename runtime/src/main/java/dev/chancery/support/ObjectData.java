@@ -19,6 +19,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,6 +34,7 @@ public final class ObjectData {
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
     private final Map<String, List<Object>> owners = new HashMap<>();
     private final Map<String, Consumer<Object>> gatherers = new HashMap<>();
+    private final Set<String> unordered = new HashSet<>();
     private final List<Column> columns = new ArrayList<>();
 
     private final Map<String, Function<Object, @Nullable Object>> keyMembers = new LinkedHashMap<>();
@@ -56,6 +58,9 @@ public final class ObjectData {
     public void set(String name, @Nullable Collection<?> members) {
         objects(name, members);
         value(name, members);
+        if (members instanceof Set<?> && !members.spliterator().hasCharacteristics(Spliterator.ORDERED)) {
+            unordered.add(name);
+        }
     }
 
     /** Gives a set. */
@@ -88,6 +93,7 @@ public final class ObjectData {
     public void gathered(String set) {
         List<Object> members = new ArrayList<>();
         Set<Object> seen = new HashSet<>();
+        unordered.add(set);
         owners.put(set, members);
         values.put(set, members);
         gatherers.put(set, member -> {
@@ -175,7 +181,10 @@ public final class ObjectData {
         }
         Map<Object, String> keys = new HashMap<>();
         keyMembers.forEach((set, member) -> addKeys(set, member, keys));
-        return Inside.of(DataSource.of(values)).apply(provenance -> provenance.nameMembers(keys));
+        return Inside.of(DataSource.of(values)).apply(provenance -> {
+            provenance.nameMembers(keys);
+            provenance.unorderedSets().addAll(unordered);
+        });
     }
 
     private void addKeys(String set, Function<Object, @Nullable Object> member, Map<Object, String> keys) {

@@ -1,6 +1,6 @@
 package dev.chancery.support;
 
-/** The language's {@code floor} and {@code ceil}, which take a number that misses a whole one by round-off as whole. */
+/** The language's {@code floor}, {@code ceil}, {@code round} and {@code mod}, which take a number that misses a whole one by round-off as whole. */
 @ForGeneratedCode
 public final class Rounding {
     private static final double RELATIVE = 1e-12;
@@ -21,9 +21,29 @@ public final class Rounding {
         return Math.ceil(forgiven(value));
     }
 
+    /** Rounds to the nearest whole number, and a half away from 0, as spreadsheets do. */
+    public static double round(double value) {
+        double size = Math.abs(value);
+        double whole = Math.floor(size);
+        return Math.signum(value) * (whole + (size - whole >= 0.5 - tolerance(size) ? 1 : 0)) + 0.0;
+    }
+
+    /** The remainder, with the sign of the divisor, which is not 0. */
+    static double mod(double value, double divisor) {
+        double rest = value % divisor;
+        boolean exact = value == Math.rint(value) && divisor == Math.rint(divisor);
+        if (rest == 0 || (!exact && floor(value / divisor) == ceil(value / divisor))) {
+            return 0;
+        }
+        return (rest < 0) == (divisor < 0) ? rest : rest + divisor;
+    }
+
+    private static double tolerance(double value) {
+        return Math.min(MOST, Math.max(LEAST, RELATIVE * Math.abs(value)));
+    }
+
     private static double forgiven(double value) {
         double whole = Math.rint(value) + 0.0; // A residue below zero must not become -0.
-        double tolerance = Math.min(MOST, Math.max(LEAST, RELATIVE * Math.abs(value)));
-        return Math.abs(value - whole) <= tolerance ? whole : value;
+        return Math.abs(value - whole) <= tolerance(value) ? whole : value;
     }
 }

@@ -1,11 +1,13 @@
 package dev.chancery.support;
 
+import dev.chancery.Expression;
 import dev.chancery.ModelException;
 import dev.chancery.Name;
 import dev.chancery.data.DataException;
 import dev.chancery.data.IndexSet;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one build of a model, so that a fault that only the data brings out can name its place in the model. */
 @ForGeneratedCode
@@ -13,6 +15,10 @@ public final class Trace {
     private final Workload workload = new Workload();
     private Name entry = Name.of("");
     private String place = "";
+
+    /** 1 in the scenarios that take the present branch of an {@code if}; null outside any. */
+    @Nullable
+    Expression live;
 
     /** Starts before the first declaration. */
     public Trace() {}
@@ -46,7 +52,19 @@ public final class Trace {
 
     /** The operation that stands at {@code file:LINE:COLUMN}, within the current entry. */
     public Site at(String place) {
-        return new Site(place, entry);
+        return new Site(place, entry, live);
+    }
+
+    /** Starts on an {@code if} whose condition is 1 in some scenarios and 0 in the others. */
+    public Branches branches(Expression condition) {
+        return new Branches(this, condition);
+    }
+
+    /** Turns to all scenarios until it is left, as a mean within a branch needs them. */
+    public Branches everywhere() {
+        Branches all = branches(Expression.constant(1));
+        live = null;
+        return all;
     }
 
     /** Gives a fault the place of the current declaration, unless it has a place in the model or the data. */

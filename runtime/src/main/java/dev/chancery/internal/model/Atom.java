@@ -1,12 +1,13 @@
 package dev.chancery.internal.model;
 
+import dev.chancery.Name;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A function of earlier columns. Unless it is affine it never falls when one of its arguments rises, and it stands only
- * where smaller is better; so it may be replaced by a variable that is at least its value.
+ * A function of earlier columns. Unless it is affine it stands only where smaller is better, and it never falls when an
+ * atom among its arguments rises; so it may be replaced by a variable that is at least its value.
  */
 public sealed interface Atom {
     List<Linear> arguments();
@@ -16,6 +17,87 @@ public sealed interface Atom {
 
     /** The same function of changed arguments. */
     Atom map(UnaryOperator<Linear> change);
+
+    /** The power of a factor on all its arguments by which it grows. */
+    default int degree() {
+        return 1;
+    }
+
+    /** Whether no finite number of planes can state it. */
+    default boolean isCurved() {
+        return this instanceof Squares || this instanceof Deviation;
+    }
+
+    /** The sum of the squares of its parts, or the root of that. A part is affine, or convex and never negative. */
+    record Squares(List<Linear> arguments, boolean root) implements Atom {
+        @Override
+        public String word() {
+            return root ? "spread" : "square";
+        }
+
+        @Override
+        public int degree() {
+            return root ? 1 : 2;
+        }
+
+        @Override
+        public Atom map(UnaryOperator<Linear> change) {
+            return new Squares(arguments.stream().map(change).toList(), root);
+        }
+    }
+
+    /** The variance of an affine expression over the scenarios, or the root of that. */
+    record Deviation(Linear body, boolean root) implements Atom {
+        @Override
+        public List<Linear> arguments() {
+            return List.of(body);
+        }
+
+        @Override
+        public String word() {
+            return root ? "stdev" : "variance";
+        }
+
+        @Override
+        public int degree() {
+            return root ? 1 : 2;
+        }
+
+        @Override
+        public Atom map(UnaryOperator<Linear> change) {
+            return new Deviation(change.apply(body), root);
+        }
+    }
+
+    /** The probability with which the rows of a chance constraint fail; 0 in a model that lacks it. */
+    record Failure(Name chance) implements Atom {
+        @Override
+        public List<Linear> arguments() {
+            return List.of();
+        }
+
+        @Override
+        public String word() {
+            return "prob";
+        }
+
+        @Override
+        public int degree() {
+            return 0;
+        }
+
+        @Override
+        public Atom map(UnaryOperator<Linear> change) {
+            return this;
+        }
+
+        public List<Relation> rowsIn(Specification model) {
+            return model.chances().stream()
+                    .filter(each -> each.name().equals(chance))
+                    .flatMap(each -> each.rows().stream())
+                    .toList();
+        }
+    }
 
     /** The greatest of its arguments. */
     record Max(String word, List<Linear> arguments) implements Atom {

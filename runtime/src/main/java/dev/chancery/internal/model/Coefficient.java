@@ -16,6 +16,8 @@ public final class Coefficient {
     private final double number;
     private final double @Nullable [] values;
 
+    private @Nullable Law law;
+
     private Coefficient(double number, double @Nullable [] values) {
         this.number = number;
         this.values = values;
@@ -28,6 +30,26 @@ public final class Coefficient {
     /** Takes the array over without copying it. */
     public static Coefficient of(double[] values) {
         return new Coefficient(Double.NaN, values);
+    }
+
+    /** Says what fresh values were drawn from, before anything else sees them. */
+    public void drawnFrom(Law source) {
+        law = source;
+    }
+
+    /** Null unless it is an affine function of drawn values. */
+    public @Nullable Law law() {
+        return values == null ? Law.of(number) : law;
+    }
+
+    /** Gives a fresh result the law of {@code first + factor * second}, if both have one. */
+    private Coefficient following(Coefficient first, double factor, Coefficient second) {
+        if (first.law != null || second.law != null) {
+            Law left = first.law();
+            Law right = second.law();
+            law = left == null || right == null ? null : left.plus(factor, right);
+        }
+        return this;
     }
 
     public boolean isRandom() {
@@ -61,18 +83,35 @@ public final class Coefficient {
         }
         if (other.values == null) {
             double shift = factor * other.number;
-            return map(value -> value + shift);
+            return map(value -> value + shift).following(this, factor, other);
         }
         double[] sum = spread(other.values.length);
         Vectors.addScaled(sum, factor, other.values);
-        return of(sum);
+        return of(sum).following(this, factor, other);
     }
 
     public Coefficient times(Coefficient other) {
         if (number == 1 || other.isZero()) {
             return other;
         }
-        return other.number == 1 || isZero() ? this : combine(other, (left, right) -> left * right);
+        if (other.number == 1 || isZero()) {
+            return this;
+        }
+        Coefficient product = combine(other, (left, right) -> left * right);
+        if (isRandom() && other.isRandom()) {
+            return product;
+        }
+        return isRandom() ? product.following(ZERO, other.number, this) : product.following(ZERO, number, other);
+    }
+
+    public Coefficient dividedBy(Coefficient other) {
+        Coefficient quotient = combine(other, (left, right) -> left / right);
+        return other.isRandom() ? quotient : quotient.following(ZERO, 1 / other.number, this);
+    }
+
+    /** This where the mask is not 0, and 0 elsewhere, whatever it is there. */
+    public Coefficient where(Coefficient mask) {
+        return isZero() ? this : combine(mask, (own, chosen) -> chosen == 0 ? 0 : own);
     }
 
     public Coefficient max(Coefficient other) {
@@ -152,5 +191,11 @@ public final class Coefficient {
             weighted[s] *= scenarios.probability(s);
         }
         return Arrays.stream(weighted).sum();
+    }
+
+    /** Weighted by probability, and about its own mean. */
+    public double variance(Scenarios scenarios) {
+        double mean = mean(scenarios);
+        return map(value -> (value - mean) * (value - mean)).mean(scenarios);
     }
 }

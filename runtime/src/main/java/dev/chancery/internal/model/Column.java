@@ -35,6 +35,11 @@ public record Column(
         return new Column(other, lower, upper, integer, varies, atom, unit);
     }
 
+    /** Whether it is a decision, or an affine function of decisions. */
+    public boolean isAffine() {
+        return atom == null || (atom instanceof Atom.Mean mean && mean.affine());
+    }
+
     public boolean isFirstStage() {
         return atom == null && !varies;
     }

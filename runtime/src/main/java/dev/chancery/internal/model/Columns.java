@@ -6,6 +6,7 @@ import dev.chancery.Scenarios;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 
 /** A model's columns, and the rules for building and using atoms over them. */
 public final class Columns {
@@ -113,16 +114,70 @@ public final class Columns {
                 : define(new Atom.ValueAtRisk(level, loss), false);
     }
 
+    /** The variance of an expression, or its root. */
+    public Linear deviation(Linear body, boolean root, Scenarios scenarios) {
+        Linear random = randomPart(root ? "The argument of stdev" : "The argument of variance", body);
+        if (random.size() > 0) {
+            return define(new Atom.Deviation(random, root), false);
+        }
+        double variance = random.constant().variance(scenarios);
+        return Linear.of(Coefficient.of(root ? Math.sqrt(variance) : variance));
+    }
+
+    /** The constant and the terms that depend on the scenario, which must be affine for their spread to be convex. */
+    public Linear randomPart(String place, Linear body) {
+        LinearSum sum = new LinearSum().add(1, Linear.of(body.constant()));
+        for (int k = 0; k < body.size(); k++) {
+            if (body.coefficient(k).isRandom() || all.get(body.column(k)).varies()) {
+                sum.add(body.column(k), body.coefficient(k));
+            }
+        }
+        Linear random = sum.total();
+        if (firstBend(random) >= 0) {
+            throw new ModelException(place + " holds " + describe(firstBend(random)) + ", whose spread over the"
+                    + " scenarios is not convex. Keep its random part linear, or measure the risk with cvar.");
+        }
+        return random;
+    }
+
+    /** The first column of an expression that is not affine; or -1. */
+    int firstBend(Linear linear) {
+        for (int k = 0; k < linear.size(); k++) {
+            if (!all.get(linear.column(k)).isAffine()) {
+                return linear.column(k);
+            }
+        }
+        return -1;
+    }
+
+    /** A column, as a message names it. */
+    String describe(int column) {
+        Atom atom = all.get(column).atom();
+        if (atom == null) {
+            return all.get(column).name().toString();
+        }
+        return isSquare(atom) && atom.arguments().get(0).size() > 0
+                ? (atom instanceof Atom.Mean ? "" : "the square of ")
+                        + describe(atom.arguments().get(0).column(0))
+                        + (atom.arguments().get(0).size() > 1 ? " and others" : "")
+                : atom.word();
+    }
+
+    private static boolean isSquare(Atom atom) {
+        return atom.word().equals("square");
+    }
+
     /** Refuses an expression that is not convex (sign 1), concave (sign -1) or linear (sign 0). */
     public void checkCurvature(Object place, Linear linear, int sign) {
         for (int k = 0; k < linear.size(); k++) {
-            Atom atom = all.get(linear.column(k)).atom();
-            if (atom != null
-                    && !(atom instanceof Atom.Mean mean && mean.affine())
-                    && !linear.coefficient(k).allHaveSign(sign)) {
-                throw new ModelException(place + " is not convex because of where " + atom.word()
-                        + " stands, or the sign of its factor. Put max, abs and risk measures on the small side of <= or"
-                        + " minimise them, and min on the large side or maximise it.");
+            Column column = all.get(linear.column(k));
+            if (!column.isAffine() && !linear.coefficient(k).allHaveSign(sign)) {
+                throw new ModelException(place + " is not convex because of where " + describe(linear.column(k))
+                        + " stands, or the sign of its factor. "
+                        + (isSquare(Objects.requireNonNull(column.atom()))
+                                ? "Put squares on the small side of <= or minimise them, with factors that are not negative."
+                                : "Put max, abs and risk measures on the small side of <= or minimise them, and min on the"
+                                        + " large side or maximise it."));
             }
         }
     }

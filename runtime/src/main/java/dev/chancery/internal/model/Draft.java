@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model under construction. */
@@ -30,7 +31,7 @@ public final class Draft {
     /** The place of each decision among the columns, and of each chance constraint among those. */
     public final Lookup<Place> places = new Lookup<>();
 
-    public final Lookup<Linear> values = new Lookup<>();
+    public final Lookup<Quadratic> values = new Lookup<>();
 
     /** With foresight every decision is made once the scenario is known. */
     private final boolean foresight;
@@ -73,7 +74,19 @@ public final class Draft {
     }
 
     public void setBounds(int position, double lower, double upper) {
-        columns.replace(position, bounded(columns.list().get(position), lower, upper));
+        Column changed = bounded(columns.list().get(position), lower, upper);
+        if (columns.list().get(position).isBinary() && !changed.isBinary() && isGuard(position)) {
+            throw new ModelException(
+                    changed.name() + " switches a row, so it must stay binary. Keep its bounds in 0..1.");
+        }
+        columns.replace(position, changed);
+    }
+
+    private boolean isGuard(int position) {
+        return Stream.concat(constraints.stream(), chances.stream())
+                .flatMap(Requirement::relations)
+                .flatMap(row -> row.guards().stream())
+                .anyMatch(guard -> guard.column() == position);
     }
 
     private static Column bounded(Column decision, double lower, double upper) {
@@ -97,7 +110,7 @@ public final class Draft {
         return chances.size() - 1;
     }
 
-    public void addValue(Name given, Linear value) {
+    public void addValue(Name given, Quadratic value) {
         if (!values.add(keyed(given), value)) {
             throw new ModelException("The name " + given + " is given to two values. Give each its own.");
         }
@@ -127,6 +140,13 @@ public final class Draft {
         objectiveName = newName;
         objective = linear;
         maximize = greatest;
+    }
+
+    /** Adds a chance constraint that asks for nothing, and the objective of making its rows likely. Returns its place. */
+    public int setLikelihood(Name event, List<Relation> rows) {
+        Linear failure = columns.define(new Atom.Failure(event), false);
+        setObjective(event.base(), Linear.of(Coefficient.ONE).plus(-1, failure), true);
+        return addChance(new Requirement(event, 0, rows, List.of()));
     }
 
     public Optional<String> objectiveName() {

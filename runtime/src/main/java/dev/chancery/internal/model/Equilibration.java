@@ -20,14 +20,22 @@ final class Equilibration {
     private final double[] placeFactors;
     private final double[] scratch;
 
-    /** A row, the objective, or an atom beside one of its arguments. */
+    /** A row, the objective, or an atom beside one of its arguments; a square stands there with its root. */
     private static final class Line {
         final int[] columns;
         final double[] factors;
         final double constant;
         double size = Double.NaN;
 
-        Line(Linear linear, int atom) {
+        /** The column that counts with half its size; or -1. */
+        final int squared;
+
+        Line(Linear linear) {
+            this(linear, -1, false);
+        }
+
+        Line(Linear linear, int atom, boolean isSquare) {
+            squared = isSquare ? atom : -1;
             int[] all = new int[linear.size() + 1];
             double[] logs = new double[all.length];
             int count = 0;
@@ -46,12 +54,12 @@ final class Equilibration {
 
     Equilibration(Specification model, int sweeps) {
         columns = model.columns();
-        model.requirements().flatMap(Requirement::bodies).forEach(body -> lines.add(new Line(body, -1)));
-        lines.add(new Line(model.objective().withoutConstant(), -1));
+        model.requirements().flatMap(Requirement::bodies).forEach(body -> lines.add(new Line(body)));
+        lines.add(new Line(model.objective().withoutConstant()));
         for (int j = 0; j < columns.size(); j++) {
             Atom atom = columns.get(j).atom();
             for (Linear argument : atom == null ? List.<Linear>of() : atom.arguments()) {
-                lines.add(new Line(argument, j));
+                lines.add(new Line(argument, j, atom != null && atom.degree() == 2));
             }
         }
         sizes = Vectors.filled(columns.size(), Double.NaN);
@@ -160,7 +168,7 @@ final class Equilibration {
         scratch[0] = line.constant;
         int count = Double.isFinite(line.constant) ? 1 : 0;
         for (int k = 0; k < line.columns.length; k++) {
-            scratch[count] = line.factors[k] + sizes[line.columns[k]];
+            scratch[count] = line.factors[k] + sizes[line.columns[k]] / (line.columns[k] == line.squared ? 2 : 1);
             count += Double.isNaN(scratch[count]) ? 0 : 1;
         }
         line.size = count == 0 ? 0 : Magnitudes.median(scratch, count);
@@ -169,7 +177,8 @@ final class Equilibration {
     private void measure(int j) {
         int count = 0;
         for (int place = starts[j]; place < starts[j + 1]; place++) {
-            scratch[count] = lines.get(placeLines[place]).size - placeFactors[place];
+            Line line = lines.get(placeLines[place]);
+            scratch[count] = (line.size - placeFactors[place]) * (line.squared == j ? 2 : 1);
             count += Double.isNaN(scratch[count]) ? 0 : 1;
         }
         Column column = columns.get(j);

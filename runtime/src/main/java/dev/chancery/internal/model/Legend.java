@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
  * @param indices by declared name, what each of its indices is called; empty text for one that has no name
  * @param values the expressions whose values are to be shown
  */
-public record Legend(Map<String, String> descriptions, Map<String, List<String>> indices, Map<Name, Linear> values) {
+public record Legend(Map<String, String> descriptions, Map<String, List<String>> indices, Map<Name, Quadratic> values) {
     public static final Legend NONE = new Legend(Map.of(), Map.of(), Map.of());
 
     /** The description, or empty text. */
@@ -28,8 +28,8 @@ public record Legend(Map<String, String> descriptions, Map<String, List<String>>
     }
 
     public Legend map(UnaryOperator<Linear> change) {
-        Map<Name, Linear> changed = new LinkedHashMap<>();
-        values.forEach((name, value) -> changed.put(name, change.apply(value)));
+        Map<Name, Quadratic> changed = new LinkedHashMap<>();
+        values.forEach((name, value) -> changed.put(name, value.map(change)));
         return new Legend(descriptions, indices, changed);
     }
 }

@@ -38,7 +38,7 @@ public final class Magnitudes {
         }
     }
 
-    /** The median size of an atom's arguments; NaN for a decision, or an atom of constants. */
+    /** The median size of an atom's arguments, to its degree; NaN for a decision, or an atom of constants. */
     private double ofArguments(int column) {
         Atom atom = columns.get(column).atom();
         double[] arguments = atom == null
@@ -48,7 +48,7 @@ public final class Magnitudes {
                         .mapToDouble(this::of)
                         .filter(Double::isFinite)
                         .toArray();
-        return arguments.length == 0 ? Double.NaN : median(arguments, arguments.length);
+        return atom == null || arguments.length == 0 ? Double.NaN : atom.degree() * median(arguments, arguments.length);
     }
 
     /** The same with other sizes. An atom grows with its arguments, since the rows that define it are in its unit. */

@@ -132,7 +132,8 @@ public final class Scaling {
     private Column scale(Column column, int j) {
         Atom atom = column.atom();
         double size = magnitudes.of(j);
-        int shift = column.integer() ? 0 : shift(size, atom == null ? 0 : SMALLEST_ATOM, LARGEST_COLUMN);
+        int degree = atom == null ? 1 : atom.degree();
+        int shift = column.integer() || degree == 0 ? 0 : shift(size, atom == null ? 0 : SMALLEST_ATOM, LARGEST_COLUMN);
         double far = Math.max(Math.scalb(FAR, shift), 1e4 * Math.pow(2, size));
         double lower = dropsFarBounds && column.lower() < -far ? Double.NEGATIVE_INFINITY : column.lower();
         double upper = dropsFarBounds && column.upper() > far ? Double.POSITIVE_INFINITY : column.upper();
@@ -142,22 +143,25 @@ public final class Scaling {
                     ? Math.max(shift, Math.getExponent(bound) - CEILING)
                     : shift;
         }
+        shift = degree == 2 ? Math.floorDiv(shift, 2) : shift;
         for (Linear argument : atom == null ? List.<Linear>of() : atom.arguments()) {
             shift = belowCeiling(argument, shift);
         }
-        double unit = Math.scalb(1.0, shift);
+        double argumentUnit = Math.scalb(1.0, shift);
+        double unit = Math.scalb(1.0, shift * degree);
         units[j] = unit;
         // Atoms are positively homogeneous. One that stays the same object keeps what is known of its worst weights.
         boolean same = atom == null
                 || atom.arguments().stream()
-                        .allMatch(argument -> argument.scaled(units, unit).equals(argument));
+                        .allMatch(
+                                argument -> argument.scaled(units, argumentUnit).equals(argument));
         return new Column(
                 column.name(),
                 lower / unit,
                 upper / unit,
                 column.integer(),
                 column.varies(),
-                atom == null || same ? atom : atom.map(argument -> argument.scaled(units, unit)),
+                atom == null || same ? atom : atom.map(argument -> argument.scaled(units, argumentUnit)),
                 unit);
     }
 
@@ -165,7 +169,7 @@ public final class Scaling {
         List<Relation> scaled = new ArrayList<>();
         for (Relation row : rows) {
             double unit = Math.scalb(1.0, belowCeiling(row.body(), shift(magnitudes.of(row.body()), 0, LARGEST_ROW)));
-            scaled.add(new Relation(row.body().scaled(units, unit), row.equality(), unit));
+            scaled.add(new Relation(row.body().scaled(units, unit), row.equality(), unit).guardedBy(row.guards()));
         }
         return scaled;
     }
@@ -207,7 +211,9 @@ public final class Scaling {
             } else if (!seen.get(j)) {
                 seen.set(j);
                 costs.add(cost + Math.getExponent(units[j]));
-                atom.arguments().forEach(argument -> collectCosts(argument, cost, seen, costs));
+                // The slope of a square is about the size of its base.
+                double slope = atom.degree() == 2 ? magnitudes.of(j) / 2 : 0;
+                atom.arguments().forEach(argument -> collectCosts(argument, cost + slope, seen, costs));
             }
         }
     }

@@ -95,6 +95,28 @@ public final class Specification {
         return columns.stream().anyMatch(Column::isRecourse);
     }
 
+    public boolean isCurved() {
+        return columns.stream().map(Column::atom).anyMatch(atom -> atom != null && atom.isCurved());
+    }
+
+    /** If the objective is the probability of a chance constraint's rows, its place among them; otherwise -1. */
+    public int likeliest() {
+        return objective.size() == 1 && columns.get(objective.column(0)).atom() instanceof Atom.Failure failure
+                ? chances.stream().map(Requirement::name).toList().indexOf(failure.chance())
+                : -1;
+    }
+
+    /** The model in which every chance constraint counts scenarios. */
+    public Specification overScenarios() {
+        return chances.stream().allMatch(chance -> chance.under() == null)
+                ? this
+                : with(
+                        columns,
+                        objective,
+                        constraints,
+                        chances.stream().map(Requirement::overScenarios).toList());
+    }
+
     /** What turns the objective into a cost. */
     public double sign() {
         return maximize() ? -1 : 1;

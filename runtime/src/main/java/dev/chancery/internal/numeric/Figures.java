@@ -34,7 +34,12 @@ public final class Figures {
 
     /** Twelve significant digits, which keep the round-off of a sum out of what users read. */
     public static double twelveDigits(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(12)).doubleValue() : value;
+        return rounded(value, 12);
+    }
+
+    /** To so many significant digits. */
+    public static double rounded(double value, int digits) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value;
     }
 
     /** A shadow price. It is infinite if the right side cannot rise at all. */

@@ -4,6 +4,8 @@ import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Product;
+import dev.chancery.internal.model.Quadratic;
 import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.numeric.NumberText;
 import java.util.List;
@@ -14,8 +16,24 @@ public final class LinearText {
 
     private LinearText() {}
 
-    public static String of(Linear linear, List<Column> columns) {
+    public static String of(Quadratic expression, List<Column> columns) {
         StringBuilder text = new StringBuilder();
+        List<Product> products = expression.products();
+        for (Product product : products.subList(0, Math.min(MOST_TERMS, products.size()))) {
+            String sides = "(" + of(product.left(), columns) + ") * (" + of(product.right(), columns) + ")";
+            append(text, product.factor(), product.within() == null ? sides : "expect(" + sides + ")");
+        }
+        if (products.size() > MOST_TERMS) {
+            text.append(" + ").append(Figures.count(products.size() - (long) MOST_TERMS, "more product"));
+        }
+        return appended(text, expression.linear(), columns);
+    }
+
+    private static String of(Linear linear, List<Column> columns) {
+        return appended(new StringBuilder(), linear, columns);
+    }
+
+    private static String appended(StringBuilder text, Linear linear, List<Column> columns) {
         for (int k = 0; k < Math.min(MOST_TERMS, linear.size()); k++) {
             Column column = columns.get(linear.column(k));
             Atom atom = column.atom();

@@ -3,6 +3,7 @@ package dev.chancery.internal.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
+import dev.chancery.MomentOutcome;
 import dev.chancery.WorstWeights;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.verify.Answer;
@@ -144,6 +145,12 @@ public final class ResultJson {
         json.writeStartObject();
         Json.number(json, "required", Levels.rounded(outcome.required()));
         Json.number(json, "achieved", Levels.rounded(outcome.achieved()));
+        for (MomentOutcome moments : result.moments(chance).stream().toList()) {
+            json.writeStringField("under", moments.assumption().id());
+            json.writeStringField("momentsFrom", moments.exact() ? "distributions" : "scenarios");
+            Json.number(json, "mean", moments.mean());
+            Json.number(json, "stdev", moments.stdev());
+        }
         if (twoStage) {
             Json.number(json, "costThreshold", result.costThreshold(chance));
         }

@@ -126,9 +126,14 @@ public final class ResultTable {
             ChanceOutcome outcome = result.chance(chance);
             table.add(List.of(
                             chance.name().toString(),
-                            Figures.percent(outcome.required()),
+                            chance.position() == result.model().likeliest()
+                                    ? "the most"
+                                    : Figures.percent(outcome.required()),
                             Figures.percent(outcome.achieved()),
-                            outcome.violated().size() + " of " + scenarios,
+                            result.moments(chance)
+                                    .map(moments ->
+                                            "(under " + moments.assumption().id() + ")")
+                                    .orElse(outcome.violated().size() + " of " + scenarios),
                             twoStage ? Figures.number(result.costThreshold(chance)) : "")
                     .subList(0, columns));
         }

@@ -2,6 +2,7 @@ package dev.chancery.internal.provenance;
 
 import dev.chancery.internal.naming.MemberKeys;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +44,11 @@ public class Provenance {
         namedKeys.putAll(keys);
     }
 
+    /** The sets whose members came in no order of their own, as those of a hash set do. */
+    public Set<String> unorderedSets() {
+        return unorderedSets;
+    }
+
     public Viewpoint viewpoint() {
         return viewpoint;
     }
@@ -64,6 +70,7 @@ public class Provenance {
     private final Map<String, Item> items = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<Object, String> namedKeys = new HashMap<>();
+    private final Set<String> unorderedSets = new HashSet<>();
     private @Nullable MemberKeys memberKeys;
     private Viewpoint viewpoint = Viewpoint.AS_GIVEN;
     private List<String> labels = List.of();
@@ -117,6 +124,7 @@ public class Provenance {
     public void adoptNotes(Provenance other) {
         notes.addAll(other.notes);
         namedKeys.putAll(other.namedKeys);
+        unorderedSets.addAll(other.unorderedSets);
         infinity = infinity == null ? other.infinity : infinity;
     }
 }

@@ -7,6 +7,7 @@ import dev.chancery.internal.model.Scaling;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.solver.formulation.Formulations;
 import dev.chancery.internal.solver.formulation.Reformulation;
+import dev.chancery.internal.solver.problem.Curve;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.search.Session;
 import dev.chancery.internal.solver.strategy.Task;
@@ -18,15 +19,16 @@ import java.util.List;
  *
  * @param factor the program's objective divided by the author's
  */
-public record CompleteProgram(Reformulation reformulation, double factor) {
+public record CompleteProgram(Reformulation reformulation, List<Curve> curves, double factor) {
     public static CompleteProgram of(Specification model, SolveOptions options) {
         Method method = formulation(options.method());
         try (Session session = new Session(options)) {
             Scaling scaling = Scaling.of(model);
             Task task = Schedule.idleTask(model, scaling, true, method, session);
+            List<Curve> curves = task.goal().orElseThrow().statement().curves();
+            Reformulation built = Formulations.build(task.problem(), method, session, false);
             return new CompleteProgram(
-                    withFloor(Formulations.build(task.problem(), method, session, false), task),
-                    model.sign() / scaling.costUnit());
+                    curves.isEmpty() ? withFloor(built, task) : built, curves, model.sign() / scaling.costUnit());
         }
     }
 

@@ -29,7 +29,11 @@ final class CvarApproximation {
         List<Requirement> exact = new ArrayList<>();
         for (Requirement chance : model.chances()) {
             // A recovery depends on which scenarios are dropped, of which the approximation knows nothing.
-            if (chance.level() <= 0
+            // Nor does it know implications; and moments drop no scenario.
+            boolean plain = chance.under() == null
+                    && chance.rows().stream().allMatch(row -> row.guards().isEmpty());
+            if (!plain
+                    || chance.level() <= 0
                     || chance.level() >= 1
                     || chance.rows().isEmpty()
                     || !chance.recovery().isEmpty()) {
@@ -69,13 +73,9 @@ final class CvarApproximation {
     }
 
     private static List<Linear> violations(Requirement chance) {
-        List<Linear> violations = new ArrayList<>();
-        for (Relation row : chance.rows()) {
-            violations.add(row.body().times(Coefficient.of(-1)));
-            if (row.equality()) {
-                violations.add(row.body());
-            }
-        }
-        return violations;
+        return chance.rows().stream()
+                .flatMap(row -> row.sides().stream())
+                .map(side -> side.body().times(Coefficient.of(-1)))
+                .toList();
     }
 }

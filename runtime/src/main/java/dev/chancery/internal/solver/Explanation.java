@@ -12,6 +12,7 @@ import dev.chancery.internal.solver.cuts.ChanceContext;
 import dev.chancery.internal.solver.cuts.Families;
 import dev.chancery.internal.solver.cuts.lotsizing.LotSizes;
 import dev.chancery.internal.solver.problem.Chance;
+import dev.chancery.internal.solver.problem.Flat;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.problem.Statement;
@@ -41,7 +42,14 @@ public final class Explanation {
             return "Method: each chance constraint is replaced by a conservative limit on its CVaR, since it was asked for.\n";
         }
         Explanation explanation = new Explanation(new Session(options));
-        return explanation.session.deadline().await(() -> explanation.describe(model), explanation::soFar);
+        boolean levels = LevelSearch.applies(model, options.method());
+        if (levels) {
+            explanation.line(
+                    "The probability is maximised by bisection on its level. Each step solves a model like this one,"
+                            + " which asks for the widest margin at a level of 50%.\n");
+        }
+        Specification solved = levels ? LevelSearch.example(model) : model;
+        return explanation.session.deadline().await(() -> explanation.describe(solved), explanation::soFar);
     }
 
     private String soFar() {
@@ -63,7 +71,8 @@ public final class Explanation {
             line("Model " + model.name() + ": " + count(first.size(), "variable") + " (" + whole + " whole-numbered), "
                     + count(first.rows.size(), "plain row") + ", "
                     + count(model.scenarios().count(), "scenario"));
-            structure(first);
+            structure(first, statement.lowering.flat);
+            FormNotes.of(statement.lowering.flat).forEach(note -> line("  " + note));
             statement.stage().ifPresent(stage -> line("  second stage: " + stage.describe()));
             steps(task);
             if (firstRound.isPresent()) {
@@ -76,9 +85,14 @@ public final class Explanation {
         }
     }
 
-    private void structure(Problem problem) {
+    private void structure(Problem problem, Flat flat) {
         line("\nStructure");
-        for (Chance chance : problem.chances.subList(0, Math.min(LISTED_CHANCES, problem.chances.size()))) {
+        // The indicators of implications come last.
+        long indicators = flat.slacks().values().stream()
+                .filter(slack -> !flat.model().columns().get(slack).varies())
+                .count();
+        List<Chance> chances = problem.chances.subList(0, problem.chances.size() - (int) indicators);
+        for (Chance chance : chances.subList(0, Math.min(LISTED_CHANCES, chances.size()))) {
             line("  " + chance.name + ": " + count(chance.rows.size(), "row") + "; "
                     + (chance.hasRandomCoefficients()
                             ? "random coefficients, " + signs(chance)
@@ -90,9 +104,9 @@ public final class Explanation {
                     .ifPresent(lots -> line(
                             "  " + chance.name + ": lot-sizing with set-ups over " + count(lots.horizon(), "period")));
         }
-        if (problem.chances.size() > LISTED_CHANCES) {
-            line("  and " + (problem.chances.size() - LISTED_CHANCES) + " more");
-        } else if (problem.chances.isEmpty()) {
+        if (chances.size() > LISTED_CHANCES) {
+            line("  and " + (chances.size() - LISTED_CHANCES) + " more");
+        } else if (chances.isEmpty() && flat.source().chances().stream().allMatch(chance -> chance.under() == null)) {
             line("  no random rows in the first stage");
         }
     }

@@ -28,7 +28,10 @@ final class Refutation {
         Specification model = scaling.model();
         double seconds = LEAST_SECONDS + SHARE * session.seconds();
         double end = session.seconds() + seconds;
-        if (session.weights().takeASearch(model) || incumbent.model.objective().size() == 0) {
+        // With squares, each plan's choices have been completed on the model as written already.
+        if (model.isCurved()
+                || session.weights().takeASearch(model)
+                || incumbent.model.objective().size() == 0) {
             return;
         }
         Statement statement = new Statement(model, true, session.weights());

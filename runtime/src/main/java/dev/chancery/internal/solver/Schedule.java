@@ -13,6 +13,7 @@ import dev.chancery.internal.solver.strategy.bounding.IncumbentTightening;
 import dev.chancery.internal.solver.strategy.bounding.LinearProgram;
 import dev.chancery.internal.solver.strategy.bounding.PriceTightening;
 import dev.chancery.internal.solver.strategy.box.BoxStrategy;
+import dev.chancery.internal.solver.strategy.curved.CurvedPlanes;
 import dev.chancery.internal.solver.strategy.decomposition.Decomposition;
 import dev.chancery.internal.solver.strategy.decomposition.MeanScenario;
 import dev.chancery.internal.solver.strategy.dual.ConicSearch;
@@ -49,6 +50,9 @@ record Schedule(List<Strategy> first, List<Lane> lanes) {
                 .filter(strategy -> strategy.fit(task).applies())
                 .findFirst()
                 .map(strategy -> {
+                    if (strategy instanceof CurvedPlanes) {
+                        return inOrder(strategy);
+                    }
                     List<Lane> lanes = new ArrayList<>(List.of(Lane.of(0, strategy)));
                     MeanScenario mean = new MeanScenario();
                     if (mean.fit(task).applies()) {
@@ -61,7 +65,7 @@ record Schedule(List<Strategy> first, List<Lane> lanes) {
 
     /** The strategies that state a model in a way of their own. */
     static Stream<Strategy> statements() {
-        return Stream.of(new Decomposition(), new TangentPlanes());
+        return Stream.of(new Decomposition(), new TangentPlanes(), new CurvedPlanes());
     }
 
     private static Schedule auto(Task task) {

@@ -48,6 +48,10 @@ public final class Solver {
     }
 
     static void minimize(Incumbent incumbent, Method method) {
+        if (LevelSearch.applies(incumbent.model, method)) {
+            LevelSearch.run(incumbent, method);
+            return;
+        }
         if (method == Method.CVAR) {
             CvarApproximation.run(incumbent);
             return;

@@ -28,7 +28,7 @@ final class Probe {
 
     Probe(Subject subject, SavedPlan plan) {
         this.subject = subject;
-        model = subject.build();
+        model = subject.build().overScenarios();
         this.plan = plan.valuesFor(model);
     }
 
@@ -102,7 +102,7 @@ final class Probe {
 
     /** The value of each row and of the objective, with every recourse decision at 1. Chance rows count as random. */
     private List<Coefficient> activities(double[] weights) {
-        Specification weighed = subject.reweighted(weights);
+        Specification weighed = subject.reweighted(weights).overScenarios();
         Valuation values = new Valuation(
                 weighed,
                 weighed.columns().stream()

@@ -4,6 +4,7 @@ import dev.chancery.Scenarios;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Moments;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
@@ -21,8 +22,8 @@ final class Restating {
     /** Only these scenarios, in ascending order, with weights from {@code weights}. Expectations of data keep their values. */
     static Specification select(Specification model, int[] kept, Scenarios weights) {
         UnaryOperator<Linear> select = linear -> linear.map(coefficient -> coefficient.select(kept));
-        UnaryOperator<List<Requirement>> all = given ->
-                given.stream().map(each -> each.map(rows -> map(rows, select))).toList();
+        UnaryOperator<List<Requirement>> all =
+                given -> given.stream().map(each -> map(each, select)).toList();
         List<Column> columns =
                 model.columns().stream().map(column -> map(column, select)).toList();
         Scenarios chosen = Scenarios.ofFrequencies(Vectors.of(kept.length, k -> weights.probability(kept[k])));
@@ -40,9 +41,24 @@ final class Restating {
     static Specification withLevels(Specification model, double[] levels) {
         List<Requirement> chances = new ArrayList<>();
         for (Requirement chance : model.chances()) {
-            chances.add(new Requirement(chance.name(), levels[chances.size()], chance.rows(), chance.recovery()));
+            // The rows whose probability is the objective ask for nothing, at any level of the others.
+            chances.add(chances.size() == model.likeliest() ? chance : chance.withLevel(levels[chances.size()]));
         }
         return model.with(model.columns(), model.objective(), model.constraints(), chances);
+    }
+
+    private static Requirement map(Requirement requirement, UnaryOperator<Linear> change) {
+        Requirement mapped = requirement.map(rows -> map(rows, change));
+        Moments under = requirement.under();
+        return under == null
+                ? mapped
+                : new Requirement(
+                        mapped.name(),
+                        mapped.level(),
+                        mapped.rows(),
+                        mapped.recovery(),
+                        under.withEvent(
+                                under.event().with(change.apply(under.event().body()))));
     }
 
     private static Column map(Column column, UnaryOperator<Linear> change) {

@@ -5,7 +5,6 @@ import dev.chancery.Scenarios;
 import dev.chancery.SolveOptions;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Column;
-import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
@@ -102,7 +101,7 @@ public final class Splitting {
         List<Column> columns = new ArrayList<>();
         for (Column column : trained.columns()) {
             columns.add(
-                    column.atom() instanceof Atom.Max && !column.varies()
+                    (column.atom() instanceof Atom.Max || column.atom() instanceof Atom.Squares) && !column.varies()
                             ? measured.columns().get(columns.size())
                             : column);
         }
@@ -113,7 +112,7 @@ public final class Splitting {
             List<Relation> rows = new ArrayList<>();
             for (Relation row : constraint.rows()) {
                 Relation other = others.get(rows.size());
-                rows.add(Columns.varies(measured.columns(), other.body()) ? row : other);
+                rows.add(other.varies(measured.columns()) ? row : other);
             }
             constraints.add(Requirement.always(constraint.name(), rows));
         }

@@ -2,7 +2,6 @@ package dev.chancery.internal.study;
 
 import dev.chancery.Name;
 import dev.chancery.internal.model.Column;
-import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Requirement;
@@ -72,7 +71,8 @@ public final class Tally implements Serializable {
      *
      * @param first how many scenarios of the data come before them; negative if they have no place in any
      */
-    static Tally of(Specification model, Map<Name, Double> plan, double weight, long first, Pace pace) {
+    static Tally of(Specification written, Map<Name, Double> plan, double weight, long first, Pace pace) {
+        Specification model = written.overScenarios();
         try {
             return of(model, plan, weight, first, new Response(model, plan, pace));
         } catch (SearchStopped late) {
@@ -127,11 +127,16 @@ public final class Tally implements Serializable {
     private List<Relation> addPlainRows(Specification model, Requirement constraint, Valuation values) {
         List<Relation> random = new ArrayList<>();
         for (Relation row : constraint.rows()) {
-            if (Columns.varies(model.columns(), row.body())) {
+            if (row.varies(model.columns())) {
                 random.add(row);
             } else if (!partial) {
                 PlainRow key = new PlainRow(constraint.name(), activities.size(), row.equality());
-                activities.put(key, weight * values.of(row.body()).number());
+                activities.put(
+                        key,
+                        weight
+                                * values.of(row.body())
+                                        .where(values.applies(row))
+                                        .number());
                 tolerances.put(key, weight * values.tolerance(row.body(), 0));
             }
         }

@@ -84,7 +84,8 @@ public final class Warnings {
                         .map(p -> p * p)
                         .sum();
         return model.chances().stream()
-                .filter(chance -> chance.level() < 1 && Levels.allowedRisk(chance.level()) * trials < 1)
+                .filter(chance ->
+                        chance.under() == null && chance.level() < 1 && Levels.allowedRisk(chance.level()) * trials < 1)
                 .max(Comparator.comparingDouble(Requirement::level))
                 .map(chance -> "The training sample is too small for the risk asked: " + chance.name()
                         + " may fail once in " + Math.round(1 / (1 - chance.level())) + ", but the plan has seen only "

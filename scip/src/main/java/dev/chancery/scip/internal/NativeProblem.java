@@ -151,6 +151,25 @@ final class NativeProblem {
         add(constraint[0]);
     }
 
+    void addSquares(String name, int[] columns, double[] weights, int linear) {
+        long[] constraint = {0};
+        long[] squared = variables(columns);
+        check(ProblemApi.SCIPcreateConsBasicQuadraticNonlinear(
+                scip(),
+                constraint,
+                name,
+                linear < 0 ? 0 : 1,
+                new long[] {linear < 0 ? 0 : variable(linear)},
+                new double[] {-1},
+                columns.length,
+                squared,
+                squared,
+                coefficients(columns, weights),
+                -INFINITY,
+                0));
+        add(constraint[0]);
+    }
+
     /** Records that the present node is closed without a proof. */
     void giveUpNode() {
         leastGivenUp = Math.min(leastGivenUp, toJava(PluginApi.SCIPgetLocalDualbound(scip())));

@@ -69,6 +69,20 @@ final class ProblemApi {
     static native int SCIPcreateConsBasicIndicator(
             long scip, long[] cons, String name, long binvar, int nvars, long[] vars, double[] vals, double rhs);
 
+    static native int SCIPcreateConsBasicQuadraticNonlinear(
+            long scip,
+            long[] cons,
+            String name,
+            int nlinvars,
+            long[] linvars,
+            double[] lincoefs,
+            int nquadterms,
+            long[] quadvars1,
+            long[] quadvars2,
+            double[] quadcoefs,
+            double lhs,
+            double rhs);
+
     static native long SCIPgetSlackVarIndicator(long cons);
 
     static native int SCIPaddCons(long scip, long cons);

@@ -100,6 +100,12 @@ public final class Scip implements AutoCloseable {
         problem.addIndicator(name, binary, activeValue, columns, values, lo);
     }
 
+    /** Requires a weighted sum of squares to be at most a column, or at most 0 for the column -1. */
+    public void addSquares(String name, int[] columns, double[] weights, int atMost) {
+        building();
+        problem.addSquares(name, columns, weights, atMost);
+    }
+
     /** Has SCIP branch on this column before the others. */
     public void branchFirst(int column) {
         check(ProblemApi.SCIPchgVarBranchPriority(building(), problem.variable(column), 1));

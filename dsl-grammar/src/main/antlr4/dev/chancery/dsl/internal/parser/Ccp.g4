@@ -9,10 +9,14 @@
  */
 grammar Ccp;
 
+// 'under' before another name, which Tokens.java marks. Anywhere else it is a name like any other.
+tokens { UNDER }
+
 // Entry points: one declaration, and the fragments that annotations hold.
 
 wholeDeclaration : declaration EOF ;
 wholeExpression  : condition EOF ;
+wholeGoal        : (PROB block | condition) EOF ;
 wholeRows        : rows EOF ;
 wholeDimensions  : dimensions EOF ;
 
@@ -21,10 +25,10 @@ declaration
     | SET name setDefinition?                                                # set
     | role=(PARAM | RANDOM | VAR | RECOURSE) name indexing? attribute*       # quantity
     | LET name indexing? ASSIGN expression                                   # let
-    | sense=(MINIMIZE | MAXIMIZE) name COLON expression                      # objective
+    | sense=(MINIMIZE | MAXIMIZE) name COLON (PROB block | expression)       # objective
     | CONSTRAINT name indexing? COLON row                                    # constraint
     | CHANCE name indexing? COLON PROB block relation expression
-        (OTHERWISE block)?                                                   # chance
+        (UNDER NAME)? (OTHERWISE block)?                                     # chance
     | WEIGHTS name indexing block                                            # weights
     ;
 
@@ -57,10 +61,12 @@ row
     : FORALL LPAREN loops RPAREN row                                         # forAll
     | FORALL LPAREN name RPAREN row                                          # forAllWeights
     | block                                                                  # group
-    | expression (relation expression)*                                      # comparisons
+    | expression (comparator expression)* (IMPLIES row)?                     # comparisons
     ;
 
-relation : LE | GE | EQ | NE | LT | GT | ASSIGN | MISWRITTEN_RELATION ;
+// Outside a row, '=>' can only be a miswritten '>='.
+relation   : LE | GE | EQ | NE | LT | GT | ASSIGN | MISWRITTEN_RELATION | IMPLIES ;
+comparator : LE | GE | EQ | NE | LT | GT | ASSIGN | MISWRITTEN_RELATION ;
 
 condition   : conjunction (OR conjunction)* ;
 conjunction : negation (AND negation)* ;
@@ -125,7 +131,8 @@ NE        : '!=' ;
 LT        : '<' ;
 GT        : '>' ;
 ASSIGN    : '=' ;
-MISWRITTEN_RELATION : '=<' | '=>' | '<>' | [\u2260\u2264\u2265] ;
+IMPLIES   : '=>' ;
+MISWRITTEN_RELATION : '=<' | '<>' | [\u2260\u2264\u2265] ;
 
 PLUS      : '+' ;
 MINUS     : '-' ;

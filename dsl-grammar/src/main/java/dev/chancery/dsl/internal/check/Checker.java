@@ -10,6 +10,7 @@ import dev.chancery.dsl.internal.model.Header;
 import dev.chancery.dsl.internal.model.Kind;
 import dev.chancery.dsl.internal.model.Row;
 import dev.chancery.dsl.internal.model.SetContent;
+import dev.chancery.dsl.internal.syntax.Node;
 import dev.chancery.dsl.internal.syntax.Statement;
 import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
@@ -132,6 +133,9 @@ public final class Checker {
         } else {
             context.report(Problem.SECOND_OBJECTIVE, statement.header().span(), objective.name());
         }
+        if (statement.value() instanceof Node.Probability event) {
+            return likelihood(statement, event);
+        }
         Expr value = context.expressions.number(statement.value());
         if (value != null && value.type().random()) {
             Expr.Ref culprit = Types.randomIn(value);
@@ -143,6 +147,16 @@ public final class Checker {
         }
         context.convexity.checkObjective(value, statement.maximize());
         return new Declaration.Objective(statement.header(), statement.maximize(), value);
+    }
+
+    private @Nullable Declaration likelihood(Statement.Objective statement, Node.Probability event) {
+        List<Row> rows = context.rows.rows(event.rows());
+        if (event.rows().isEmpty()) {
+            return context.fail(Problem.EMPTY_CHANCE, event.span());
+        }
+        return statement.maximize()
+                ? new Declaration.Objective(statement.header(), true, new Expr.Probability(rows, event.span()))
+                : context.fail(Problem.PROBABILITY_MINIMISED, event.span());
     }
 
     private @Nullable Declaration chance(Statement.Chance statement) {
@@ -158,8 +172,13 @@ public final class Checker {
         Expr level = context.risks.level(statement.level());
         Statement.Recovery recovery = statement.otherwise();
         List<Row> otherwise = recovery == null ? List.of() : context.rows.rows(recovery.rows());
+        Word under = statement.under();
+        if (under != null) {
+            context.risks.checkAssumption(under, rows, level, recovery != null);
+        }
         return domain == null || level == null
                 ? null
-                : new Declaration.Chance(statement.header(), domain, rows, level, otherwise);
+                : new Declaration.Chance(
+                        statement.header(), domain, rows, level, under == null ? "" : under.text(), otherwise);
     }
 }

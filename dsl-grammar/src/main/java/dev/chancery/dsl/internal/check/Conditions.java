@@ -21,12 +21,18 @@ final class Conditions {
         this.context = context;
     }
 
+    /** A condition that is the same in every scenario. */
     @Nullable
     Condition condition(Node node) {
+        return condition(node, false);
+    }
+
+    @Nullable
+    Condition condition(Node node, boolean mayBeRandom) {
         if (!context.descend(node.span())) {
             return null;
         }
-        Condition condition = dispatch(node);
+        Condition condition = dispatch(node, mayBeRandom);
         context.ascend();
         return condition;
     }
@@ -47,22 +53,22 @@ final class Conditions {
         return relation;
     }
 
-    private @Nullable Condition dispatch(Node node) {
+    private @Nullable Condition dispatch(Node node, boolean mayBeRandom) {
         if (node instanceof Node.Comparison comparison) {
-            return comparison(comparison);
+            return comparison(comparison, mayBeRandom);
         } else if (node instanceof Node.In in) {
             return contains(in);
         } else if (node instanceof Node.Not not) {
-            Condition operand = condition(not.operand());
+            Condition operand = condition(not.operand(), mayBeRandom);
             return operand == null ? null : new Condition.Not(operand);
         } else if (node instanceof Node.Junction junction) {
-            List<Condition> operands = Context.each(junction.operands(), this::condition);
+            List<Condition> operands = Context.each(junction.operands(), each -> condition(each, mayBeRandom));
             if (operands == null) {
                 return null;
             }
             return junction.all() ? new Condition.And(operands) : new Condition.Or(operands);
         }
-        Expr value = operand(node);
+        Expr value = operand(node, mayBeRandom);
         if (value instanceof Expr.Ref flag && HeldMembers.isFlag(flag.target())) {
             return HeldMembers.isSet(flag);
         }
@@ -71,13 +77,22 @@ final class Conditions {
                 : context.fail(Problem.NOT_A_CONDITION, node.span(), node.span().quote());
     }
 
-    private @Nullable Expr operand(Node node) {
-        return context.expressions.plain(context.expressions.value(node), "a condition");
+    private @Nullable Expr operand(Node node, boolean mayBeRandom) {
+        Expr value = context.expressions.value(node);
+        if (value != null && value.type().random() && !value.type().variables()) {
+            Expr.Ref culprit = Types.randomIn(value);
+            if (!mayBeRandom) {
+                return context.fail(
+                        Problem.RANDOM_FILTER, culprit.span(), culprit.target().name());
+            }
+            return context.weights.isFree(value, "a condition") ? value : null;
+        }
+        return context.expressions.plain(value, "a condition");
     }
 
-    private @Nullable Condition comparison(Node.Comparison node) {
+    private @Nullable Condition comparison(Node.Comparison node, boolean mayBeRandom) {
         List<Relation> relations = node.relations().stream().map(this::relation).toList();
-        List<Expr> operands = Context.each(node.operands(), this::operand);
+        List<Expr> operands = Context.each(node.operands(), each -> operand(each, mayBeRandom));
         if (operands == null) {
             return null;
         }
@@ -95,6 +110,8 @@ final class Conditions {
         Type b = right.type();
         boolean ordering = relation != Relation.EQUAL && relation != Relation.NOT_EQUAL;
         if (ordering
+                || a.random()
+                || b.random()
                 || a.kind() == Kind.REAL
                 || b.kind() == Kind.REAL
                 || (a.kind().isNumber() && b.kind().isNumber())) {
@@ -130,7 +147,7 @@ final class Conditions {
 
     private @Nullable Condition contains(Node.In node) {
         List<Node> written = node.member() instanceof Node.Tuple tuple ? tuple.parts() : List.of(node.member());
-        List<Expr> parts = Context.each(written, this::operand);
+        List<Expr> parts = Context.each(written, each -> operand(each, false));
         if (node.set() instanceof Node.Member member) {
             HeldMembers held = HeldMembers.check(context, member);
             Condition within = held == null ? null : contains(parts, held.set(), node);

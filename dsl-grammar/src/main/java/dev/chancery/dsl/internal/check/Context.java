@@ -19,6 +19,7 @@ final class Context {
     final Scope scope;
     final Constants constants = new Constants();
     final Signs signs = new Signs(constants);
+    final Quadratics quadratics = new Quadratics(this);
     final Convexity convexity = new Convexity(this);
     final Expressions expressions = new Expressions(this);
     final References references = new References(this);
@@ -89,6 +90,7 @@ final class Context {
         constants.define(let);
         signs.define(let);
         convexity.define(let);
+        quadratics.define(let);
         if (mean != null) {
             letsWithMeans.add(let.name());
         }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps a model convex, by the composition rules: a sum of convex terms is convex, a negative factor turns convex into
  * concave, and a convex function that rises with its arguments stays convex on convex ones. A term whose factor has a
- * sign that only the data tells counts as linear here; the model checks it when the data is bound.
+ * sign that only the data tells counts as linear here; the model checks it when the data is bound. Products
+ * are left to {@link Quadratics}, as only their sum need be convex.
  */
 final class Convexity {
     /** What a function is, or what a place asks for. A linear expression is also convex and concave. */
@@ -57,7 +58,7 @@ final class Convexity {
     private static @Nullable Rule rule(Expr expr) {
         String word = Types.function(expr);
         return switch (word) {
-            case "abs" -> new Rule(word, Curvature.CONVEX, Curvature.LINEAR);
+            case "abs", "variance", "stdev" -> new Rule(word, Curvature.CONVEX, Curvature.LINEAR);
             // value_at_risk is not convex, but it rises with its loss, and so fits the same places.
             case "max", "cvar", "value_at_risk" -> new Rule(word, Curvature.CONVEX, Curvature.CONVEX);
             case "min" -> new Rule(word, Curvature.CONCAVE, Curvature.CONCAVE);
@@ -76,7 +77,7 @@ final class Convexity {
         boolean fits = true;
         if (rule != null) {
             for (Expr argument : Types.operands(function)) {
-                fits &= require(argument, rule.arguments(), "inside '" + rule.word() + "'");
+                fits &= requireWhole(argument, rule.arguments(), "inside '" + rule.word() + "'");
             }
         }
         return fits ? function : null;
@@ -84,11 +85,45 @@ final class Convexity {
 
     void checkObjective(Expr value, boolean maximize) {
         String place = "in an objective that is " + (maximize ? "maximised" : "minimised");
-        require(value, maximize ? Curvature.CONCAVE : Curvature.CONVEX, place);
+        requireWhole(value, maximize ? Curvature.CONCAVE : Curvature.CONVEX, place);
+    }
+
+    /** Whether two expressions with variables can be multiplied. Whether a function may be squared depends on its sign. */
+    boolean checkFactors(Expr left, Expr right, Span operator) {
+        if (context.quadratics.occurIn(left) || context.quadratics.occurIn(right)) {
+            context.report(
+                    Problem.BEYOND_QUADRATIC,
+                    operator,
+                    left.span().quote(),
+                    right.span().quote());
+            return false;
+        }
+        for (Expr factor : List.of(left, right)) {
+            Shape shape = shape(factor);
+            Bend bend = shape.convex() == null ? shape.concave() : shape.convex();
+            if (bend != null && !context.quadratics.isSquare(left, right)) {
+                context.report(Problem.FUNCTION_IN_PRODUCT, bend.span(), bend.subject());
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean requireWhole(Expr expr, Curvature wanted, String place) {
+        return require(expr, wanted, place) && context.quadratics.check(List.of(expr), wanted, place);
     }
 
     /** Checks the sides of a chain of comparisons, each up to its first fault. */
     void checkRow(List<Expr> sides, List<Relation> relations) {
+        for (int i = 0; i < relations.size(); i++) {
+            Relation relation = relations.get(i);
+            context.quadratics.check(
+                    sides.subList(i, i + 2),
+                    relation == Relation.AT_MOST
+                            ? Curvature.CONVEX
+                            : relation == Relation.AT_LEAST ? Curvature.CONCAVE : Curvature.LINEAR,
+                    relation == Relation.EQUAL ? "in an equation" : "on this side of '" + relation.symbol() + "'");
+        }
         for (int i = 0; i < sides.size(); i++) {
             if (i == 0 || checkSide(sides.get(i), relations.get(i - 1), false)) {
                 if (i < relations.size()) {
@@ -118,7 +153,7 @@ final class Convexity {
             boolean concave = wrong.word().equals("min");
             boolean negated = wanted != Curvature.LINEAR && concave == (wanted == Curvature.CONCAVE);
             context.report(
-                    Risks.isMeasure(wrong.word()) ? Problem.RISK_REWARDED : Problem.NOT_CONVEX,
+                    problem(wrong.word()),
                     wrong.span(),
                     wrong.subject(),
                     (negated ? "with a negative sign " : "") + place,
@@ -129,8 +164,16 @@ final class Convexity {
         return wrong == null;
     }
 
+    private static Problem problem(String word) {
+        return switch (word) {
+            case "cvar", "value_at_risk" -> Problem.RISK_REWARDED;
+            case "variance", "stdev" -> Problem.SPREAD_REWARDED;
+            default -> Problem.NOT_CONVEX;
+        };
+    }
+
     private Shape shape(Expr expr) {
-        if (!expr.type().variables()) {
+        if (!expr.type().variables() || Quadratics.isProduct(expr)) {
             return Shape.LINEAR;
         }
         Rule rule = rule(expr);

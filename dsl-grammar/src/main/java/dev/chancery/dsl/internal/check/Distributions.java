@@ -17,6 +17,7 @@ import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +46,9 @@ final class Distributions {
         if (call.arguments().size() != family.parameters().size()) {
             return context.fail(Problem.ARGUMENT_COUNT, word.span(), word.text(), family.usage());
         }
-        List<Argument> arguments =
-                family == Family.MULTINORMAL ? multinormal(call) : Context.each(call.arguments(), this::number);
+        List<Argument> arguments = family == Family.MULTINORMAL
+                ? multinormal(call)
+                : family == Family.DISCRETE ? discrete(call) : Context.each(call.arguments(), this::number);
         return arguments == null ? null : new Distribution(family, arguments);
     }
 
@@ -78,6 +80,31 @@ final class Distributions {
         sets.add(sets.get(sets.size() - 1));
         Argument covariance = covariance(call.arguments().get(1), sets);
         return mean == null || covariance == null ? null : List.of(mean, covariance);
+    }
+
+    /** The outcomes are the last set of the values. */
+    private @Nullable List<Argument> discrete(Node.Call call) {
+        List<IndexSet> sets =
+                new ArrayList<>(bindings.stream().map(Binding::set).toList());
+        return Context.each(call.arguments(), node -> {
+            if (node instanceof Node.Reference name && context.scope.resolve(name.name()) == null) {
+                return null;
+            }
+            if (!(node instanceof Node.Reference table) || dimensions(table) == 0) {
+                return context.fail(
+                        Problem.NOT_A_TABLE, node.span(), node.span().quote());
+            }
+            if (sets.size() == bindings.size()
+                    && Objects.requireNonNull(context.scope.peek(table.name().text()))
+                                    .declaration()
+                            instanceof Declaration.Value value) {
+                sets.add(value.domain().bindings().get(dimensions(table) - 1).set());
+            }
+            Argument entry = whole(table, sets);
+            return entry == null || context.expressions.plain(entry.value(), "a discrete distribution") == null
+                    ? null
+                    : entry;
+        });
     }
 
     private @Nullable Argument covariance(Node node, List<IndexSet> sets) {

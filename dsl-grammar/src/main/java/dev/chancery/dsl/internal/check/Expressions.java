@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Checks expressions: their kinds, that they are linear, and that they are plain where they must be. */
+/** Checks expressions: their kinds, that they are at most quadratic, and that they are plain where they must be. */
 final class Expressions {
     private final Context context;
 
@@ -45,7 +45,13 @@ final class Expressions {
                 && Members.mayHoldNumbers(expr.type().set())) {
             return new Expr.AsNumber(expr, expr.span());
         }
-        return context.fail(Problem.NOT_A_NUMBER, expr.span(), expr.span().quote(), Types.describe(expr.type()));
+        String quote = expr.span().quote();
+        boolean ordered = expr.type().set() != null && expr.type().kind() != Kind.TUPLE;
+        return context.fail(
+                ordered ? Problem.MEMBER_AS_NUMBER : Problem.NOT_A_NUMBER,
+                expr.span(),
+                quote,
+                Types.describe(expr.type()));
     }
 
     /**
@@ -145,12 +151,10 @@ final class Expressions {
     }
 
     private @Nullable Expr product(Expr left, Expr right, Node.Binary node) {
-        if (left.type().variables() && right.type().variables()) {
-            return context.fail(
-                    Problem.PRODUCT_OF_VARIABLES,
-                    node.operator().span(),
-                    left.span().quote(),
-                    right.span().quote());
+        if (left.type().variables()
+                && right.type().variables()
+                && !context.convexity.checkFactors(left, right, node.operator().span())) {
+            return null;
         }
         return new Expr.Multiply(left, right, Types.combine(true, List.of(left, right)), node.span());
     }
@@ -169,25 +173,34 @@ final class Expressions {
 
     private @Nullable Expr power(Expr base, Expr exponent, Node.Binary node) {
         Type type = Types.combine(exponent instanceof Expr.Literal, List.of(base, exponent));
+        double known = context.constants.valueOf(exponent);
+        if (type.variables() && (known == 1 || known == 2)) {
+            boolean fits = known == 1
+                    || context.convexity.checkFactors(
+                            base, base, node.operator().span());
+            return !fits ? null : known == 1 ? base : new Expr.Square(base, type, node.span());
+        }
         if (type.variables()) {
             Expr culprit = base.type().variables() ? base : exponent;
             return context.fail(
-                    Problem.NONLINEAR_FUNCTION,
+                    Problem.POWER_OF_VARIABLE,
                     node.operator().span(),
-                    "^",
                     culprit.span().quote());
         }
         return new Expr.Power(base, exponent, type, node.span());
     }
 
     private @Nullable Expr choice(Node.If node) {
-        Condition condition = context.conditions.condition(node.condition());
+        Condition condition = context.conditions.condition(node.condition(), true);
         Expr then = context.members.notTuple(value(node.then()));
         Expr otherwise = context.members.notTuple(value(node.otherwise()));
         if (condition == null || then == null || otherwise == null) {
             return null;
         }
-        if (!then.type().kind().isNumber() && !otherwise.type().kind().isNumber()) {
+        boolean random = condition.isRandom();
+        if (!random
+                && !then.type().kind().isNumber()
+                && !otherwise.type().kind().isNumber()) {
             IndexSet set = then.type().set();
             Kind kind =
                     then.type().kind() == otherwise.type().kind() ? then.type().kind() : Kind.MEMBER;
@@ -196,8 +209,15 @@ final class Expressions {
         }
         Expr first = asNumber(then);
         Expr second = asNumber(otherwise);
-        return first == null || second == null
-                ? null
-                : new Expr.If(condition, first, second, Types.combine(true, List.of(first, second)), node.span());
+        if (first == null || second == null) {
+            return null;
+        }
+        Type type = Types.combine(true, List.of(first, second));
+        return new Expr.If(
+                condition,
+                first,
+                second,
+                random ? new Type(Kind.REAL, null, true, type.variables()) : type,
+                node.span());
     }
 }

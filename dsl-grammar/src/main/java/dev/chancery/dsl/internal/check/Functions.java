@@ -16,8 +16,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks calls and aggregates. A function's name is looked up only before '(', so it is free for other uses. */
 final class Functions {
-    static final List<String> NAMES =
-            List.of("sum", "size", "abs", "max", "min", "sqrt", "floor", "ceil", "expect", "cvar", "value_at_risk");
+    static final List<String> NAMES = List.of(
+            "sum",
+            "size",
+            "abs",
+            "max",
+            "min",
+            "sqrt",
+            "floor",
+            "ceil",
+            "round",
+            "log",
+            "exp",
+            "mod",
+            "expect",
+            "variance",
+            "stdev",
+            "cvar",
+            "value_at_risk",
+            "ord",
+            "prev",
+            "next",
+            "first",
+            "last");
 
     private final Context context;
 
@@ -31,7 +52,8 @@ final class Functions {
         int count = node.arguments().size();
         boolean fits = switch (name) {
             case "max", "min" -> count >= 2;
-            case "cvar", "value_at_risk" -> count == 2;
+            case "cvar", "value_at_risk", "mod" -> count == 2;
+            case "ord", "prev", "next" -> count == 1 || count == 2;
             default -> count == 1 && !name.equals("sum") && NAMES.contains(name);
         };
         if (!fits) {
@@ -45,6 +67,9 @@ final class Functions {
             IndexSet set = context.domains.set(node.arguments().get(0));
             return set == null ? null : new Expr.Size(set, node.span());
         }
+        if (List.of("ord", "prev", "next", "first", "last").contains(name)) {
+            return ordered(node, Expr.Step.valueOf(name.toUpperCase(Locale.ROOT)));
+        }
         if (Risks.isMeasure(name)) {
             return context.risks.measure(node);
         }
@@ -52,7 +77,36 @@ final class Functions {
         if (arguments == null) {
             return null;
         }
-        return name.equals("expect") ? mean(arguments.get(0), node.span()) : builtin(node, arguments);
+        return switch (name) {
+            case "expect" -> mean(arguments.get(0), node.span());
+            case "variance", "stdev" -> context.risks.spread(node, arguments.get(0));
+            default -> builtin(node, arguments);
+        };
+    }
+
+    /** The order is that of the member's own set, unless another is named. */
+    private @Nullable Expr ordered(Node.Call node, Expr.Step step) {
+        List<Node> arguments = node.arguments();
+        boolean end = step == Expr.Step.FIRST || step == Expr.Step.LAST;
+        Expr member =
+                end ? null : context.expressions.plain(context.expressions.value(arguments.get(0)), "a place in a set");
+        boolean named = end || arguments.size() == 2;
+        IndexSet set = named
+                ? context.domains.set(arguments.get(arguments.size() - 1))
+                : member == null ? null : member.type().set();
+        if (member != null && !named && set == null) {
+            return context.fail(
+                    Problem.NO_ORDER,
+                    member.span(),
+                    member.span().quote(),
+                    node.function().text());
+        }
+        if (set == null || (!end && (member == null || (named && context.members.fit(member, set) == null)))) {
+            return null;
+        }
+        // A range that is written here may use index names, which the value would outlive.
+        boolean number = step == Expr.Step.ORD || (named && set instanceof IndexSet.Range);
+        return new Expr.Ordered(step, set, member, number ? Type.INTEGER : Type.memberOf(set), node.span());
     }
 
     private Expr mean(Expr operand, Span span) {
@@ -67,17 +121,18 @@ final class Functions {
     private @Nullable Expr builtin(Node.Call node, List<Expr> arguments) {
         Word name = node.function();
         Expr.Builtin function = Expr.Builtin.valueOf(name.text().toUpperCase(Locale.ROOT));
-        boolean rounds = function == Expr.Builtin.FLOOR || function == Expr.Builtin.CEIL;
-        Type type = Types.combine(function != Expr.Builtin.SQRT, arguments);
+        boolean rounds = List.of("floor", "ceil", "round").contains(name.text());
+        Type type = Types.combine(!List.of("sqrt", "log", "exp").contains(name.text()), arguments);
         if (!type.variables()) {
             return new Expr.Call(function, arguments, rounds && type.isPlain() ? Type.INTEGER : type, node.span());
         }
-        if (rounds || function == Expr.Builtin.SQRT) {
+        if (!List.of("abs", "max", "min").contains(name.text())) {
+            Expr culprit = arguments.get(arguments.get(0).type().variables() ? 0 : 1);
             return context.fail(
                     Problem.NONLINEAR_FUNCTION,
                     name.span(),
                     name.text(),
-                    arguments.get(0).span().quote());
+                    culprit.span().quote());
         }
         return context.convexity.checkArguments(new Expr.Call(function, arguments, type, node.span()));
     }
@@ -114,7 +169,9 @@ final class Functions {
     private static String usage(String name) {
         return switch (name) {
             case "sum" -> "sum(i in Items) x[i]";
-            case "size" -> "size(Items)";
+            case "size", "first", "last" -> name + "(Items)";
+            case "mod" -> "mod(hour, 24)";
+            case "ord", "prev", "next" -> name + "(t) or " + name + "(t, Days)";
             case "max", "min" -> name + "(a, b) or " + name + "(i in Items) a[i]";
             case "cvar", "value_at_risk" -> name + "(0.95, loss)";
             default -> name + "(value)";

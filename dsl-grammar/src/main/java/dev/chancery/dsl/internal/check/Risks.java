@@ -1,6 +1,7 @@
 package dev.chancery.dsl.internal.check;
 
 import dev.chancery.dsl.internal.diagnostic.Problem;
+import dev.chancery.dsl.internal.diagnostic.Spelling;
 import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.dsl.internal.model.Kind;
@@ -8,6 +9,8 @@ import dev.chancery.dsl.internal.model.Relation;
 import dev.chancery.dsl.internal.model.Row;
 import dev.chancery.dsl.internal.model.Type;
 import dev.chancery.dsl.internal.syntax.Node;
+import dev.chancery.dsl.internal.syntax.Word;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,41 @@ final class Risks {
             return context.fail(Problem.LEVEL_OUT_OF_RANGE, node.span(), shown, guess);
         }
         return level;
+    }
+
+    /** Checks what the word after {@code under} asks of a chance constraint, as far as the text shows it. */
+    void checkAssumption(Word under, List<Row> rows, @Nullable Expr level, boolean hasRecovery) {
+        String word = under.text();
+        double known = level == null ? Double.NaN : context.constants.valueOf(level);
+        Row first = rows.isEmpty() ? null : rows.get(0);
+        if (!word.equals("normal") && !word.equals("moments")) {
+            context.report(
+                    Problem.UNKNOWN_ASSUMPTION,
+                    under.span(),
+                    word,
+                    Spelling.didYouMean(word, List.of("normal", "moments")));
+        } else if (rows.size() > 1 || first instanceof Row.ForAll) {
+            context.report(Problem.JOINT_ASSUMPTION, under.span(), word);
+        } else if (hasRecovery) {
+            context.report(Problem.ASSUMPTION_FORM, under.span(), word, "'otherwise'");
+        } else if (first != null && !(first instanceof Row.Compare row && row.relation() != Relation.EQUAL)) {
+            context.report(
+                    Problem.ASSUMPTION_FORM,
+                    under.span(),
+                    word,
+                    first instanceof Row.Compare ? "an equation" : "this kind of row");
+        } else if (level != null && known >= 1) {
+            context.report(Problem.CERTAIN_ASSUMPTION, level.span(), word);
+        }
+    }
+
+    /** A call of {@code variance} or {@code stdev}. */
+    @Nullable
+    Expr spread(Node.Call node, Expr operand) {
+        context.noteMean(node.span());
+        Type type = new Type(Kind.REAL, null, false, operand.type().variables());
+        return context.convexity.checkArguments(
+                new Expr.Spread(node.function().text().equals("stdev"), operand, type, node.span()));
     }
 
     /** A call, with two arguments, of {@code cvar} or {@code value_at_risk}. */

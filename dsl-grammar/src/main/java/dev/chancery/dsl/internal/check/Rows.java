@@ -33,6 +33,11 @@ final class Rows {
         for (RowNode node : nodes) {
             if (node instanceof RowNode.Single single) {
                 rows.addAll(comparisons(single.comparison(), form));
+            } else if (node instanceof RowNode.Implication implication && form != null) {
+                context.report(
+                        Problem.IMPLICATION_OVER_WEIGHTS, implication.arrow().span());
+            } else if (node instanceof RowNode.Implication implication) {
+                rows.addAll(new Implications(context).implied(implication.premise(), rows(implication.rows())));
             } else if (node instanceof RowNode.ForAll forAll) {
                 int mark = context.scope.mark();
                 Domain domain = context.domains.enter(forAll.loops());

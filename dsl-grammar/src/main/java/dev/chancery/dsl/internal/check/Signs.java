@@ -4,6 +4,7 @@ import dev.chancery.dsl.internal.model.Declaration;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.dsl.internal.model.NumberType;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Works out the sign that a factor has whatever the data, from literals and the declared bounds of data. */
@@ -67,9 +68,11 @@ final class Signs {
             return of(quotient.left()).times(of(quotient.right()));
         } else if (expr instanceof Expr.Power power) {
             return of(power.base()).negative() ? Sign.ANY : Sign.POSITIVE;
+        } else if (Types.function(expr).equals("log")) {
+            return Sign.ANY;
         } else if (expr instanceof Expr.Size
-                || (expr instanceof Expr.Call call
-                        && (call.function() == Expr.Builtin.ABS || call.function() == Expr.Builtin.SQRT))) {
+                || (expr instanceof Expr.Ordered place && place.step() == Expr.Step.ORD)
+                || List.of("abs", "sqrt", "exp", "variance", "stdev").contains(Types.function(expr))) {
             return Sign.POSITIVE;
         }
         // A choice, a sum, a mean, an extreme or a rounding has no sign that none of its operands has.

@@ -7,6 +7,7 @@ import dev.chancery.dsl.internal.model.Type;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** How types combine, and how messages speak of them. */
 final class Types {
@@ -61,7 +62,9 @@ final class Types {
         if (expr instanceof Expr.Ref ref) {
             return ref;
         }
-        Expr operand = operands(expr).stream()
+        Stream<Expr> tested =
+                expr instanceof Expr.If choice ? choice.condition().sides() : Stream.of();
+        Expr operand = Stream.concat(operands(expr).stream(), tested)
                 .filter(e -> guilty.test(e.type()))
                 .findFirst()
                 .orElseThrow();
@@ -79,6 +82,10 @@ final class Types {
             return List.of(quotient.left(), quotient.right());
         } else if (expr instanceof Expr.Power power) {
             return List.of(power.base(), power.exponent());
+        } else if (expr instanceof Expr.Square square) {
+            return List.of(square.base());
+        } else if (expr instanceof Expr.Spread spread) {
+            return List.of(spread.operand());
         } else if (expr instanceof Expr.Call call) {
             return call.arguments();
         } else if (expr instanceof Expr.Aggregate aggregate) {
@@ -104,6 +111,8 @@ final class Types {
             name = aggregate.fold().name();
         } else if (expr instanceof Expr.Risk risk) {
             name = risk.measure().name();
+        } else if (expr instanceof Expr.Spread spread) {
+            name = spread.root() ? "stdev" : "variance";
         }
         return name.toLowerCase(Locale.ROOT);
     }

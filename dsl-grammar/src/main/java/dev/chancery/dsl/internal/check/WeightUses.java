@@ -104,7 +104,7 @@ final class WeightUses {
         } else if (expr instanceof Expr.Worst) {
             return true;
         }
-        String function = expr instanceof Expr.Power ? "^" : Types.function(expr);
+        String function = expr instanceof Expr.Power || expr instanceof Expr.Square ? "^" : Types.function(expr);
         if (function.isEmpty() || function.equals("sum")) {
             return Types.operands(expr).stream().allMatch(this::isLinear);
         }

@@ -27,7 +27,8 @@ public enum Problem {
             "Start it with 'constraint name:', or put several rows in braces: constraint name: { a <= b; c <= d };"),
     BAD_LOOP("this '$1' is not in the right form", "Write it as in: $1(i in I, j in J where i != j) $2"),
     PROB_OUTSIDE_CHANCE(
-            "'prob' can only open a chance constraint", "Write it as in: chance name: prob { rows } >= 0.95;"),
+            "'prob' can only open a chance constraint, or be a whole objective",
+            "Write it as in: chance name: prob { rows } >= 0.95;  or: maximize name: prob { rows };"),
     TOO_DEEP("this is nested more than $1 levels deep", "Name some of its parts with 'let'."),
     NUMBER_TOO_LARGE("the number $1 is too large", "Use a smaller unit; to have no bound, leave the bound out."),
     MISWRITTEN_RELATION("'$1' is not a comparison", "Write '$2'."),
@@ -75,6 +76,7 @@ public enum Problem {
             "'$1' is $2, but a member of $3 is needed",
             "Use a member of $3. A set that is part of another is declared as in: set Part in Whole;"),
     NOT_A_MEMBER("$1 is not a member of $2", "$3Use one of its members."),
+    NO_ORDER("'$1' is not known to be a member of a set, so it has no place", "Name the set, as in: $2($1, Days)"),
     NOT_WHOLE("'$1' may not be a whole number", "Declare params with ': int', or round with floor(...) or ceil(...)."),
     FILTERED_DECLARATION(
             "'where' cannot limit the entries of '$1'",
@@ -84,6 +86,9 @@ public enum Problem {
 
     // Types
     NOT_A_NUMBER("'$1' is $2, not a number", "Use a param that gives a number for it."),
+    MEMBER_AS_NUMBER(
+            "'$1' is $2, not a number",
+            "Write prev($1) or next($1) for its neighbour, and ord($1) for its place; or use a param that gives a number for it."),
     CONDITION_AS_VALUE("'$1' is a condition, not a value", "For a number, write: if condition then 1 else 0"),
     NOT_A_CONDITION("'$1' is not a condition", "Compare it with something, as in: $1 != 0"),
     MISPLACED_TUPLE("the tuple '$1' cannot be used here", "Use its parts one by one."),
@@ -95,8 +100,23 @@ public enum Problem {
 
     // Linearity and randomness
     PRODUCT_OF_VARIABLES(
-            "the product of '$1' and '$2' is not linear: both depend on variables",
-            "Multiply a variable only by data."),
+            "the product of '$1' and '$2' is not linear, and no squares of both make the sum convex",
+            "Multiply a variable by data. For a product with a binary, write an implication: open == 0 => x <= 0"),
+    SQUARE_REWARDED(
+            "$1 cannot stand $2, with this sign: the model would not be convex",
+            "Put a square on the small side of an inequality, or minimise it."),
+    INDEFINITE_SUM(
+            "$1 outweighs the squares beside it, so the sum $2 is not convex",
+            "Correct the factors: beside a^2 + b^2, that of a * b lies between -2 and 2."),
+    BEYOND_QUADRATIC(
+            "the product of '$1' and '$2' is neither linear nor quadratic",
+            "Give the inner square a variable that is at least its value, and use that."),
+    FUNCTION_IN_PRODUCT(
+            "$1 cannot be multiplied by variables: the model would not be convex",
+            "Only the square of a function that cannot be negative is convex, as in: max(0, load - output)^2"),
+    POWER_OF_VARIABLE(
+            "this power of '$1' is neither linear nor quadratic: it depends on a variable",
+            "Apply '^' only to data, but for a square such as x^2."),
     DIVISION_BY_VARIABLE(
             "dividing by '$1' is not linear: it depends on a variable",
             "If the divisor is positive, multiply both sides of the row by it."),
@@ -110,6 +130,9 @@ public enum Problem {
     RANDOM_NOT_ALLOWED(
             "$2 cannot depend on '$1', which differs between scenarios",
             "Use only sets and params here; say the rest in a constraint."),
+    RANDOM_FILTER(
+            "this condition cannot depend on '$1', which differs between scenarios",
+            "Only a comparison after 'if' can, as in: (if $1 > 0 then a else 0)"),
     MEAN_IN_DATA(
             "sets and data cannot be declared in terms of expect(...) or a risk measure",
             "Name it with 'let' instead."),
@@ -123,7 +146,34 @@ public enum Problem {
     NOT_A_COVARIANCE(
             "'$1' is not a covariance matrix", "Name, without brackets, a param or let that is indexed by [$2, $2]."),
 
+    NOT_A_TABLE(
+            "'$1' is not a table of outcomes",
+            "Name, without brackets, two params or lets over the same set, as in: discrete(sizes, odds)"),
+
+    // Implications
+    NOT_A_PREMISE(
+            "'$1' cannot stand before '=>'",
+            "Compare one binary variable with 0 or 1, as in: open == 0 => make <= 0. For 'at least', write '>='."),
+    PREMISE_OF_DATA(
+            "'$1' holds no variable, so it cannot stand before '=>'",
+            "Choose rows by data with 'where', and values with 'if'."),
+    IMPLICATION_OVER_WEIGHTS(
+            "'=>' cannot stand in a row that ranges over weights", "Put the implication before the forall."),
+
     // Chance constraints
+    UNKNOWN_ASSUMPTION("there is no 'under $1'", "$2Write 'under normal', or 'under moments' for any distribution."),
+    JOINT_ASSUMPTION(
+            "'under $1' takes one row, not a joint constraint of several",
+            "Split the risk between them, as in: chance name[i in I]: prob { row } >= 1 - 0.05 / size(I) under $1;"
+                    + " or leave out 'under', to count scenarios."),
+    ASSUMPTION_FORM(
+            "'under $1' takes one inequality, and does not go with $2", "Leave out 'under', to count scenarios."),
+    CERTAIN_ASSUMPTION(
+            "no plan reaches the level 1 under $1",
+            "Ask for less, such as 0.999; or leave out 'under', to keep every scenario."),
+    PROBABILITY_MINIMISED(
+            "a probability can only be maximised",
+            "Say what should hold: 'a > b as seldom as possible' becomes maximize name: prob { a <= b };"),
     CHANCE_RELATION(
             "a chance constraint needs '>=' here, not '$1'",
             "Say what must hold and how often at least: 'a >= b at most 5% of the time' becomes"
@@ -135,6 +185,9 @@ public enum Problem {
     RISK_REWARDED(
             "$1 cannot stand $2: more risk would then be better",
             "Put '$3' on the small side of an inequality, or minimise it. It measures a loss: for a gain g, write -$3(0.95, -g)."),
+    SPREAD_REWARDED(
+            "$1 cannot stand $2: the model would not be convex",
+            "Put '$3' on the small side of an inequality, or minimise it."),
     QUANTILE_AT_ZERO("value_at_risk has no value at level 0", "Give a level above 0, such as 0.95."),
     WEIGHT_OUTSIDE(
             "the weights '$1' have no value here",

@@ -63,8 +63,12 @@ public sealed interface Declaration {
         }
     }
 
-    /** The level is a plain number that may use the domain's names. The recovery rows may be none. */
-    record Chance(Header header, Domain domain, List<Row> rows, Expr level, List<Row> otherwise)
+    /**
+     * The level is a plain number that may use the domain's names. The recovery rows may be none.
+     *
+     * @param under {@code normal} or {@code moments}, with one inequality and no recovery; or empty
+     */
+    record Chance(Header header, Domain domain, List<Row> rows, Expr level, String under, List<Row> otherwise)
             implements Declaration {
         public Chance {
             rows = List.copyOf(rows);

@@ -12,7 +12,8 @@ public record Distribution(Family family, List<Argument> arguments) {
     /**
      * A number without variables, perhaps random.
      *
-     * @param bindings one for each dimension of the declaration; a covariance has the last one twice
+     * @param bindings one for each dimension of the declaration; a covariance has the last one twice, and the values and
+     *     weights of a discrete distribution have one more, for the outcomes
      */
     public record Argument(List<Binding> bindings, Expr value) {
         public Argument {
@@ -30,7 +31,13 @@ public record Distribution(Family family, List<Argument> arguments) {
         POISSON("mean"),
         BERNOULLI("p"),
         DISCRETE_UNIFORM("lo, hi"),
-        MULTINORMAL("mean, covariance");
+        MULTINORMAL("mean, covariance"),
+        DISCRETE("values, weights"),
+        BINOMIAL("trials, p"),
+        GAMMA("shape, scale"),
+        BETA("a, b"),
+        WEIBULL("shape, scale"),
+        STUDENT_T("degrees");
 
         private final String parameters;
 

@@ -2,9 +2,10 @@ package dev.chancery.dsl.internal.model;
 
 import dev.chancery.dsl.internal.source.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A resolved expression, linear in the variables but for abs, max, min and risk measures. Parentheses are gone. The operands of arithmetic are numbers, and
+ * A resolved expression, linear in the variables but for products, abs, max, min and risk measures. Parentheses are gone. The operands of arithmetic are numbers, and
  * the depth is limited, so that a reader may recurse.
  */
 public sealed interface Expr {
@@ -76,7 +77,7 @@ public sealed interface Expr {
 
     record Term(boolean subtracted, Expr value) {}
 
-    /** At most one factor holds variables. */
+    /** If both factors hold variables, neither holds such a product itself. */
     record Multiply(Expr left, Expr right, Type type, Span span) implements Expr {}
 
     /** Real division, also of whole numbers. The divisor holds no variables. */
@@ -85,7 +86,10 @@ public sealed interface Expr {
     /** Of data, perhaps random. It is whole only for a whole base and a whole literal exponent. */
     record Power(Expr base, Expr exponent, Type type, Span span) implements Expr {}
 
-    /** Only ABS, MAX and MIN take variables. MAX and MIN have two or more arguments, the others one. */
+    /** Of an expression with variables, and without a product of them. */
+    record Square(Expr base, Type type, Span span) implements Expr {}
+
+    /** Only ABS, MAX and MIN take variables. MAX and MIN have two or more arguments, MOD two, and the others one. */
     record Call(Builtin function, List<Expr> arguments, Type type, Span span) implements Expr {
         public Call {
             arguments = List.copyOf(arguments);
@@ -98,7 +102,22 @@ public sealed interface Expr {
         MIN,
         SQRT,
         FLOOR,
-        CEIL
+        CEIL,
+        ROUND,
+        LOG,
+        EXP,
+        MOD
+    }
+
+    /** A place or a member by a set's order. FIRST and LAST start from no member; any other from a plain one. */
+    record Ordered(Step step, IndexSet set, @Nullable Expr member, Type type, Span span) implements Expr {}
+
+    enum Step {
+        ORD,
+        PREV,
+        NEXT,
+        FIRST,
+        LAST
     }
 
     /** {@code sum(i in I) term}; or its max or min, which are a fault over an empty domain. */
@@ -117,11 +136,26 @@ public sealed interface Expr {
         }
     }
 
-    /** Only the chosen branch may be evaluated. The branches are both numbers or both members. */
+    /** Only the chosen branch may be evaluated. The branches are both numbers, or on a plain condition both members. */
     record If(Condition condition, Expr then, Expr otherwise, Type type, Span span) implements Expr {}
 
     /** The mean of a random operand; without variables it is plain. */
     record Expect(Expr operand, Type type, Span span) implements Expr {}
+
+    /** The variance of a linear operand over the scenarios, or its root; without variables it is plain. */
+    record Spread(boolean root, Expr operand, Type type, Span span) implements Expr {}
+
+    /** The probability of some rows. It is only ever a whole objective, which is maximised. */
+    record Probability(List<Row> rows, Span span) implements Expr {
+        public Probability {
+            rows = List.copyOf(rows);
+        }
+
+        @Override
+        public Type type() {
+            return new Type(Kind.REAL, null, false, true);
+        }
+    }
 
     /** A risk measure of a loss, at a plain level; without variables it is plain. */
     record Risk(Measure measure, Expr level, Expr loss, Type type, Span span) implements Expr {}

@@ -8,6 +8,13 @@ public sealed interface Row {
     /** Two numbers, of which neither need hold a variable. */
     record Compare(Expr left, Relation relation, Expr right, Span span) implements Row {}
 
+    /** Rows that hold if a binary decision has a value, which is a plain number. */
+    record Implication(Expr.Ref binary, Expr value, List<Row> rows) implements Row {
+        public Implication {
+            rows = List.copyOf(rows);
+        }
+    }
+
     record ForAll(Domain domain, List<Row> rows) implements Row {
         public ForAll {
             rows = List.copyOf(rows);

@@ -47,7 +47,8 @@ final class NodeBuilder {
         return test.NOT() == null ? in : new Node.Not(in, span);
     }
 
-    Node comparison(List<CcpParser.ExpressionContext> operands, List<CcpParser.RelationContext> relations, Span span) {
+    Node comparison(
+            List<CcpParser.ExpressionContext> operands, List<? extends ParserRuleContext> relations, Span span) {
         return relations.isEmpty()
                 ? expression(operands.get(0))
                 : new Node.Comparison(expressions(operands), words(relations), span);

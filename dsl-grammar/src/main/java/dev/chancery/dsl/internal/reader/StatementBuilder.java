@@ -12,6 +12,7 @@ import dev.chancery.dsl.internal.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parser's trees of declarations and rows into statements. */
@@ -39,7 +40,12 @@ final class StatementBuilder {
         } else if (tree instanceof CcpParser.LetContext let) {
             return new Statement.Let(header, dimensions, nodes.expression(let.expression()));
         } else if (tree instanceof CcpParser.ObjectiveContext goal) {
-            return new Statement.Objective(header, goal.MAXIMIZE() != null, nodes.expression(goal.expression()));
+            return new Statement.Objective(
+                    header,
+                    goal.MAXIMIZE() != null,
+                    goal.PROB() == null
+                            ? nodes.expression(goal.expression())
+                            : probability(goal.PROB().getSymbol(), goal.block()));
         } else if (tree instanceof CcpParser.ConstraintContext constraint) {
             return new Statement.Constraint(header, dimensions, row(constraint.row()));
         } else if (tree instanceof CcpParser.ChanceContext chance) {
@@ -85,7 +91,17 @@ final class StatementBuilder {
                         rows(tree.block(1).rows()), tokens.span(tree.OTHERWISE().getSymbol()));
         Node level = nodes.expression(tree.expression());
         return new Statement.Chance(
-                header, dimensions, rows(tree.block(0).rows()), nodes.word(tree.relation()), level, recovery);
+                header,
+                dimensions,
+                rows(tree.block(0).rows()),
+                nodes.word(tree.relation()),
+                level,
+                tree.UNDER() == null ? null : tokens.word(tree.NAME().getSymbol()),
+                recovery);
+    }
+
+    Node probability(Token word, CcpParser.BlockContext block) {
+        return new Node.Probability(rows(block.rows()), tokens.span(word));
     }
 
     List<RowNode> rows(CcpParser.@Nullable RowsContext tree) {
@@ -107,6 +123,21 @@ final class StatementBuilder {
             return rows(group.block().rows());
         }
         CcpParser.ComparisonsContext row = (CcpParser.ComparisonsContext) tree;
-        return List.of(new RowNode.Single(nodes.comparison(row.expression(), row.relation(), tokens.span(row))));
+        Span span =
+                tokens.span(row).to(tokens.span(row.expression(row.expression().size() - 1)));
+        Node first = nodes.comparison(row.expression(), row.comparator(), span);
+        if (row.IMPLIES() == null) {
+            return List.of(new RowNode.Single(first));
+        }
+        Word arrow = tokens.word(row.IMPLIES().getSymbol());
+        // Between two values alone, the arrow is a miswritten '>='.
+        if (row.comparator().isEmpty()
+                && row.row() instanceof CcpParser.ComparisonsContext rest
+                && rest.comparator().isEmpty()
+                && rest.IMPLIES() == null) {
+            List<Node> sides = List.of(first, nodes.expression(rest.expression(0)));
+            return List.of(new RowNode.Single(new Node.Comparison(sides, List.of(arrow), tokens.span(row))));
+        }
+        return List.of(new RowNode.Implication(first, arrow, row(row.row())));
     }
 }

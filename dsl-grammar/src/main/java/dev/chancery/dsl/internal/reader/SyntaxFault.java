@@ -150,6 +150,11 @@ final class SyntaxFault {
                 && input.type(at + 1) == CcpLexer.NUMBER
                 && span(at).end() == span(at + 1).start()) {
             remedy = "Write numbers with a decimal point and no separators: 1000.5";
+        } else if (type == CcpLexer.AND
+                && holdsRows()
+                && input.hasBefore(input.size(), CcpLexer.IMPLIES, CcpLexer.IMPLIES)) {
+            remedy =
+                    "Chain the conditions of an implication, and put its rows in braces: a == 1 => b == 0 => { x <= 1; y <= 1 }";
         } else if ((type == CcpLexer.COMMA || type == CcpLexer.AND) && holdsRows() && isBetweenRows()) {
             remedy = "Put several rows in braces, with ';' between them: { a <= b; c <= d }";
         } else if (declaration && type == CcpLexer.COMMA && open < 0 && input.type(0) <= CcpLexer.RECOURSE) {

@@ -68,6 +68,17 @@ public final class SyntaxReader {
         return tree == null ? faulty() : nodes.condition(tree.condition());
     }
 
+    /** Reads the source as an objective: an expression, or the probability of some rows. */
+    public Node goal() {
+        CcpParser.WholeGoalContext tree = parse(tokens.all(), false, CcpParser::wholeGoal);
+        if (tree == null) {
+            return faulty();
+        }
+        return tree.PROB() == null
+                ? nodes.condition(tree.condition())
+                : statements.probability(tree.PROB().getSymbol(), tree.block());
+    }
+
     /** Reads the source as rows with ';' between them. */
     public List<RowNode> rows() {
         CcpParser.WholeRowsContext tree = parse(tokens.all(), false, CcpParser::wholeRows);

@@ -3,6 +3,7 @@ package dev.chancery.dsl.internal.reader;
 import dev.chancery.dsl.internal.diagnostic.Diagnostics;
 import dev.chancery.dsl.internal.diagnostic.Problem;
 import dev.chancery.dsl.internal.parser.CcpLexer;
+import dev.chancery.dsl.internal.parser.CcpParser;
 import dev.chancery.dsl.internal.source.Source;
 import dev.chancery.dsl.internal.source.Span;
 import dev.chancery.dsl.internal.syntax.Word;
@@ -46,11 +47,25 @@ final class Tokens {
                     String composed = Normalizer.normalize(name.getText(), Normalizer.Form.NFC);
                     name.setText(spellings.computeIfAbsent(composed, first -> name.getText()));
                 }
+                markUnder(token);
                 all.add(token);
                 lastLine = token.getLine();
             } else if (token.getLine() > lastLine && isDoc(token.getText())) {
                 doc.add(token.getText().substring(3).strip());
             }
+        }
+    }
+
+    /** Nowhere else does a name stand between a value and another name. */
+    private void markUnder(Token next) {
+        int last = all.size() - 1;
+        if (next.getType() == CcpLexer.NAME
+                && last > 0
+                && all.get(last).getText().equals("under")
+                && endsValue(all.get(last - 1))
+                && !isDeclarationWord(all.get(last - 1))
+                && all.get(last) instanceof WritableToken under) {
+            under.setType(CcpParser.UNDER);
         }
     }
 

@@ -43,6 +43,9 @@ public sealed interface Node {
     /** {@code function(loops) term}. */
     record Aggregate(Word function, Loops loops, Node term, Span span) implements Node {}
 
+    /** {@code prob { rows }} as an objective; the span is that of the word. */
+    record Probability(List<RowNode> rows, Span span) implements Node {}
+
     record Worst(Word weights, Node term, Span span) implements Node {}
 
     record If(Node condition, Node then, Node otherwise, Span span) implements Node {}

@@ -50,6 +50,7 @@ public sealed interface Statement {
             List<RowNode> rows,
             Word relation,
             Node level,
+            @Nullable Word under,
             @Nullable Recovery otherwise)
             implements Statement {}
 

@@ -118,8 +118,12 @@ final class WrittenDeclarations {
                         value.rows(),
                         new Word(">=", header.span()),
                         texts.read(mark, "atLeast", needs).expression(),
+                        mark.has("under") && !mark.text("under").isBlank()
+                                ? texts.word(
+                                        mark.label("under"), mark.text("under").strip(), mark.place("under"))
+                                : null,
                         mark.has("otherwise") ? recovery(mark, needs) : null);
-            default -> new Statement.Objective(header, annotation.equals("Maximize"), value.expression());
+            default -> new Statement.Objective(header, annotation.equals("Maximize"), value.goal());
         };
         units.add(new Unit(statement, needs));
     }

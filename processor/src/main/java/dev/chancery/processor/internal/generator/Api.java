@@ -35,6 +35,8 @@ final class Api {
     static final ClassName NUMBERS = data("Numbers");
     static final ClassName RANDOM_BOUNDS = ClassName.get("dev.chancery.support", "RandomBounds");
     static final ClassName ROUNDING = ClassName.get("dev.chancery.support", "Rounding");
+    static final ClassName ASSUMPTION = core("Assumption");
+    static final ClassName BRANCHES = ClassName.get("dev.chancery.support", "Branches");
     static final ClassName CRITERIA = ClassName.get("dev.chancery.support", "Criteria");
     static final ClassName TRACE = ClassName.get("dev.chancery.support", "Trace");
     static final ClassName TYPED_SOLUTION = ClassName.get("dev.chancery.support", "TypedSolution");

@@ -38,6 +38,8 @@ final class Body {
     private final Set<String> temporaries;
     private final Set<String> indexNames;
 
+    private boolean inBranch;
+
     Body(Members members, Declaration declaration) {
         this.members = members;
         this.declaration = declaration;
@@ -52,11 +54,23 @@ final class Body {
         this.outer = outer;
         this.temporaries = outer.temporaries;
         this.indexNames = outer.indexNames;
+        this.inBranch = outer.inBranch;
     }
 
     /** A block within this one. Its statements go nowhere until they are added. */
     Body inner() {
         return new Body(this);
+    }
+
+    /** A block that is worked out for some scenarios only, or again for all. */
+    Body inner(boolean isBranch) {
+        Body inner = inner();
+        inner.inBranch = isBranch;
+        return inner;
+    }
+
+    boolean isInBranch() {
+        return inBranch;
     }
 
     Members members() {

@@ -123,7 +123,15 @@ final class DataMethods {
             String verb = family.parameters().get(arguments.size()) + "Of";
             arguments.add(function(body, data, argument.bindings(), verb, argument.value(), JavaType.EXPRESSION));
         }
-        String factory = family == Distribution.Family.DISCRETE_UNIFORM ? "discreteUniform" : family.word();
+        if (family == Distribution.Family.DISCRETE) {
+            List<Binding> over = distribution.arguments().get(0).bindings();
+            arguments.add(0, Loops.set(body, over.get(over.size() - 1).set()).text());
+        }
+        String factory = switch (family) {
+            case DISCRETE_UNIFORM -> "discreteUniform";
+            case STUDENT_T -> "studentT";
+            default -> family.word();
+        };
         return CodeBlock.of("$T.$L($L)", Api.DISTRIBUTION, factory, CodeBlock.join(arguments, ", "));
     }
 

@@ -44,6 +44,18 @@ final class Expressions {
             return divide(body, quotient);
         } else if (expr instanceof Expr.Power power) {
             return Functions.power(body, power);
+        } else if (expr instanceof Expr.Square square) {
+            return of(body, square.base()).call("squared");
+        }
+        return applied(body, expr);
+    }
+
+    /** The kinds of expression that are no arithmetic. */
+    private static Code applied(Body body, Expr expr) {
+        if (expr instanceof Expr.Ordered place) {
+            return Functions.ordered(body, place);
+        } else if (expr instanceof Expr.Spread spread) {
+            return Functions.overScenarios(body, spread.root() ? "stdev" : "variance", spread.operand(), spread.type());
         } else if (expr instanceof Expr.Call call) {
             return Functions.call(body, call);
         } else if (expr instanceof Expr.Aggregate aggregate) {
@@ -51,9 +63,9 @@ final class Expressions {
         } else if (expr instanceof Expr.Size size) {
             return Code.primary(JavaType.INT, "$L.size()", Loops.set(body, size.set()));
         } else if (expr instanceof Expr.If choice) {
-            return choose(body, choice);
+            return choice.condition().isRandom() ? Choices.of(body, choice) : choose(body, choice);
         } else if (expr instanceof Expr.Expect expect) {
-            return Functions.expect(body, expect);
+            return Functions.overScenarios(body, "expect", expect.operand(), expect.type());
         } else if (expr instanceof Expr.Risk risk) {
             return Risks.measure(body, risk);
         } else if (expr instanceof Expr.Worst worst) {

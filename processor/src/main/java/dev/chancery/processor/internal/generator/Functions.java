@@ -3,6 +3,7 @@ package dev.chancery.processor.internal.generator;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.chancery.dsl.internal.model.Expr;
+import dev.chancery.dsl.internal.model.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,10 +24,12 @@ final class Functions {
         Limit.OPERANDS.check(call.arguments().size(), call.span());
         List<Code> arguments = Expressions.all(body, call.arguments());
         String function = call.function().name().toLowerCase(Locale.ROOT);
-        if (call.function() == Expr.Builtin.SQRT) {
-            return Code.primary(type, "$L.sqrt($L)", Body.site(call.span()), arguments.get(0));
+        if (List.of("sqrt", "log", "exp", "mod").contains(function)) {
+            List<Code> operands =
+                    arguments.stream().map(code -> widened(code, type)).toList();
+            return Code.primary(type, "$L.$L($L)", Body.site(call.span()), function, Code.arguments(operands));
         }
-        boolean rounds = call.function() == Expr.Builtin.FLOOR || call.function() == Expr.Builtin.CEIL;
+        boolean rounds = List.of("floor", "ceil", "round").contains(function);
         ClassName owner = rounds ? Api.ROUNDING : ClassName.get(Math.class);
         if (type == JavaType.DOUBLE && arguments.size() <= 2) {
             List<Code> numbers = arguments.stream().map(code -> code.as(type)).toList();
@@ -61,10 +64,24 @@ final class Functions {
                 .as(JavaType.of(aggregate.type()));
     }
 
-    static Code expect(Body body, Expr.Expect expect) {
-        Code operand = Expressions.of(body, expect.operand()).as(JavaType.EXPRESSION);
-        return Code.primary(JavaType.EXPRESSION, "$L.expect($L)", body.members().model(), operand)
-                .as(JavaType.of(expect.type()));
+    /** A call of the model's method for a mean or a spread. */
+    static Code overScenarios(Body body, String method, Expr operand, Type type) {
+        Code value = Choices.everywhere(body, operand);
+        return Code.primary(JavaType.EXPRESSION, "$L.$L($L)", body.members().model(), method, value)
+                .as(JavaType.of(type));
+    }
+
+    static Code ordered(Body body, Expr.Ordered place) {
+        JavaType type = JavaType.ofMembers(place.type().kind());
+        Code set = Loops.set(body, place.set());
+        String step = place.step().name().toLowerCase(Locale.ROOT);
+        Expr member = place.member();
+        Code found = member == null
+                ? Code.primary(type, "$L.$L($L)", Body.site(place.span()), step, set)
+                : Code.primary(type, "$L.$L($L, $L)", Body.site(place.span()), step, set, Expressions.of(body, member));
+        return found.isPrimitive() && place.step() != Expr.Step.ORD
+                ? Code.primary(type, "$L.intValue()", found)
+                : found;
     }
 
     /** Java widens an int argument by itself. */

@@ -12,6 +12,7 @@ enum Limit {
     NAMED_VALUES(1500, "sets, params, variables and lets", "Declare those that are alike as one, with an index."),
     LISTED_MEMBERS(5000, "members in this list", "Give the members in the data."),
     OPERANDS(250, "operands in one condition, max or min", "Put the values into a set or an indexed param."),
+    RANDOM_OPERANDS(50, "operands in one condition on random data", "Count those that hold with a sum of 'if's."),
     INDICES(250, "indices in use at once", "Use fewer, or name an inner sum with 'let'."),
     CHARACTERS(10_000, "characters in one text", "Use a shorter one.");
 

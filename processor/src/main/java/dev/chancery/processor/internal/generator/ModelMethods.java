@@ -6,6 +6,7 @@ import dev.chancery.dsl.internal.model.Domain;
 import dev.chancery.dsl.internal.model.Expr;
 import dev.chancery.dsl.internal.model.NumberType;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,14 @@ final class ModelMethods {
     }
 
     static void objective(Body body, Declaration.Objective objective) {
+        if (objective.value() instanceof Expr.Probability event) {
+            body.statement(
+                    "$L.maximizeProbability($S,$W$L)",
+                    body.members().model(),
+                    objective.name(),
+                    Rows.of(body, event.rows()));
+            return;
+        }
         body.statement(
                 "$L.$L($S,$W$L)",
                 body.members().model(),
@@ -115,6 +124,18 @@ final class ModelMethods {
                     ? Rows.of(entry.body(), chance.rows()).text()
                     : Code.arguments(List.of(
                             Rows.list(entry.body(), chance.rows()), Rows.list(entry.body(), chance.otherwise())));
+            if (!chance.under().isEmpty()) {
+                String assumption = chance.under().toUpperCase(Locale.ROOT);
+                return Code.primary(
+                        JavaType.MEMBER,
+                        "$L.chanceUnder($T.$L, $L, $L,$W$L)",
+                        model,
+                        Api.ASSUMPTION,
+                        assumption,
+                        entry.name(),
+                        level,
+                        rows);
+            }
             return Code.primary(JavaType.MEMBER, "$L.chance($L, $L,$W$L)", model, entry.name(), level, rows);
         });
     }

@@ -51,6 +51,8 @@ final class Names {
             "java",
             "model",
             "trace",
+            "Assumption",
+            "Branches",
             "DataSource",
             "Declaration",
             "Distribution",

@@ -19,7 +19,7 @@ final class Risks {
                         body.members().model(),
                         risk.measure() == Expr.Measure.CVAR ? "cvar" : "valueAtRisk",
                         level(body, risk),
-                        Expressions.of(body, risk.loss()).as(JavaType.EXPRESSION))
+                        Choices.everywhere(body, risk.loss()))
                 .as(JavaType.of(risk.type()));
     }
 
@@ -116,8 +116,8 @@ final class Risks {
     }
 
     private static Code levelAndLosses(Body body, Declaration.Weights weights, Expr.Risk cvar) {
-        String losses =
-                atCorners(body, weights, body.members().read(weights), corner -> Expressions.of(corner, cvar.loss()));
+        String losses = atCorners(
+                body, weights, body.members().read(weights), corner -> Choices.everywhere(corner, cvar.loss()));
         return Code.primary(JavaType.MEMBER, "$L, $L", level(body, cvar), losses);
     }
 

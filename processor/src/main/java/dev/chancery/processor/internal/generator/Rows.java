@@ -21,7 +21,10 @@ final class Rows {
 
     /** Whether there is exactly one row, whatever the data. */
     static boolean isSingle(List<Row> rows) {
-        return rows.size() == 1 && !(rows.get(0) instanceof Row.ForAll);
+        return rows.size() == 1
+                && (rows.get(0) instanceof Row.Implication implied
+                        ? isSingle(implied.rows())
+                        : !(rows.get(0) instanceof Row.ForAll));
     }
 
     /** Returns the last argument of {@code Model.constraint} or {@code Model.chance}: one row, or a list. */
@@ -34,10 +37,14 @@ final class Rows {
 
     /** Returns a list of the rows, however many they are. */
     static Code list(Body body, List<Row> rows) {
+        return list(body, rows, unused -> List.of());
+    }
+
+    private static Code list(Body body, List<Row> rows, Function<Body, List<Code>> outer) {
         ParameterSpec list = ParameterSpec.builder(Api.listOf(Api.ROW), body.temporary("rows"))
                 .build();
         body.statement("$T $N = new $T<>()", list.type(), list, ArrayList.class);
-        addTo(body, list, rows, unused -> List.of());
+        addTo(body, list, rows, outer);
         return Code.primary(JavaType.MEMBER, "$N", list);
     }
 
@@ -60,6 +67,10 @@ final class Rows {
                                                 .toList())));
                 return;
             }
+            if (each.row() instanceof Row.Implication implied) {
+                addImplied(part, list, implied, keys);
+                return;
+            }
             Code row = each.row() instanceof Row.Benchmark benchmark
                     ? Risks.benchmark(part, benchmark)
                     : compare(part, (Row.Compare) each.row());
@@ -67,6 +78,18 @@ final class Rows {
             part.statement(
                     "$N.add($L)", list, all.isEmpty() ? row.text() : Code.block("$L.at($L)", row, Code.arguments(all)));
         });
+    }
+
+    private static void addImplied(
+            Body body, ParameterSpec list, Row.Implication implied, Function<Body, List<Code>> keys) {
+        Code rows = list(body, implied.rows(), keys);
+        String row = body.temporary("row");
+        Body loop = body.inner();
+        Object value = implied.value() instanceof Expr.Literal literal
+                ? literal.value() == 1
+                : Code.block("$L.truth($L)", Body.site(implied.value().span()), Expressions.of(loop, implied.value()));
+        loop.statement("$N.add($L.onlyIf($L, $L))", list, row, Expressions.of(loop, implied.binary()), value);
+        body.block(loop, "for ($T $L : $L)", Api.ROW, row, rows);
     }
 
     private static List<Code> joined(List<Code> first, List<Code> second) {
@@ -116,7 +139,10 @@ final class Rows {
     }
 
     private static int size(Row row) {
-        if (row instanceof Row.Benchmark benchmark) {
+        if (row instanceof Row.Implication implied) {
+            return 2 * implied.binary().span().text().length()
+                    + implied.rows().stream().mapToInt(Rows::size).sum();
+        } else if (row instanceof Row.Benchmark benchmark) {
             return benchmark.span().text().length();
         }
         return row instanceof Row.ForAll forAll

@@ -2,6 +2,7 @@ package dev.chancery.internal.model.verify;
 
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Diagnosis;
+import dev.chancery.MomentOutcome;
 import dev.chancery.Name;
 import dev.chancery.Progress;
 import dev.chancery.RiskOutcome;
@@ -85,13 +86,17 @@ public record Answer(
 
     /** Whether prices are worth showing: with whole numbers alone, which are held, each is 0 or infinite. */
     public boolean hasPrices() {
-        return model.objectiveName().isPresent()
-                && model.columns().stream().anyMatch(column -> column.atom() == null && !column.integer());
+        return hasSlopes() && model.columns().stream().anyMatch(column -> column.atom() == null && !column.integer());
+    }
+
+    /** Whether there is an objective that moves with the right sides. A probability moves only in steps. */
+    public boolean hasSlopes() {
+        return model.objectiveName().isPresent() && model.likeliest() < 0;
     }
 
     /** The notes, and one more if some prices are missing. */
     public List<String> notesWithPrices() {
-        long missing = model.objectiveName().isEmpty()
+        long missing = !hasSlopes()
                 ? 0
                 : rows().stream().filter(row -> Double.isNaN(row.price())).count();
         String sentence = "The price of " + Figures.count(missing, "row")
@@ -174,6 +179,10 @@ public record Answer(
 
     public ChanceOutcome chance(Part constraint) {
         return solution().chances().get(constraint.position());
+    }
+
+    public Optional<MomentOutcome> moments(Part constraint) {
+        return solution().moments(constraint.position());
     }
 
     public double costThreshold(Part constraint) {

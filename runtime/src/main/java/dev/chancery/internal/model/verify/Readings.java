@@ -6,7 +6,6 @@ import dev.chancery.Scenarios;
 import dev.chancery.Spread;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
-import dev.chancery.internal.model.Columns;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Lookup;
@@ -46,7 +45,7 @@ public final class Readings {
             values = model.legend().values().entrySet().stream()
                     .map(each -> new NamedValue(
                             each.getKey(),
-                            Columns.varies(model.columns(), each.getValue()),
+                            each.getValue().varies(model.columns()),
                             spread(valuation.of(each.getValue()), model.scenarios())))
                     .toList();
         }
@@ -73,7 +72,7 @@ public final class Readings {
         if (model.measuresRisk()) {
             AtomWalk walk = new AtomWalk(
                     model, (place, column) -> measure(place, column).ifPresent(found::add));
-            model.legend().values().forEach(walk::visit);
+            model.legend().values().forEach((name, value) -> walk.visit(name, value.linear()));
             walk.visitModel();
         }
         return List.copyOf(found);
@@ -124,14 +123,14 @@ public final class Readings {
 
     private double slack(NamedRow row, List<BitSet> dropped) {
         Linear body = row.relation().body();
-        Coefficient activity = valuation.of(body);
+        Coefficient activity = valuation.margin(row.relation());
         int tightest = -1;
         for (int s = 0; s < model.scenarios().count() && (tightest < 0 || activity.isRandom()); s++) {
             if ((tightest < 0 || activity.at(s) < activity.at(tightest)) && row.counts(s, model.scenarios(), dropped)) {
                 tightest = s;
             }
         }
-        if (tightest < 0) {
+        if (tightest < 0 || activity.at(tightest) == Double.POSITIVE_INFINITY) {
             return Double.POSITIVE_INFINITY;
         }
         double margin = activity.at(tightest);

@@ -2,7 +2,11 @@ package dev.chancery.internal.model.verify;
 
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Guard;
+import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Product;
+import dev.chancery.internal.model.Quadratic;
 import dev.chancery.internal.model.Relation;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.Tail;
@@ -98,7 +102,53 @@ public final class Valuation {
             return Coefficient.of(
                     Tail.valueAtRisk(quantile.level(), spread(quantile.loss()), Tail.probabilities(model.scenarios())));
         }
+        if (atom instanceof Atom.Failure failure) {
+            return Coefficient.of(Levels.rounded(probability(violated(failure.rowsIn(model)))));
+        }
+        if (atom.isCurved()) {
+            Coefficient square = atom instanceof Atom.Deviation deviation
+                    ? Coefficient.of(of(deviation.body()).variance(model.scenarios()))
+                    : atom.arguments().stream()
+                            .map(this::of)
+                            .map(part -> part.times(part))
+                            .reduce(Coefficient.ZERO, (sum, part) -> sum.plus(1, part));
+            return atom.degree() == 2 ? square : square.map(Math::sqrt);
+        }
         return atom.arguments().stream().map(this::of).reduce(Coefficient::max).orElseThrow();
+    }
+
+    double probability(BitSet chosen) {
+        return chosen.isEmpty()
+                ? 0
+                : chosen.stream().mapToDouble(model.scenarios()::probability).sum();
+    }
+
+    public Coefficient of(Quadratic expression) {
+        Coefficient sum = of(expression.linear());
+        for (Product product : expression.products()) {
+            Coefficient value = of(product.left()).times(of(product.right()));
+            Coefficient within = product.within();
+            value = within == null ? value : Coefficient.of(within.times(value).mean(model.scenarios()));
+            sum = sum.plus(1, product.factor().times(value));
+        }
+        return sum;
+    }
+
+    /** 1 in the scenarios in which a row's guards hold, and 0 in the others. */
+    public Coefficient applies(Relation row) {
+        Coefficient all = Coefficient.ONE;
+        for (Guard guard : row.guards()) {
+            all = all.times(of(guard.column()).map(binary -> guard.holdsAt(binary) ? 1 : 0));
+        }
+        return all;
+    }
+
+    /** The margin by which a row holds: infinite where it does not apply. An equation has none to spare. */
+    public Coefficient margin(Relation row) {
+        Coefficient activity = row.equality() ? of(row.body()).map(value -> -Math.abs(value)) : of(row.body());
+        return row.guards().isEmpty()
+                ? activity
+                : activity.combine(applies(row), (own, on) -> on == 0 ? Double.POSITIVE_INFINITY : own);
     }
 
     /** An expression's value in each scenario. */
@@ -159,13 +209,13 @@ public final class Valuation {
         return Tolerance.of(size(row, scenario), model, row);
     }
 
-    /** In each scenario, the least margin by which one of these rows holds. An equation has none to spare. */
+    /** In each scenario, the least margin by which one of these rows holds. */
     public double[] margins(List<Relation> rows) {
         double[] least = Vectors.filled(model.scenarios().count(), Double.POSITIVE_INFINITY);
         for (Relation row : rows) {
-            Coefficient activity = of(row.body());
+            Coefficient activity = margin(row);
             for (int s = 0; s < least.length; s++) {
-                least[s] = Math.min(least[s], row.equality() ? -Math.abs(activity.at(s)) : activity.at(s));
+                least[s] = Math.min(least[s], activity.at(s));
             }
         }
         return least;
@@ -176,10 +226,10 @@ public final class Valuation {
         BitSet violated = new BitSet();
         int scenarios = model.scenarios().count();
         for (Relation row : rows) {
-            Coefficient activity = of(row.body());
+            Coefficient activity = margin(row);
             int count = activity.isRandom() ? scenarios : 1;
             for (int s = 0; s < count; s++) {
-                double violation = row.equality() ? Math.abs(activity.at(s)) : -activity.at(s);
+                double violation = -activity.at(s);
                 if (Double.isNaN(violation) || (violation > 0 && violation > tolerance(row.body(), s))) {
                     violated.set(s, activity.isRandom() ? s + 1 : scenarios);
                 }

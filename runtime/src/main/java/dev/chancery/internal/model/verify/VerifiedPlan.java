@@ -1,6 +1,7 @@
 package dev.chancery.internal.model.verify;
 
 import dev.chancery.ChanceOutcome;
+import dev.chancery.MomentOutcome;
 import dev.chancery.WorstWeights;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
@@ -14,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +113,18 @@ public final class VerifiedPlan {
 
     public List<ChanceOutcome> chances() {
         return chances;
+    }
+
+    /** The moments of a chance constraint's row, if it has an assumption. */
+    public Optional<MomentOutcome> moments(int chance) {
+        return Optional.ofNullable(model.chances().get(chance).under()).map(under -> {
+            Valuation valuation = valuation();
+            return new MomentOutcome(
+                    under.assumption(),
+                    under.exact(),
+                    valuation.of(under.mean()).number() + 0.0,
+                    valuation.of(under.deviation()).number());
+        });
     }
 
     /** Liu's v* (2016, section 2.2.2): the greatest second-stage cost among the scenarios that a constraint keeps. */

@@ -1,10 +1,10 @@
 package dev.chancery.internal.model.verify;
 
 import dev.chancery.ChanceOutcome;
-import dev.chancery.Scenarios;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Levels;
+import dev.chancery.internal.model.Moments;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.Tolerance;
@@ -47,7 +47,7 @@ public final class Verifier {
     private static @Nullable VerifiedPlan check(
             Specification model, @Nullable Coefficient[] decisions, Valuation valuation) {
         for (Requirement constraint : model.constraints()) {
-            if (probability(valuation.violated(constraint.rows()), model.scenarios()) > 0) {
+            if (valuation.probability(valuation.violated(constraint.rows())) > 0) {
                 return null;
             }
         }
@@ -56,9 +56,22 @@ public final class Verifier {
             BitSet violated = valuation.violated(chance.rows());
             BitSet unrecovered = valuation.violated(chance.recovery());
             unrecovered.and(violated);
-            double lost = probability(violated, model.scenarios());
-            if (lost > Levels.allowedRisk(chance.level()) || probability(unrecovered, model.scenarios()) > 0) {
+            double lost = valuation.probability(violated);
+            if (lost > Levels.allowedRisk(chance.level()) || valuation.probability(unrecovered) > 0) {
                 return null;
+            }
+            Moments under = chance.under();
+            if (under != null) {
+                if (!violated.isEmpty()) {
+                    return null;
+                }
+                // The margin holds within its tolerance, and so the level counts as reached.
+                double reached = under.probability(
+                        valuation.of(under.mean()).number(),
+                        valuation.of(under.deviation()).number());
+                outcomes.add(new ChanceOutcome(
+                        chance.level(), Math.max(chance.level(), Math.rint(1e8 * reached) / 1e8), List.of()));
+                continue;
             }
             // Twelve digits keep the round-off of the sum out of what users read.
             double achieved = Math.rint(1e12 * (1 - lost)) / 1e12 + 0.0;
@@ -77,11 +90,5 @@ public final class Verifier {
         return value >= column.lower() - Tolerance.ABSOLUTE && value <= column.upper() + Tolerance.ABSOLUTE
                 ? value
                 : Double.NaN;
-    }
-
-    private static double probability(BitSet chosen, Scenarios scenarios) {
-        return chosen.isEmpty()
-                ? 0
-                : chosen.stream().mapToDouble(scenarios::probability).sum();
     }
 }

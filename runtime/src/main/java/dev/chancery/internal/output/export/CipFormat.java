@@ -3,6 +3,7 @@ package dev.chancery.internal.output.export;
 import dev.chancery.internal.solver.problem.Problem;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 
 /** SCIP's own format. There an indicator holds at zero the slack variable of a linear row. */
 record CipFormat(Listing listing, Writer out) {
@@ -24,6 +25,17 @@ record CipFormat(Listing listing, Writer out) {
         out.write("CONSTRAINTS\n");
         for (Listing.Line line : listing.lines) {
             constraint(line);
+        }
+        for (Listing.Quadric row : listing.quadrics) {
+            out.write("  [nonlinear] <" + row.name() + ">: 0");
+            for (Map.Entry<Integer, Double> square : row.squares().entrySet()) {
+                out.write((square.getValue() < 0 ? "" : "+") + Listing.number(square.getValue()) + "*(<"
+                        + listing.columns.get(square.getKey()) + ">)^2");
+            }
+            out.write((row.column() < 0
+                            ? ""
+                            : Listing.number(-row.factor()) + "*<" + listing.columns.get(row.column()) + ">")
+                    + " <= 0;\n");
         }
         out.write("END\n");
     }

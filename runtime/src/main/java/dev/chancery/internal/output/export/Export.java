@@ -36,7 +36,10 @@ public final class Export {
                 () -> {
                     Specification written = source.renamed(Names::written);
                     return new Listing(
-                            written, source.objectiveName().orElse("objective"), CompleteProgram.of(written, options));
+                            written,
+                            source.objectiveName().orElse("objective"),
+                            CompleteProgram.of(written, options),
+                            format(file).equals("cip"));
                 },
                 () -> {
                     throw stopped.get();

@@ -6,11 +6,14 @@ import dev.chancery.internal.solver.CompleteProgram;
 import dev.chancery.internal.solver.formulation.Reformulation;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.ProblemBuilder;
+import dev.chancery.internal.solver.problem.QuadraticRows;
 import dev.chancery.internal.solver.problem.SparseRow;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,9 @@ final class Listing {
             double side,
             @Nullable Trigger trigger) {}
 
+    /** The row {@code squares - factor * x[column] <= 0}; a cone has the column -1, and its own square among the others. */
+    record Quadric(String name, SortedMap<Integer, Double> squares, int column, double factor) {}
+
     final String name;
     final String objectiveName;
     final boolean maximize;
@@ -57,14 +63,21 @@ final class Listing {
     final double offset;
     final List<Line> lines = new ArrayList<>();
 
+    final List<Quadric> quadrics = new ArrayList<>();
+
+    /** The objective's factor on the square of each column. */
+    final SortedMap<Integer, Double> squareCosts = new TreeMap<>();
+
     private final LegalNames rowNames = new LegalNames();
 
-    Listing(Specification source, String objective, CompleteProgram complete) {
+    /** Unless {@code linearCost}, squares that only the objective has stand in it, which more solvers can read. */
+    Listing(Specification source, String objective, CompleteProgram complete, boolean linearCost) {
+        QuadraticRows quadratic = QuadraticRows.of(complete.reformulation().program(), complete.curves());
         Reformulation reformulation = complete.reformulation();
         name = new LegalNames().claim(source.name());
         objectiveName = rowNames.claim(objective);
         maximize = source.maximize();
-        program = withAuthorsBounds(withAColumn(reformulation.program()));
+        program = withAuthorsBounds(withAColumn(quadratic.program()));
         LegalNames columnNames = new LegalNames();
         columns = program.names.stream().map(columnNames::claim).toList();
         costs = Vectors.of(program.size(), i -> program.cost[i] / program.units[i] / complete.factor());
@@ -74,6 +87,30 @@ final class Listing {
         for (Reformulation.Indicator indicator : reformulation.indicators()) {
             add(indicator.row(), new Trigger(columns.get(indicator.column()), indicator.value() ? 1 : 0));
         }
+        BitSet tied = new BitSet();
+        lines.forEach(line -> Arrays.stream(line.terms().columns).forEach(tied::set));
+        quadratic.rows().forEach(row -> row.weights().keySet().forEach(tied::set));
+        quadratic.rows().forEach(row -> add(row, !linearCost && !row.root() && !tied.get(row.above())));
+    }
+
+    private void add(QuadraticRows.Squared row, boolean isCost) {
+        double unit = program.units[row.above()];
+        double factor = isCost ? costs[row.above()] * unit : row.root() ? unit * unit : unit;
+        SortedMap<Integer, Double> squares = isCost ? squareCosts : new TreeMap<>();
+        // A row of tiny numbers keeps the units that it is solved in.
+        double lift = isCost || factor >= TINY_ROW ? 1 : 1 / factor;
+        row.weights()
+                .forEach((column, weight) -> squares.merge(
+                        column, lift * factor * weight / Math.pow(program.units[column], 2), Double::sum));
+        if (isCost) {
+            costs[row.above()] = 0;
+            return;
+        }
+        if (row.root()) {
+            squares.put(row.above(), -lift);
+        }
+        quadrics.add(
+                new Quadric(rowNames.claim(row.name() + ".squares"), squares, row.root() ? -1 : row.above(), lift));
     }
 
     /** An LP file cannot state a row or an objective without a term. */

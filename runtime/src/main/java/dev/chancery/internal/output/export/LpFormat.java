@@ -3,6 +3,7 @@ package dev.chancery.internal.output.export;
 import dev.chancery.internal.numeric.Vectors;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -27,6 +28,15 @@ final class LpFormat {
         for (Listing.Line line : listing.lines) {
             row(line);
         }
+        for (Listing.Quadric row : listing.quadrics) {
+            word(row.name() + ":");
+            if (row.column() >= 0) {
+                term(-row.factor(), row.column());
+            }
+            squares(row.squares(), 1, row.column() >= 0 ? "+ [" : "[");
+            word("] <= 0");
+            endLine();
+        }
         out.write("Bounds\n");
         for (int i = 0; i < listing.columns.size(); i++) {
             out.write(" " + Listing.number(listing.program.lower[i]) + " <= " + listing.columns.get(i) + " <= "
@@ -45,10 +55,21 @@ final class LpFormat {
                 term(listing.costs[i], i);
             }
         }
+        if (!listing.squareCosts.isEmpty()) {
+            squares(listing.squareCosts, 2, "+ [");
+            word("] / 2");
+        }
         if (listing.offset != 0) {
             word(signed(listing.offset));
         }
         endLine();
+    }
+
+    private void squares(Map<Integer, Double> factors, int multiple, String opening) throws IOException {
+        word(opening);
+        for (Map.Entry<Integer, Double> square : factors.entrySet()) {
+            word(signed(multiple * square.getValue()) + " " + listing.columns.get(square.getKey()) + "^2");
+        }
     }
 
     private void row(Listing.Line line) throws IOException {

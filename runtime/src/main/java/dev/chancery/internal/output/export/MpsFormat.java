@@ -5,6 +5,8 @@ import dev.chancery.internal.solver.problem.SparseRow;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Free MPS. Short names stand in the fixed format's columns, since readers guess the variant line by line. */
@@ -15,6 +17,9 @@ record MpsFormat(Listing listing, Writer out) {
         card("N", listing.objectiveName, "", "");
         for (Listing.Line line : listing.lines) {
             card(line.sense().mps, line.name(), "", "");
+        }
+        for (Listing.Quadric row : listing.quadrics) {
+            card("L", row.name(), "", "");
         }
         columns();
         out.write("RHS\n");
@@ -27,6 +32,12 @@ record MpsFormat(Listing listing, Writer out) {
             }
         }
         bounds();
+        if (!listing.squareCosts.isEmpty()) {
+            squares("QUADOBJ", listing.squareCosts, 2);
+        }
+        for (Listing.Quadric row : listing.quadrics) {
+            squares("QCMATRIX      " + row.name(), row.squares(), 1);
+        }
         String title = "INDICATORS\n";
         for (Listing.Line line : listing.lines) {
             Listing.Trigger trigger = line.trigger();
@@ -39,6 +50,14 @@ record MpsFormat(Listing listing, Writer out) {
         out.write("ENDATA\n");
     }
 
+    private void squares(String section, Map<Integer, Double> factors, int multiple) throws IOException {
+        out.write(section + "\n");
+        for (Map.Entry<Integer, Double> square : factors.entrySet()) {
+            String column = listing.columns.get(square.getKey());
+            card("", column, column, Listing.number(multiple * square.getValue()));
+        }
+    }
+
     private void columns() throws IOException {
         List<RowBuilder> transposed =
                 Stream.generate(RowBuilder::new).limit(listing.columns.size()).toList();
@@ -46,6 +65,13 @@ record MpsFormat(Listing listing, Writer out) {
             SparseRow terms = listing.lines.get(r).terms();
             for (int k = 0; k < terms.columns.length; k++) {
                 transposed.get(terms.columns[k]).add(r, terms.values[k]);
+            }
+        }
+        List<String> rows = listing.lines.stream().map(Listing.Line::name).collect(Collectors.toList());
+        for (Listing.Quadric row : listing.quadrics) {
+            if (row.column() >= 0) {
+                transposed.get(row.column()).add(rows.size(), -row.factor());
+                rows.add(row.name());
             }
         }
         out.write("COLUMNS\n");
@@ -61,7 +87,7 @@ record MpsFormat(Listing listing, Writer out) {
                 card("", name, listing.objectiveName, Listing.number(listing.costs[i]));
             }
             for (int k = 0; k < entries.columns.length; k++) {
-                card("", name, listing.lines.get(entries.columns[k]).name(), Listing.number(entries.values[k]));
+                card("", name, rows.get(entries.columns[k]), Listing.number(entries.values[k]));
             }
         }
         if (whole) {

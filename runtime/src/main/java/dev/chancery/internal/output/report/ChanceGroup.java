@@ -1,5 +1,6 @@
 package dev.chancery.internal.output.report;
 
+import dev.chancery.Assumption;
 import dev.chancery.ChanceOutcome;
 import dev.chancery.Name;
 import dev.chancery.internal.model.Levels;
@@ -10,6 +11,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +21,7 @@ import java.util.stream.Collectors;
 record ChanceGroup(String name, List<Part> chances, Answer result) {
     static List<ChanceGroup> all(Answer result) {
         Function<Part, Name> stem = chance -> chance.name().index().isEmpty()
+                        && result.moments(chance).isEmpty()
                         && result.model().legend().of(chance.name().base()).isEmpty()
                 ? Name.of(chance.name().base().replaceFirst("(?<=\\p{L})[ _-]?\\d+$", ""))
                 : chance.name();
@@ -34,6 +37,19 @@ record ChanceGroup(String name, List<Part> chances, Answer result) {
 
     String title() {
         return chances.size() == 1 ? Words.whole(chances.get(0).name()) : Words.title(name);
+    }
+
+    /** What its probabilities rest on, if not on the scenarios, as words that follow "holds with a probability of 95%". */
+    Optional<String> assumption() {
+        return result.moments(chances.get(0))
+                .map(moments -> moments.assumption() == Assumption.NORMAL
+                        ? "if it is normally distributed"
+                        : "or more, whatever its distribution");
+    }
+
+    /** Whether its probability is the objective. */
+    boolean isObjective() {
+        return chances.get(0).position() == result.model().likeliest();
     }
 
     /** Those with the least probability to spare first. */

@@ -4,6 +4,7 @@ import dev.chancery.ChanceOutcome;
 import dev.chancery.Name;
 import dev.chancery.Status;
 import dev.chancery.internal.model.Legend;
+import dev.chancery.internal.model.Moments;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Part;
 import dev.chancery.internal.numeric.Figures;
@@ -69,7 +70,7 @@ final class Lead {
                 Html.tiles(objectiveTile() + levelTiles(groups))
                         + list("The decision", points)
                         + list("How reliable it is", promises)
-                        + Html.paragraphs(caveats(!groups.isEmpty())));
+                        + Html.paragraphs(caveats(groups)));
     }
 
     private static String list(String title, List<String> itemsMarkup) {
@@ -96,7 +97,7 @@ final class Lead {
         return Html.tile(
                 proved ? "good" : "open",
                 Words.title(objective),
-                Words.exact(result.objective()),
+                result.model().likeliest() < 0 ? Words.exact(result.objective()) : Words.share(result.objective()),
                 !proved
                         ? "the best found so far"
                         : !comment.isEmpty()
@@ -107,6 +108,7 @@ final class Lead {
     /** After a test on other scenarios, its figure is the one to go by. */
     private String levelTiles(List<ChanceGroup> groups) {
         return groups.stream()
+                .filter(group -> !group.isObjective() || tested(group).isPresent())
                 .limit(MOST_TILES - 1L)
                 .map(group -> {
                     String each = group.chances().size() == 1 ? "" : "at least ";
@@ -121,9 +123,13 @@ final class Lead {
                                     group.title() + " holds in " + each,
                                     Words.share(
                                             group.range(ChanceOutcome::achieved).getMin()),
-                                    "of "
-                                            + Words.count(
-                                                    result.model().scenarios().count(), "scenario")));
+                                    group.assumption()
+                                            .orElse("of "
+                                                    + Words.count(
+                                                            result.model()
+                                                                    .scenarios()
+                                                                    .count(),
+                                                            "scenario"))));
                 })
                 .collect(Collectors.joining());
     }
@@ -171,14 +177,20 @@ final class Lead {
     }
 
     private String reliability(ChanceGroup group) {
-        String scenarios = " of the " + Words.count(result.model().scenarios().count(), "scenario");
-        String asked = ", where " + range(group.range(ChanceOutcome::required), Figures::share) + " was asked for"
-                + (found.assurance().isPresent() ? " to be on the safe side." : ".");
+        String scenarios = group.assumption()
+                .map(words -> " of all cases " + words)
+                .orElse(" of the " + Words.count(result.model().scenarios().count(), "scenario"));
+        String asked = group.isObjective()
+                ? "."
+                : ", where " + range(group.range(ChanceOutcome::required), Figures::share) + " was asked for"
+                        + (found.assurance().isPresent() ? " to be on the safe side." : ".");
         String own = group.chances().size() == 1
                 ? "holds in " + range(group.range(ChanceOutcome::achieved), Words::share) + scenarios + asked
                 : "each of the " + Words.number(group.chances().size()) + " holds in "
                         + range(group.range(ChanceOutcome::achieved), Words::share) + scenarios + asked
-                        + " All hold at once in " + Words.share(group.together()) + ".";
+                        + (group.assumption().isPresent()
+                                ? ""
+                                : " All hold at once in " + Words.share(group.together()) + ".");
         return own
                 + tested(group)
                         .map(test -> " In " + others() + ", which the plan had not seen, "
@@ -194,7 +206,7 @@ final class Lead {
         return least.equals(most) ? least : least + " to " + most;
     }
 
-    private List<String> caveats(boolean hasLevels) {
+    private List<String> caveats(List<ChanceGroup> groups) {
         List<String> sentences = new ArrayList<>();
         if (result.status() == Status.FEASIBLE) {
             sentences.add(Verdict.reason(result.stopReason()) + " A better plan may exist"
@@ -207,7 +219,9 @@ final class Lead {
                         (outcome.met() ? "Every level holds" : "It could not be shown that every level holds")
                                 + " under the model's distributions, with " + Figures.percent(outcome.confidence())
                                 + " confidence."));
-        if (hasLevels && found.validation().isEmpty()) {
+        sentences.addAll(Moments.describe(result.model()));
+        if (groups.stream().anyMatch(group -> group.assumption().isEmpty())
+                && found.validation().isEmpty()) {
             sentences.add("These are the scenarios that the plan was made for. In new ones it may hold less often.");
         }
         return sentences;

@@ -1,6 +1,7 @@
 package dev.chancery.internal.output.report;
 
 import dev.chancery.ChanceOutcome;
+import dev.chancery.MomentOutcome;
 import dev.chancery.Scenarios;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.model.verify.Answer;
@@ -47,7 +48,9 @@ final class ReliabilitySection {
                 .limit(MOST_CHARTS)
                 .map(group ->
                         Html.heading(group.title(), result.model().legend().of(group.name()))
-                                + (group.chances().size() > FEW ? many(group) : few(group)))
+                                + (group.assumption().isPresent()
+                                        ? moments(group)
+                                        : group.chances().size() > FEW ? many(group) : few(group)))
                 .collect(Collectors.joining());
         List<Part> others = groups.stream()
                 .skip(MOST_CHARTS)
@@ -56,6 +59,22 @@ final class ReliabilitySection {
         return Html.section(
                 "Where it falls short",
                 charts + (others.isEmpty() ? "" : Html.heading("Further chance constraints", "") + levels(others)));
+    }
+
+    private String moments(ChanceGroup group) {
+        return HtmlTable.of(
+                List.of("", "Required", "Achieved", "Mean margin", "Standard deviation"),
+                group.chances(),
+                MOST_LINES,
+                chance -> {
+                    MomentOutcome moments = result.moments(chance).orElseThrow();
+                    return List.of(
+                            Words.whole(chance.name()),
+                            Figures.share(result.chance(chance).required()),
+                            Words.share(result.chance(chance).achieved()),
+                            Words.number(moments.mean()),
+                            Words.number(moments.stdev()));
+                });
     }
 
     private String levels(List<Part> chances) {

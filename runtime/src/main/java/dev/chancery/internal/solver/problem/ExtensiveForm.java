@@ -1,9 +1,7 @@
 package dev.chancery.internal.solver.problem;
 
-import dev.chancery.Name;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
-import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,6 +42,12 @@ public final class ExtensiveForm {
                 builder.row(in(row, s));
             }
         }
+        stage.lowering.flat.slacks().forEach((guard, slack) -> {
+            for (int s = 0; s < stage.scenarios() && stage.place(slack) >= 0; s++) {
+                String name = bounds.names.get(place(slack, s));
+                builder.chance(EitherOr.zero(name, place(slack, s), place(guard.column(), s), guard.value()));
+            }
+        });
         stage.means.forEach(this::addMean);
         stage.events.forEach(this::add);
         problem = builder.build();
@@ -73,6 +77,11 @@ public final class ExtensiveForm {
                     : 1;
         }
         return point;
+    }
+
+    /** The place of a model's column, in one of the possible scenarios. */
+    int place(int column, int scenario) {
+        return stage.place(column) < 0 ? stage.lowering.place(column) : start(scenario) + stage.place(column);
     }
 
     private int start(int scenario) {
@@ -146,24 +155,8 @@ public final class ExtensiveForm {
             }
         }
         if (!unbounded.isEmpty()) {
-            builder.chance(eitherOr(
-                    unbounded, new RowBuilder().add(binary, offAtOne ? 1 : -1).atLeast("", offAtOne ? 1 : 0)));
+            builder.chance(EitherOr.of(unbounded, binary, !offAtOne));
         }
         return unbounded.isEmpty();
-    }
-
-    /**
-     * "These rows hold, or that one does" as a chance constraint of two scenarios, one of which may be dropped. It then
-     * gets indicator constraints, and the check for unboundedness, as any row without a finite M does.
-     */
-    private static Chance eitherOr(List<SparseRow> rows, SparseRow alternative) {
-        List<ScenarioRow> both = new ArrayList<>();
-        rows.forEach(row -> both.add(onlyIn(row, 0)));
-        both.add(onlyIn(alternative, 1));
-        return new Chance(Name.of(rows.get(0).name), both, new double[] {0.5, 0.5}, 0.5 + Levels.TOLERANCE);
-    }
-
-    private static ScenarioRow onlyIn(SparseRow row, int scenario) {
-        return ScenarioRow.of(row.body().times(Coefficient.of(new double[] {1 - scenario, scenario})), 1, 2);
     }
 }

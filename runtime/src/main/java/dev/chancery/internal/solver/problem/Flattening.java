@@ -5,6 +5,8 @@ import dev.chancery.Name;
 import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Column;
+import dev.chancery.internal.model.Guard;
+import dev.chancery.internal.model.ImpliedBounds;
 import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.LinearSum;
 import dev.chancery.internal.model.Relation;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Any other maximum gets a variable, with a copy for each scenario if it is random.
  *   <li>The mean of a convex function of first-stage decisions, which is simple recourse, gets one variable and is left
  *       to cutting planes, unless the textbook form is asked for.
+ *   <li>Squares and spreads are left to {@link Bending}, and guards to {@link Implications}.
  * </ul>
  */
 public final class Flattening {
@@ -50,11 +54,17 @@ public final class Flattening {
     private final BitSet unused = new BitSet();
     private final Map<Integer, Boolean> firstStageOnly = new HashMap<>();
 
+    private final Bending bending;
+    private final Implications implications;
+    private @Nullable ImpliedBounds bounds;
+
     private Flattening(Specification source, boolean textbook, WeightSearches searches) {
         this.searches = searches;
         this.source = source;
         this.textbook = textbook;
         columns = new ArrayList<>(source.columns());
+        bending = new Bending(source, columns, constraints, meanRows, this::use);
+        implications = new Implications(columns, this::bounds);
         for (int i = 0; i < columns.size(); i++) {
             if (columns.get(i).atom() != null) {
                 unused.set(i);
@@ -64,17 +74,25 @@ public final class Flattening {
     }
 
     public static Flat apply(Specification source, boolean textbook, WeightSearches searches) {
-        return new Flattening(source, textbook, searches).run();
+        // Planes below a mean and those below a square do not mix.
+        return new Flattening(source, textbook || source.isCurved(), searches).run();
+    }
+
+    private ImpliedBounds bounds() {
+        bounds = bounds == null ? new ImpliedBounds(source) : bounds;
+        return bounds;
     }
 
     private Flat run() {
-        List<Requirement> ownChances =
-                source.chances().stream().map(each -> each.map(this::flatten)).toList();
+        List<Requirement> ownChances = source.chances().stream()
+                .map(each ->
+                        each.map(rows -> each.level() == 0 && each.recovery().isEmpty() ? List.of() : flatten(rows)))
+                .toList();
         chances.addAll(0, ownChances);
         source.constraints().forEach(constraint -> constraints.add(constraint.map(this::flatten)));
         Linear objective = objective();
         Specification model = source.with(columns, objective, constraints, chances);
-        return new Flat(source, model, meanRows, unused, epigraphs);
+        return new Flat(source, model, meanRows, unused, epigraphs, bending.bends, implications.slacks);
     }
 
     /** Means go straight into the objective, where a decomposition can see each scenario's cost. */
@@ -82,7 +100,9 @@ public final class Flattening {
         Linear whole = source.objective();
         LinearSum sum = new LinearSum().add(1, Linear.of(whole.constant()));
         for (int k = 0; k < whole.size(); k++) {
-            if (atom(whole.column(k)) instanceof Atom.Mean mean && !isLeftToCuts(whole.column(k))) {
+            if (atom(whole.column(k)) instanceof Atom.Mean mean
+                    && !isLeftToCuts(whole.column(k))
+                    && !bending.takes(mean)) {
                 sum.add(whole.coefficient(k).number(), mean.body());
             } else if (atom(whole.column(k)) instanceof Atom.Cvar cvar
                     && cvar.level() < 1
@@ -103,9 +123,12 @@ public final class Flattening {
 
     private List<Relation> flatten(List<Relation> rows) {
         List<Relation> flat = new ArrayList<>();
-        for (Relation row : rows) {
+        for (Relation row : rows.stream()
+                .flatMap(each -> each.guards().isEmpty() ? Stream.of(each) : each.sides().stream())
+                .toList()) {
             for (Linear body : choices(row.body(), 1) <= MOST_ROWS ? expand(row.body()) : List.of(row.body())) {
-                flat.add(new Relation(use(body), row.equality(), row.unit()));
+                Linear plain = row.guards().isEmpty() ? body : implications.eased(row.with(body));
+                flat.add(new Relation(use(plain), row.equality(), row.unit()));
             }
         }
         return flat;
@@ -159,7 +182,15 @@ public final class Flattening {
 
     private void define(int column, Atom atom) {
         Linear self = Linear.ofColumn(column);
-        if (isLeftToCuts(column)) {
+        if (bending.takes(atom)) {
+            // The upper bound gives an M to a row in which the atom stands.
+            double most = bounds().upper(column) * (1 + 1e-6) + 1e-6;
+            columns.set(
+                    column, columns.get(column).between(0, most < Problem.USABLE_M ? most : Double.POSITIVE_INFINITY));
+            bending.define(column, atom);
+        } else if (atom instanceof Atom.Failure failure) {
+            defineFailure(column, failure);
+        } else if (isLeftToCuts(column)) {
             epigraphs.add(column);
         } else if (atom instanceof Atom.Mean mean) {
             meanRows.add(new Relation(self.plus(-1, use(mean.body())), mean.affine()));
@@ -175,6 +206,18 @@ public final class Flattening {
             List<Relation> rows = above(self, atom.arguments());
             constraints.add(Requirement.always(columns.get(column).name(), rows));
         }
+    }
+
+    /** A binary in each scenario, which is 1 if the rows are let off. */
+    private void defineFailure(int column, Atom.Failure failure) {
+        Guard kept = new Guard(columns.size(), false);
+        columns.add(new Column(Name.of(failure.chance() + ".fails"), 0, 1, true, true, null));
+        List<Relation> rows = failure.rowsIn(source).stream()
+                .map(row -> row.guardedBy(
+                        Stream.concat(row.guards().stream(), Stream.of(kept)).toList()))
+                .toList();
+        constraints.add(Requirement.always(failure.chance(), flatten(rows)));
+        meanRows.add(new Relation(Linear.ofColumn(column).plus(-1, kept.off()), false));
     }
 
     /** Liu's compact form (2016, (5.10)): one CVaR for each of the weights that can be worst. */

@@ -107,7 +107,19 @@ public final class Lowering {
             }
             add(builder, Requirement.always(constraint.name(), random));
         }
-        model.chances().stream().filter(this::isFirstStage).forEach(chance -> add(builder, chance));
+        for (Requirement chance : model.chances()) {
+            if (chance.under() != null) {
+                chance.rows().forEach(row -> builder.row(plain(chance.name().toString(), row)));
+            } else if (isFirstStage(chance)) {
+                add(builder, chance);
+            }
+        }
+        flat.slacks().forEach((guard, slack) -> {
+            if (places[slack] >= 0) {
+                String name = model.columns().get(slack).name().toString();
+                builder.chance(EitherOr.zero(name, places[slack], places[guard.column()], guard.value()));
+            }
+        });
     }
 
     /** A row of first-stage decisions without random values. */

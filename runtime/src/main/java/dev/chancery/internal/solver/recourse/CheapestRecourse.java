@@ -75,7 +75,11 @@ public final class CheapestRecourse {
     public static void offer(
             Specification source, VerifiedPlan plan, Pace pace, Predicate<IntFunction<Coefficient>> taker) {
         boolean hasTail = source.columns().stream()
-                .anyMatch(column -> column.atom() != null && !column.varies() && !(column.atom() instanceof Atom.Mean));
+                .anyMatch(column -> column.atom() != null
+                        && !column.varies()
+                        && !(column.atom() instanceof Atom.Mean)
+                        && column.atom().degree() == 1
+                        && !column.atom().isCurved());
         if (!hasTail || !source.hasRecourse() || pace.mustStop()) {
             return;
         }
@@ -133,16 +137,12 @@ public final class CheapestRecourse {
         });
         Linear total = loss.total();
         rows.cost = total.withoutConstant().renumbered(rows::place);
-        rows.addGroup(always.stream().filter(row -> rows.isOpen(row.body())).toList());
+        rows.addGroup(always.stream().filter(rows::isOpen).toList());
         for (Requirement chance : model.chances()) {
-            rows.addGroup(chance.rows().stream()
-                    .filter(row -> rows.isOpen(row.body()))
-                    .toList());
-            rows.addGroup(chance.recovery().stream()
-                    .filter(row -> rows.isOpen(row.body()))
-                    .toList());
+            rows.addGroup(chance.rows().stream().filter(rows::isOpen).toList());
+            rows.addGroup(chance.recovery().stream().filter(rows::isOpen).toList());
         }
-        double[][] values = new double[rows.columns.size()][];
+        double[][] values = new double[rows.columns.size()][model.scenarios().count()];
         rows.open.stream()
                 .filter(i -> rows.place(i) >= 0)
                 .forEach(i -> values[rows.place(i)] =

@@ -4,9 +4,13 @@ import dev.chancery.internal.model.Linear;
 import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.problem.RowBuilder;
+import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.scip.internal.Lp;
 import dev.chancery.scip.internal.Pace;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,7 @@ final class RecourseProgram implements AutoCloseable {
     private final double[] rowLower;
     private final double[] rowUpper;
     private final int[] randomLines;
+    private final RecoursePlanes planes;
     private int scenario;
     private boolean bounded = true;
 
@@ -47,6 +52,7 @@ final class RecourseProgram implements AutoCloseable {
         lp.addColumns(costs, lower, upper);
         rows.lines.forEach(line ->
                 new RowBuilder().add(line.body(), 0, 1, 0).atLeast("", 0).addTo(lp));
+        planes = new RecoursePlanes(lp, rows.arcs);
     }
 
     void moveTo(int next) {
@@ -82,21 +88,29 @@ final class RecourseProgram implements AutoCloseable {
     }
 
     private double @Nullable [] solve(BitSet groups, double easing) {
+        List<GuardSearch.Switched> switched = new ArrayList<>();
         for (int n = 0; n < rowLower.length; n++) {
             RecourseRows.Line line = rows.lines.get(n);
             boolean definition = line.group() == RecourseRows.DEFINITIONS;
             boolean on = definition || groups.get(line.group());
             double side = -line.body().constant().at(scenario);
             rowLower[n] = on ? side - (definition ? 0 : easing) : Double.NEGATIVE_INFINITY;
-            rowUpper[n] = on && line.equality() ? side + easing : Double.POSITIVE_INFINITY;
+            rowUpper[n] = on && line.equality() ? side + (definition ? 0 : easing) : Double.POSITIVE_INFINITY;
+            if (on && !line.guards().isEmpty()) {
+                SparseRow terms =
+                        new RowBuilder().add(line.body(), scenario, 1, 0).atLeast("", rowLower[n]);
+                switched.add(new GuardSearch.Switched(n, terms, line.guards()));
+            }
         }
         if (rowLower.length > 0) {
             lp.setSides(Vectors.range(rowLower.length), rowLower, rowUpper);
         }
-        WholeSearch search = new WholeSearch(lp, j -> rows.columns.get(j).integer(), pace);
-        double[] best = search.solve();
-        bounded = best == null ? bounded : search.wasBounded();
-        return best;
+        Supplier<WholeSearch.Outcome> whole = () ->
+                planes.refine(() -> new WholeSearch(lp, j -> rows.columns.get(j).integer(), pace).outcome());
+        WholeSearch.Outcome best =
+                switched.isEmpty() ? whole.get() : new GuardSearch(lp, whole, switched, pace).solve();
+        bounded = best.values() == null ? bounded : best.bounded();
+        return best.values();
     }
 
     @Override

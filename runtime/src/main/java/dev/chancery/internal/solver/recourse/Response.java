@@ -89,14 +89,14 @@ public final class Response {
         Map<String, List<Relation>> declared = new LinkedHashMap<>();
         for (Requirement constraint : model.constraints()) {
             constraint.rows().stream()
-                    .filter(row -> rows.isOpen(row.body()))
+                    .filter(rows::isOpen)
                     .forEach(row -> declared.computeIfAbsent(constraint.name().base(), base -> new ArrayList<>())
                             .add(row));
         }
         List<List<Wish>> musts = new ArrayList<>();
         declared.values().forEach(group -> musts.add(List.of(wish(group, rows, known))));
         for (Requirement chance : model.chances()) {
-            if (chance.bodies().anyMatch(rows::isOpen)) {
+            if (chance.relations().anyMatch(rows::isOpen)) {
                 musts.add(List.of(wish(chance.rows(), rows, known), wish(chance.recovery(), rows, known)));
             }
         }
@@ -126,10 +126,8 @@ public final class Response {
 
     private Wish wish(List<Relation> group, RecourseRows rows, Valuation known) {
         return new Wish(
-                rows.addGroup(
-                        group.stream().filter(row -> rows.isOpen(row.body())).toList()),
-                known.violated(
-                        group.stream().filter(row -> !rows.isOpen(row.body())).toList()));
+                rows.addGroup(group.stream().filter(rows::isOpen).toList()),
+                known.violated(group.stream().filter(row -> !rows.isOpen(row)).toList()));
     }
 
     /** Each of the musts lists its alternatives, the preferred first. */

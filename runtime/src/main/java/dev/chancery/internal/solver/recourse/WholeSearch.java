@@ -25,6 +25,10 @@ public final class WholeSearch {
     private double bestCost = Double.POSITIVE_INFINITY;
     private boolean bounded = true;
 
+    /** What {@link #solve} and {@link #wasBounded} say. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Outcome(double @Nullable [] values, boolean bounded) {}
+
     public WholeSearch(Lp lp, IntPredicate integer, Pace pace) {
         this.lp = lp;
         this.integer = integer;
@@ -40,6 +44,10 @@ public final class WholeSearch {
     /** Whether the values were the cheapest; if the cost has no floor, any that hold are returned. */
     public boolean wasBounded() {
         return bounded;
+    }
+
+    Outcome outcome() {
+        return new Outcome(solve(), bounded);
     }
 
     /** Searches depth first, the nearer whole number first; false if the search was given up. */

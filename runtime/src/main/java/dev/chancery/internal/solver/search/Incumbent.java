@@ -5,6 +5,7 @@ import dev.chancery.Progress;
 import dev.chancery.Status;
 import dev.chancery.StopReason;
 import dev.chancery.internal.model.Coefficient;
+import dev.chancery.internal.model.Moments;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Prices;
@@ -198,7 +199,8 @@ public final class Incumbent {
                 session.nodes(),
                 session.seconds(),
                 runaway == null ? List.of() : runaway,
-                Stream.concat(Provenance.of(model.scenarios()).notes().stream(), session.notes().stream())
+                Stream.of(Provenance.of(model.scenarios()).notes(), Moments.describe(model), session.notes())
+                        .flatMap(List::stream)
                         .toList(),
                 List.of(),
                 Optional.empty(),

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,10 @@ public final class Session implements Pace, AutoCloseable {
     private final @Nullable Session parent;
     private final @Nullable Turns turns;
     private volatile long allowance;
+
+    /** For a view that is its parent in all else: when it is to stop. */
+    private @Nullable BooleanSupplier enough;
+
     private final AtomicLong spent = new AtomicLong();
 
     private static final class Shared {
@@ -65,6 +70,13 @@ public final class Session implements Pace, AutoCloseable {
         return limited;
     }
 
+    /** This view, for work that also ends once a condition holds. It must then hold for good, and any thread may ask. */
+    public Session until(BooleanSupplier condition) {
+        Session same = new Session(shared, this, null);
+        same.enough = condition;
+        return same;
+    }
+
     /** The work of a limited view. */
     public long spent() {
         return spent.get();
@@ -77,7 +89,7 @@ public final class Session implements Pace, AutoCloseable {
 
     /** Limited work is a heuristic's. Its nodes, cuts and log are not the solve's, and no bound rests on it. */
     public boolean isAside() {
-        return parent != null && (turns == null || parent.isAside());
+        return parent != null && ((turns == null && enough == null) || parent.isAside());
     }
 
     /** Whether SCIP is to write its log. */
@@ -113,7 +125,9 @@ public final class Session implements Pace, AutoCloseable {
         if (parent == null) {
             return shared.deadline.mustStop();
         }
-        return (turns == null ? spent.get() > allowance : turns.isCancelled()) || parent.mustStop();
+        boolean ended =
+                enough != null ? enough.getAsBoolean() : turns == null ? spent.get() > allowance : turns.isCancelled();
+        return ended || parent.mustStop();
     }
 
     @Override
@@ -152,6 +166,8 @@ public final class Session implements Pace, AutoCloseable {
             turns.withoutPause(() -> shared.workers.forEach(count, task));
         } else if (parent == null) {
             shared.workers.forEach(count, task);
+        } else if (enough != null) {
+            parent.forEach(count, task);
         } else {
             IntStream.range(0, count).forEach(task);
         }

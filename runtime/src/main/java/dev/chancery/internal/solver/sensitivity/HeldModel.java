@@ -27,6 +27,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,9 @@ final class HeldModel {
     /** By chance constraint of the flat model, which has one more for each value at risk. */
     final List<BitSet> dropped;
 
+    /** For a model with tangents in place of curves, a slope of the cost that is only the plan's round-off; otherwise 0. */
+    final double noise;
+
     private final double[] factors;
 
     /** The rows are given by their places among the plan's. */
@@ -61,12 +65,18 @@ final class HeldModel {
         factors = new double[shifted.size()];
         dropped = answer.solution().dropped();
         List<NamedRow> named = answer.solution().readings().rows();
-        List<Relation> rows = new ArrayList<>();
-        scaled.requirements().forEach(each -> {
-            rows.addAll(each.rows());
-            rows.addAll(each.recovery());
-        });
-        List<Column> columns = new ArrayList<>(scaled.columns());
+        IntFunction<Coefficient> values = scaling.apply(answer.solution()::value);
+        @Nullable Coefficient[] decisions = new Coefficient[firstShift + shifted.size()];
+        Arrays.setAll(
+                decisions,
+                i -> i >= firstShift
+                        ? Coefficient.ZERO
+                        : scaled.columns().get(i).atom() == null ? values.apply(i) : null);
+        Valuation solved = new Valuation(scaled, decisions, searches, true);
+        noise = scaled.isCurved() ? 1e-6 * (solved.size(scaled.objective(), 0) + 1e-2) : 0;
+        List<Relation> rows =
+                scaled.requirements().flatMap(Requirement::relations).collect(Collectors.toList());
+        List<Column> columns = new ArrayList<>(Linearisation.columns(scaled, solved));
         for (int k = 0; k < shifted.size(); k++) {
             Relation written = named.get(shifted.get(k)).relation();
             Relation row = rows.get(shifted.get(k));
@@ -76,7 +86,8 @@ final class HeldModel {
             loosens[k] = !row.equality() && written.rightSide() > 0;
             factors[k] = scaled.sign() * scaling.costUnit() / row.unit();
         }
-        Iterator<Relation> next = rows.iterator();
+        Iterator<Relation> next =
+                rows.stream().map(row -> whereItApplies(row, solved)).iterator();
         UnaryOperator<List<Requirement>> refill = given -> given.stream()
                 .map(each ->
                         each.map(old -> old.stream().map(unused -> next.next()).toList()))
@@ -84,16 +95,19 @@ final class HeldModel {
         Specification source = scaled.with(
                 columns, scaled.objective(), refill.apply(scaled.constraints()), refill.apply(scaled.chances()));
         flat = Flattening.apply(source, false, searches);
-        IntFunction<Coefficient> values = scaling.apply(answer.solution()::value);
-        @Nullable Coefficient[] decisions = new Coefficient[columns.size()];
-        Arrays.setAll(
-                decisions,
-                i -> i >= firstShift ? Coefficient.ZERO : columns.get(i).atom() == null ? values.apply(i) : null);
         plan = new Valuation(source, decisions, searches, true);
         flat.model().chances().stream()
                 .skip(dropped.size())
                 .toList()
                 .forEach(quantile -> dropped.add(plan.violated(quantile.rows())));
+    }
+
+    /** The guards are whole numbers, and so are held. */
+    private static Relation whereItApplies(Relation row, Valuation solved) {
+        Coefficient applies = solved.applies(row);
+        return row.guards().isEmpty()
+                ? row
+                : row.with(row.body().map(each -> each.where(applies))).guardedBy(List.of());
     }
 
     /** 1 in the scenarios in which the row has a limit, and 0 in the others. */
@@ -108,6 +122,9 @@ final class HeldModel {
 
     /** A slope of the scaled cost, as one of the author's objective. */
     double price(int shift, double slope) {
-        return Figures.twelveDigits(slope * factors[shift]);
+        if (noise == 0 || Double.isInfinite(slope)) {
+            return Figures.twelveDigits(slope * factors[shift]);
+        }
+        return Math.abs(slope) < noise / 1000 ? 0 : Figures.rounded(slope * factors[shift], 6);
     }
 }

@@ -50,6 +50,7 @@ final class HeldProgram implements AutoCloseable {
     private final List<Waiting> waiting = new ArrayList<>();
     private final int[] boxed;
     private double box = FIRST_BOX;
+    private boolean isOptimum;
 
     /** A row of first-stage decisions, and the scenarios in which it counts but is not yet in the program. */
     private record Waiting(ScenarioRow row, BitSet scenarios) {}
@@ -77,9 +78,12 @@ final class HeldProgram implements AutoCloseable {
                 .forEach(
                         row -> addRow(mean(row.body()), row.body().constant().mean(model.scenarios()), row.equality()));
         held.flat.epigraphs().forEach(column -> addPlane(held.plan, column));
-        boxed = IntStream.range(0, waiting.isEmpty() && held.flat.epigraphs().isEmpty() ? 0 : held.firstShift)
-                .filter(i -> held.flat.source().columns().get(i).isFirstStage()
+        boxed = IntStream.range(
+                        0,
+                        waiting.isEmpty() && held.flat.epigraphs().isEmpty() && held.noise == 0 ? 0 : held.firstShift)
+                .filter(i -> held.flat.source().columns().get(i).atom() == null
                         && !model.columns().get(i).integer())
+                .filter(i -> held.noise > 0 || !model.columns().get(i).varies())
                 .toArray();
         setBox();
     }
@@ -183,10 +187,12 @@ final class HeldProgram implements AutoCloseable {
 
     private void setBox() {
         for (int i : boxed) {
-            double centre = held.plan.of(i).number();
-            double reach = box > Problem.LARGEST_BOUND ? Double.POSITIVE_INFINITY : box * (1 + Math.abs(centre));
-            Column column = model.columns().get(i);
-            lp.setBounds(places[i], Math.max(column.lower(), centre - reach), Math.min(column.upper(), centre + reach));
+            for (int place = places[i]; place < places[i + 1]; place++) {
+                double centre = held.plan.of(i).at(possible[place - places[i]]);
+                double reach = box > Problem.LARGEST_BOUND ? Double.POSITIVE_INFINITY : box * (1 + Math.abs(centre));
+                Column column = model.columns().get(i);
+                lp.setBounds(place, Math.max(column.lower(), centre - reach), Math.min(column.upper(), centre + reach));
+            }
         }
     }
 
@@ -217,8 +223,12 @@ final class HeldProgram implements AutoCloseable {
             if (status == Lp.Status.OPTIMAL && addViolated(lp.values())) {
                 continue;
             }
-            if ((status != Lp.Status.OPTIMAL && status != Lp.Status.INFEASIBLE) || !boxCounts()) {
+            if ((status != Lp.Status.OPTIMAL && status != Lp.Status.INFEASIBLE) || !boxCounts(status)) {
+                isOptimum = true;
                 return status;
+            }
+            if (held.noise > 0 && !isOptimum) {
+                break; // Tangents at a plan that is not the optimum say nothing of its prices.
             }
             box *= GROWTH;
             setBox();
@@ -227,14 +237,17 @@ final class HeldProgram implements AutoCloseable {
     }
 
     /** Whether the proof rests on a side of the box. */
-    private boolean boxCounts() {
+    private boolean boxCounts(Lp.Status status) {
         double[] reduced = lp.proof().reducedCosts();
-        return Arrays.stream(boxed).anyMatch(i -> {
-            Column column = model.columns().get(i);
-            return reduced[places[i]] > 0
-                    ? lp.lower(places[i]) > column.lower()
-                    : reduced[places[i]] < 0 && lp.upper(places[i]) < column.upper();
-        });
+        double noise = status == Lp.Status.OPTIMAL ? held.noise : 0;
+        return Arrays.stream(boxed)
+                .anyMatch(i -> IntStream.range(places[i], places[i + 1]).anyMatch(place -> {
+                    Column column = model.columns().get(i);
+                    double gain = reduced[place] * (1 + Math.abs(held.plan.of(i).at(possible[place - places[i]])));
+                    return gain > noise
+                            ? lp.lower(place) > column.lower()
+                            : gain < -noise && lp.upper(place) < column.upper();
+                }));
     }
 
     private boolean addViolated(double[] point) {

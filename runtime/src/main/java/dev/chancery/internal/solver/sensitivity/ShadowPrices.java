@@ -61,7 +61,7 @@ public final class ShadowPrices {
     }
 
     private static double[] compute(Answer answer, Deadline deadline) {
-        if (!answer.hasSolution() || answer.model().objectiveName().isEmpty()) {
+        if (!answer.hasSolution() || !answer.hasSlopes()) {
             return new double[0];
         }
         ShadowPrices prices = new ShadowPrices(answer, deadline);

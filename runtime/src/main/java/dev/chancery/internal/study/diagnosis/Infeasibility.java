@@ -8,6 +8,7 @@ import dev.chancery.internal.model.Atom;
 import dev.chancery.internal.model.Column;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Linear;
+import dev.chancery.internal.model.Moments;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
@@ -29,6 +30,9 @@ import java.util.stream.Stream;
 public final class Infeasibility {
     private static final int MOST_LEVELS = 10;
     private static final int MOST_BOUNDS = 200;
+
+    /** Levels under an assumption have no steps of their own, and are found to this. */
+    private static final double MOMENT_STEP = 1e-4;
 
     private final Specification model;
     private final Trials trials;
@@ -92,10 +96,11 @@ public final class Infeasibility {
         Requirement asked = given.get(chance);
         double reached = -1;
         double beyond = asked.level();
-        double level = 0;
-        for (int step = 0; beyond > reached + 4 * Levels.TOLERANCE; step++) {
+        Moments under = asked.under();
+        double level = under == null ? 0 : Math.max(MOMENT_STEP, under.leastLevel());
+        for (int step = 0; beyond > reached + (under == null ? 4 * Levels.TOLERANCE : MOMENT_STEP); step++) {
             List<Requirement> chances = new ArrayList<>(given);
-            chances.set(chance, new Requirement(asked.name(), level, asked.rows(), asked.recovery()));
+            chances.set(chance, asked.withLevel(level));
             Answer answer = trials.solve(model, model.columns(), model.constraints(), chances);
             VerifiedPlan plan = answer.plan();
             if (plan != null) {
@@ -106,9 +111,12 @@ public final class Infeasibility {
                 beyond = level;
             }
             // Levels come in steps, so every third trial asks whether anything at all lies above the best so far.
-            level = step % 3 == 2 ? reached + 3 * Levels.TOLERANCE : 0.5 * (reached + beyond);
+            level = step % 3 == 2 && under == null ? reached + 3 * Levels.TOLERANCE : 0.5 * (reached + beyond);
         }
-        return reached < 0 ? OptionalDouble.empty() : OptionalDouble.of(reached);
+        return reached < 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        under == null ? reached : Levels.rounded(MOMENT_STEP * Math.floor(reached / MOMENT_STEP)));
     }
 
     private List<Name> boundsIn(List<Integer> conflict) {

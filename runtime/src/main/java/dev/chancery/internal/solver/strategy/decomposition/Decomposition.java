@@ -1,6 +1,7 @@
 package dev.chancery.internal.solver.strategy.decomposition;
 
 import dev.chancery.Method;
+import dev.chancery.internal.input.text.Shape;
 import dev.chancery.internal.solver.formulation.Formulations;
 import dev.chancery.internal.solver.problem.Flat;
 import dev.chancery.internal.solver.problem.Problem;
@@ -42,6 +43,10 @@ public final class Decomposition implements Strategy {
             obstacle = Optional.of("the model has no second stage to decompose");
         } else if (!asked && task.method != Method.AUTO) {
             obstacle = Optional.of("another method was asked for");
+        } else if (!statement.lowering.flat.bends().isEmpty()) {
+            obstacle = Optional.of("the model is not linear");
+        } else if (statement.lowering.flat.switchesRecourse()) {
+            obstacle = Optional.of("an implication on a recourse decision has no M");
         } else if (statement.textbook) {
             obstacle = Optional.of("a bound is missing, or the recourse is unbounded or badly scaled");
         } else {

@@ -1,5 +1,6 @@
 package dev.chancery.internal.solver.strategy.tangents;
 
+import dev.chancery.internal.output.Verdict;
 import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.LazyRows;
@@ -10,9 +11,10 @@ import dev.chancery.scip.internal.Handler;
 import dev.chancery.scip.internal.Node;
 import dev.chancery.scip.internal.Scip;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** One branch and bound over the whole numbers, to which tangents are added as its points violate them. */
-final class TangentTree implements Handler {
+public final class TangentTree implements Handler {
     /** At a fractional point, tangents only speed the search, so few rounds are spent on them. */
     private static final int ROUNDS_PER_NODE = 3;
 
@@ -22,15 +24,19 @@ final class TangentTree implements Handler {
     private final double[] values;
     private double leastAccepted = Double.POSITIVE_INFINITY;
 
-    private TangentTree(Problem problem, Search search, LazyRows tangents) {
+    private final Consumer<double[]> whole;
+
+    private TangentTree(Problem problem, Search search, LazyRows tangents, Consumer<double[]> whole) {
+        this.whole = whole;
         this.problem = problem;
         this.search = search;
         this.tangents = tangents;
         values = new double[problem.size()];
     }
 
-    /** The problem has no chance constraint, and the planes bound it. */
-    static void run(Problem problem, List<SparseRow> planes, LazyRows tangents, Search search) {
+    /** The problem has no chance constraint, and the planes bound it. {@code whole} sees each point of whole numbers. */
+    public static void run(
+            Problem problem, List<SparseRow> planes, LazyRows tangents, Search search, Consumer<double[]> whole) {
         try (Scip scip = new Scip(search.session.logs())) {
             if (!ScipLoad.load(scip, problem, search.session)) {
                 return;
@@ -48,7 +54,7 @@ final class TangentTree implements Handler {
             scip.set("constraints/linear/sepafreq", 1);
             scip.set("branching/relpscost/maxreliable", 1);
             scip.set("numerics/feastol", search.gap() < 1e-5 ? 1e-9 : 1e-7);
-            TangentTree handler = new TangentTree(problem, search, tangents);
+            TangentTree handler = new TangentTree(problem, search, tangents, whole);
             scip.include(handler);
             double bound = ScipRun.solve(scip, search);
             search.believe(Math.min(bound, handler.leastAccepted));
@@ -76,6 +82,7 @@ final class TangentTree implements Handler {
             return Verdict.UNDECIDED;
         }
         node.values(values);
+        whole.accept(values);
         List<SparseRow> cuts = cuts(values, tolerance());
         if (cuts.isEmpty()) {
             search.offer(values);

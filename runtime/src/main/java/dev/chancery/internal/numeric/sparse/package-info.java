@@ -1,0 +1,2 @@
+/** The factorisation of sparse symmetric matrices. */
+package dev.chancery.internal.numeric.sparse;
