@@ -109,7 +109,11 @@ final class QuadraticForm {
 
     /** The form as a sum of squares, or as minus one, with its rest. */
     Linear squared(Object place) {
-        int sign = Arrays.stream(diagonal).allMatch(entry -> entry.allHaveSign(-1)) ? -1 : 1;
+        return squared(place, Arrays.stream(diagonal).allMatch(entry -> entry.allHaveSign(-1)) ? -1 : 1);
+    }
+
+    /** The same with this sign. */
+    Linear squared(Object place, int sign) {
         boolean random = Stream.of(diagonal, pairs).flatMap(Arrays::stream).anyMatch(Coefficient::isRandom);
         int count = random ? scenarios.count() : 1;
         Map<Integer, Map<Integer, double[]>> forms = new TreeMap<>();

@@ -101,9 +101,32 @@ public final class Squaring {
                 && IntStream.of(1, -1).anyMatch(sign -> squares.stream().allMatch(each -> each.hasSign(sign)));
         if (plain) {
             squares.forEach(each -> addSquare(each, each.left()));
-        } else {
+        } else if (!addBesideLongSquares(group)) {
             sum.add(1, new QuadraticForm(group, columns, scenarios).squared(place));
         }
+    }
+
+    /** Squares of sums stay as written, if the other products curve the same way without them. */
+    private boolean addBesideLongSquares(List<Product> group) {
+        List<Product> kept = new ArrayList<>();
+        List<Product> others = new ArrayList<>();
+        for (Product product : group) {
+            boolean isLong =
+                    product.left().size() > 1 || !product.left().constant().isZero();
+            (isLong ? product.asSquare() : Optional.<Product>empty())
+                    .ifPresentOrElse(kept::add, () -> others.add(product));
+        }
+        int sign = kept.stream().allMatch(each -> each.hasSign(1)) ? 1 : -1;
+        if (kept.isEmpty() || others.isEmpty() || !kept.stream().allMatch(each -> each.hasSign(sign))) {
+            return false;
+        }
+        try {
+            sum.add(1, new QuadraticForm(others, columns, scenarios).squared(place, sign));
+        } catch (ModelException needsTheSquares) {
+            return false;
+        }
+        kept.forEach(each -> addSquare(each, each.left()));
+        return true;
     }
 
     private void addSquare(Product square, Linear base) {

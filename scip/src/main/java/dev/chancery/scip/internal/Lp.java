@@ -204,11 +204,6 @@ public final class Lp implements AutoCloseable {
         };
     }
 
-    /** What some multipliers of the rows, wherever they come from, prove that no point costs less than. */
-    public double boundFrom(double[] multipliers) {
-        return new Proof(data, data.costs(), multipliers).bound();
-    }
-
     /** SoPlex's claim, or a failure if that does not stand. */
     private Status checked(Status claim, double easing) {
         if (claim == Status.OPTIMAL) {

@@ -1,6 +1,7 @@
 package dev.chancery.internal.numeric.conic;
 
 import dev.chancery.internal.numeric.Vectors;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Nesterov and Todd's scaling W of one three-dimensional cone, for which W z = s / W. It is kept by its axes, along which it
@@ -59,6 +60,15 @@ final class ConeScaling {
     static double[] quotient(double[] v, double[] u) {
         double head = (u[0] * v[0] - u[1] * v[1] - u[2] * v[2]) / determinant(u);
         return new double[] {head, (v[1] - head * u[1]) / u[0], (v[2] - head * u[2]) / u[0]};
+    }
+
+    /** The vector with a function applied to its two eigenvalues, {@code u0 + |(u1, u2)|} and {@code u0 - |(u1, u2)|}. */
+    static double[] mapped(double[] u, DoubleUnaryOperator function) {
+        double tail = Math.sqrt(u[1] * u[1] + u[2] * u[2]);
+        double high = function.applyAsDouble(u[0] + tail);
+        double low = function.applyAsDouble(u[0] - tail);
+        double share = tail > 0 ? (high - low) / (2 * tail) : 0;
+        return new double[] {(high + low) / 2, share * u[1], share * u[2]};
     }
 
     /** One over the longest step from u, which is inside, that stays in the cone; 0 or less if none leaves it. */

@@ -3,14 +3,18 @@ package dev.chancery.internal.numeric.conic;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.numeric.sparse.SparseLdl;
 import dev.chancery.scip.internal.Pace;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Mehrotra's predictor-corrector method, from a point that need not be feasible. */
 public final class InteriorPoint {
     private static final int MOST_STEPS = 90;
     private static final int MOST_IDLE_STEPS = 12;
+    private static final int MOST_CORRECTORS = 3;
     private static final int CENTRING_STEPS = 2;
     private static final double STEP_SHARE = 0.98;
 
@@ -30,10 +34,11 @@ public final class InteriorPoint {
     /**
      * Where the method ended.
      *
+     * @param multipliers those of the last few iterates, latest first. The earlier ones prove less, but with more to spare
      * @param converged if not, the program may have no point or no optimum; the multipliers then tend to a proof of the former
      */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    public record Estimate(double[] values, double[] multipliers, boolean converged) {}
+    public record Estimate(double[] values, List<double[]> multipliers, boolean converged) {}
 
     private InteriorPoint(ConeProgram program, Pace pace) {
         this.program = program;
@@ -59,6 +64,7 @@ public final class InteriorPoint {
     private Estimate run(double accuracy) {
         Iterate now = start();
         Iterate best = now;
+        Deque<Iterate> near = new ArrayDeque<>();
         int idle = 0;
         for (int step = 0; step < MOST_STEPS && best.error > accuracy && !pace.mustStop(); step++) {
             Iterate next = advance(now);
@@ -69,6 +75,9 @@ public final class InteriorPoint {
             idle = gains ? 0 : idle + 1;
             now = next;
             best = next.error < best.error ? next : best;
+            if (next.error <= NEAR) {
+                near.push(next);
+            }
             if (idle > (best.error > NEAR ? MOST_IDLE_STEPS : 1)) {
                 break;
             }
@@ -77,7 +86,10 @@ public final class InteriorPoint {
         Iterate last = converged ? centred(best) : now;
         return new Estimate(
                 Vectors.of(last.x.length, j -> last.x[j] * program.units[j]),
-                Vectors.of(last.z.length, i -> last.z[i] * program.costUnit / program.lines.get(i).unit),
+                Stream.concat(Stream.of(last), near.stream())
+                        .map(each -> Vectors.of(
+                                each.z.length, i -> each.z[i] * program.costUnit / program.lines.get(i).unit))
+                        .toList(),
                 converged);
     }
 
@@ -89,7 +101,7 @@ public final class InteriorPoint {
         double[] weights = lines.stream()
                 .mapToDouble(line -> line.kind == ConeProgram.Kind.ZERO ? 0 : 1 + Math.pow(Math.min(0, line.side), 2))
                 .toArray();
-        system.factor(weights, new ConeScaling[lines.size()], pace);
+        system.factor(new double[columns], weights, new ConeScaling[lines.size()], pace);
         double[] x = Arrays.copyOf(pace.mustStop() ? side : system.solve(side), columns);
         double[] excess =
                 lines.stream().mapToDouble(line -> line.times(x) - line.side).toArray();
@@ -113,9 +125,20 @@ public final class InteriorPoint {
         NewtonStep.Direction corrected = step.towards(target, predictor);
         if (corrected.reach() < 0.1) {
             // Near the boundary the predictor's own term can point out of the cone; a step towards the path frees it.
-            corrected = step.towards(Math.max(target, 0.5 * now.gap / Math.max(1, degree)), null);
+            target = Math.max(target, 0.5 * now.gap / Math.max(1, degree));
+            corrected = step.towards(target, null);
         }
-        return corrected.taken(Math.min(1, STEP_SHARE * corrected.reach()));
+        double length = Math.min(1, corrected.reach());
+        for (int round = 0; round < MOST_CORRECTORS && length < 0.9; round++) {
+            NewtonStep.Direction bent = step.centred(corrected, Math.min(1, 1.5 * length + 0.2), target);
+            if (!(bent.reach() > 1.02 * length)) {
+                break;
+            }
+            corrected = bent;
+            length = Math.min(1, bent.reach());
+        }
+        // A short step shows that the boundary is near, and so keeps farther from it.
+        return corrected.taken(Math.min(1, (STEP_SHARE - 0.2 * (1 - length)) * corrected.reach()));
     }
 
     /** Off the central path a point is only within the root of the gap from the optimum; on it, within the gap itself. */

@@ -4,10 +4,14 @@ import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.scip.internal.Pace;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The directions from one iterate, which share a factorisation. In scaled terms both s and z are the point lambda. */
 final class NewtonStep {
+    /** A product within this factor of the target is near enough to the central path. */
+    private static final double BAND = 10;
+
     private final ConeProgram program;
     private final NewtonSystem system;
     private final Iterate from;
@@ -69,7 +73,7 @@ final class NewtonStep {
                 put(lambda, i, scaling.from(point));
             }
         }
-        system.factor(Vectors.of(lambda.length, i -> stretches[i] * stretches[i]), scalings, pace);
+        system.factor(from.x, Vectors.of(lambda.length, i -> stretches[i] * stretches[i]), scalings, pace);
     }
 
     /** The direction that removes the errors and brings each product s z to the target, allowing for a predictor's own. */
@@ -86,6 +90,24 @@ final class NewtonStep {
             } else if (lambda[i] > 0) {
                 double curve = predictor == null ? 0 : predictor.scaledS[i] * predictor.scaledZ[i];
                 aim[i] = (target - curve) / lambda[i] - lambda[i];
+            }
+        }
+        return solve(aim);
+    }
+
+    /** Gondzio's corrector: the direction, bent so that after a step of this length no product is far from the target. */
+    Direction centred(Direction given, double length, double target) {
+        DoubleUnaryOperator lack = product ->
+                Math.max(-BAND * target, Math.max(target / BAND, Math.min(BAND * target, product)) - product);
+        double[] s = moved(lambda, given.scaledS, length);
+        double[] z = moved(lambda, given.scaledZ, length);
+        double[] aim = moved(given.scaledS, given.scaledZ, 1);
+        for (int i = 0; i < aim.length; i += program.width(i)) {
+            if (scalings[i] != null) {
+                double[] wanted = ConeScaling.mapped(ConeScaling.product(three(s, i), three(z, i)), lack);
+                put(aim, i, moved(three(aim, i), ConeScaling.quotient(wanted, three(lambda, i)), 1));
+            } else if (lambda[i] > 0) {
+                aim[i] += lack.applyAsDouble(s[i] * z[i]) / lambda[i];
             }
         }
         return solve(aim);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NewtonSystem {
     private static final double SHIFT = 1e-9;
-    private static final double LEAST_PIVOT = 1e-14;
+    private static final double LEAST_PIVOT = 1e-20;
     private static final int MOST_REFINEMENTS = 8;
 
     final SparseLdl factors;
@@ -43,8 +43,8 @@ final class NewtonSystem {
         factors = new SparseLdl(columns + program.lines.size(), rowOf, columnOf);
     }
 
-    /** The scalings are given at each cone's first row. */
-    void factor(double[] weights, @Nullable ConeScaling[] scalings, Pace pace) {
+    /** The scalings are given at each cone's first row. The shift holds a value back, and so is less for a large one. */
+    void factor(double[] x, double[] weights, @Nullable ConeScaling[] scalings, Pace pace) {
         int next = 0;
         for (int i = 0; i < weights.length; i += program.width(i)) {
             ConeScaling scaling = scalings[i];
@@ -57,7 +57,8 @@ final class NewtonSystem {
         }
         diagonal = new double[columns + weights.length];
         System.arraycopy(weights, 0, diagonal, columns, weights.length);
-        double[] shifted = Vectors.of(diagonal.length, i -> i < columns ? -SHIFT : diagonal[i] + SHIFT);
+        double[] shifted =
+                Vectors.of(diagonal.length, i -> i < columns ? -SHIFT / (1 + Math.abs(x[i])) : diagonal[i] + SHIFT);
         factors.factor(shifted, entries, LEAST_PIVOT, pace);
         pace.spend((long) (factors.work() / 1000) + 2L * diagonal.length + entries.length / 10);
     }

@@ -10,13 +10,22 @@ public record Arc(Curve.Base base, int share, int scale) {
     private static final double VISIBLE = 2e-9;
 
     public SparseRow tangent(double slope) {
+        return tangent(slope, VISIBLE);
+    }
+
+    /** The plane for a proof, which no solver sees. */
+    public SparseRow exactTangent(double slope) {
+        return tangent(slope, 0);
+    }
+
+    private SparseRow tangent(double slope, double least) {
         RowBuilder row = new RowBuilder().add(share, 1);
         double square = slope * slope;
         if (scale >= 0 && scale == base.column()) {
             row.add(scale, square - 2 * slope * base.factor());
         } else {
             row.add(base.column(), -2 * slope * base.factor());
-            row.add(scale, scale < 0 || slope == 0 ? 0 : Math.max(VISIBLE, square));
+            row.add(scale, scale < 0 || slope == 0 ? 0 : Math.max(least, square));
         }
         return row.atLeast("tangent", 2 * slope * base.shift() - (scale < 0 ? square : 0));
     }

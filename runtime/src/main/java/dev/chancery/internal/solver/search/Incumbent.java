@@ -7,6 +7,7 @@ import dev.chancery.StopReason;
 import dev.chancery.internal.model.Coefficient;
 import dev.chancery.internal.model.Moments;
 import dev.chancery.internal.model.Specification;
+import dev.chancery.internal.model.Tolerance;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Prices;
 import dev.chancery.internal.model.verify.VerifiedPlan;
@@ -64,8 +65,18 @@ public final class Incumbent {
 
     /** Takes another form of the best plan, if it holds and is dearer by round-off at most. Says whether it did. */
     public boolean replace(IntFunction<Coefficient> values) {
+        return replace(values, ROUND_OFF / 2 * size());
+    }
+
+    /** Takes a plan that owes nothing to the rows' tolerance, if it is dearer by no more than that and the gap allows it. */
+    public void preferExact(IntFunction<Coefficient> values) {
+        double room = isClosed() ? Math.max(gap, Search.PRECISION) * Math.abs(cost()) - (cost() - bound()) : size();
+        replace(values, Math.min(0.99 * room, Tolerance.ABSOLUTE * size()));
+    }
+
+    private boolean replace(IntFunction<Coefficient> values, double dearer) {
         VerifiedPlan plan = Verifier.verify(model, values, session.weights());
-        boolean taken = plan != null && costOf(plan) <= cost() + ROUND_OFF / 2 * size();
+        boolean taken = plan != null && costOf(plan) <= cost() + dearer;
         if (plan != null && taken) {
             take(plan);
         }

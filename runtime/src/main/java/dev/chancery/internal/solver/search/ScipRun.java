@@ -21,6 +21,9 @@ public final class ScipRun {
 
     private double limit;
 
+    /** Whether the limit has come from a plan that was found elsewhere meanwhile. */
+    private boolean limited;
+
     /** The cost of the last plan that SCIP was given or found itself. */
     private double passed;
 
@@ -66,6 +69,11 @@ public final class ScipRun {
             return Double.NEGATIVE_INFINITY;
         }
         Scip.Outcome outcome = search.session.solve(scip);
+        if (outcome == Scip.Outcome.OPTIMAL && limited && scip.dualBound() < Math.min(limit, search.cutoff())) {
+            // SCIP has measured its gap from the limit, which is a gap below the best plan already.
+            scip.set("limits/gap", 0);
+            outcome = search.session.solve(scip);
+        }
         search.session.countNodes(scip.nodes() - countedNodes);
         return switch (outcome) {
             case OPTIMAL, STOPPED -> Math.min(limit, scip.dualBound());
@@ -83,6 +91,7 @@ public final class ScipRun {
             limit = search.cutoff();
             Optional.ofNullable(lift).ifPresent(given -> node.trySolution(given.apply(best)));
             node.limitObjective(limit);
+            limited = true;
         }
     }
 

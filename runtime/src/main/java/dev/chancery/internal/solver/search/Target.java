@@ -101,6 +101,13 @@ public final class Target {
         }
     }
 
+    /** As {@link Incumbent#preferExact}. */
+    public void preferExact(double[] point) {
+        Optional.ofNullable(decode.apply(problem.snap(point)))
+                .map(scaling::restore)
+                .ifPresent(incumbent::preferExact);
+    }
+
     /** Each column's value, in the author's terms, where the linear relaxation is least. */
     public Optional<IntFunction<Coefficient>> relaxedPoint() {
         try (Lp lp = problem.relaxation(search.session)) {

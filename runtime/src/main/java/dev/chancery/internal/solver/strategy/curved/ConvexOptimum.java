@@ -9,6 +9,7 @@ import dev.chancery.internal.solver.problem.Problem;
 import dev.chancery.internal.solver.problem.RowBuilder;
 import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.scip.internal.Pace;
+import dev.chancery.scip.internal.ProofSheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,26 +28,50 @@ final class ConvexOptimum {
     /** By arc: its tangent. */
     final double[] slopes;
 
-    /** Of the problem's rows, and then of each arc's tangent. */
-    final double[] multipliers;
+    private final Stated stated;
+    private final List<double[]> multipliers;
 
     private ConvexOptimum(Stated stated, InteriorPoint.Estimate estimate) {
+        this.stated = stated;
+        multipliers = estimate.multipliers();
         converged = estimate.converged();
         point = Vectors.of(
                 stated.places.length,
                 i -> stated.places[i] < 0 ? stated.origin[i] : estimate.values()[stated.places[i]]);
-        int rows = stated.problem.rows.size();
-        slopes = new double[stated.cones.length];
-        multipliers = new double[rows + slopes.length];
-        double[] found = estimate.multipliers();
-        stated.sides.forEach(side -> multipliers[side.row()] += side.sign() * found[side.line()]);
-        for (int a = 0; a < slopes.length; a++) {
-            int first = stated.cones[a];
-            double weight = first < 0 ? 0 : (found[first] + found[first + 1]) / 2;
-            double slope = weight > 0 ? -found[first + 2] / (2 * weight) : 0;
-            slopes[a] = Math.abs(slope) < Problem.USABLE_M ? slope : 0;
-            multipliers[rows + a] = weight;
+        slopes = Vectors.of(stated.cones.length, a -> slope(multipliers.get(0), a));
+    }
+
+    private double weight(double[] found, int arc) {
+        int first = stated.cones[arc];
+        return first < 0 ? 0 : (found[first] + found[first + 1]) / 2;
+    }
+
+    private double slope(double[] found, int arc) {
+        double slope = weight(found, arc) > 0 ? -found[stated.cones[arc] + 2] / (2 * weight(found, arc)) : 0;
+        return Math.abs(slope) < Problem.LARGEST_BOUND ? slope : 0;
+    }
+
+    /** What the multipliers prove of the cost, less its offset. Round-off can spoil the last ones, whose margins are finest. */
+    double bound(Arcs arcs) {
+        Problem problem = stated.problem;
+        double best = Double.NEGATIVE_INFINITY;
+        for (double[] found : multipliers) {
+            double[] byRow = new double[problem.rows.size()];
+            stated.sides.forEach(side -> byRow[side.row()] += side.sign() * found[side.line()]);
+            ProofSheet sheet = new ProofSheet(problem.cost, problem.lower, problem.upper);
+            for (int r = 0; r < byRow.length + slopes.length; r++) {
+                int arc = r - byRow.length;
+                SparseRow row =
+                        arc < 0 ? problem.rows.get(r) : arcs.all.get(arc).exactTangent(slope(found, arc));
+                sheet.addRow(row.columns, row.values, row.lower, row.upper, arc < 0 ? byRow[r] : weight(found, arc));
+            }
+            double bound = sheet.bound();
+            if (bound < best) {
+                break;
+            }
+            best = bound;
         }
+        return best;
     }
 
     /**
@@ -84,7 +109,7 @@ final class ConvexOptimum {
             origin = Vectors.of(places.length, i -> places[i] < 0 ? problem.lower[i] : 0);
             program = new ConeProgram(Vectors.select(problem.cost, free));
             for (int i : free) {
-                Problem box = problem.integer[i] ? problem : arcs.problem;
+                Problem box = problem.integer[i] || i >= arcs.problem.size() ? problem : arcs.problem;
                 add(new RowBuilder().add(i, 1).between("", box.lower[i], box.upper[i]), -1);
             }
             IntStream.range(0, problem.rows.size()).forEach(r -> add(problem.rows.get(r), r));

@@ -55,9 +55,7 @@ final class ConvexPart {
         Optional<ConvexOptimum> optimum = found.filter(each -> each.converged);
         if (optimum.isPresent()) {
             search.ran("interior point");
-            try (Lp lp = presolved.plusRows(planes.named(optimum.get())).relaxation(search.session)) {
-                raiseBound(lp.boundFrom(optimum.get().multipliers));
-            }
+            raiseBound(optimum.get().bound(arcs));
             if (!choices) {
                 offerTidy(optimum.get().point, search::isClosed);
             }
@@ -149,9 +147,8 @@ final class ConvexPart {
     }
 
     private boolean offer(double[] point) {
-        double before = search.cost();
         boolean taken = search.offer(point);
-        best = taken && (search.cost() < before || best == null) ? point : best;
+        best = taken && (best == null || arcs.problem.costOf(point) < arcs.problem.costOf(best)) ? point : best;
         return taken;
     }
 }

@@ -66,11 +66,12 @@ public final class CurvedPlanes implements Strategy {
             double bound = ScipRun.solve(scip, search);
             // SCIP meets a quadratic row only within its tolerance, and its bound is checked by the plan that does so
             // exactly.
-            Planes planes = new Planes(new Arcs(task.original(), curves), task.session);
+            CurvedSearch exact = new CurvedSearch(task, curves);
             Optional.ofNullable(scip.best())
-                    .ifPresent(values -> new ConvexPart(planes, search)
-                            .complete(Arrays.copyOf(values, task.original().size())));
+                    .ifPresent(values ->
+                            exact.complete(Arrays.copyOf(values, task.original().size())));
             search.believe(scip.best() == null && search.best() == null ? Double.NEGATIVE_INFINITY : bound);
+            exact.finish();
         }
         return search.isOver() || task.session.hasScipLimits();
     }

@@ -2,8 +2,11 @@ package dev.chancery.internal.solver.strategy.curved;
 
 import dev.chancery.Method;
 import dev.chancery.internal.numeric.Vectors;
+import dev.chancery.internal.solver.formulation.Formulations;
+import dev.chancery.internal.solver.formulation.Reformulation;
 import dev.chancery.internal.solver.problem.Curve;
 import dev.chancery.internal.solver.problem.Problem;
+import dev.chancery.internal.solver.problem.SparseRow;
 import dev.chancery.internal.solver.search.Search;
 import dev.chancery.internal.solver.strategy.Task;
 import dev.chancery.internal.solver.strategy.tangents.TangentTree;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Outer approximation (Duran and Grossmann 1986). With planes for its curves the problem is linear, and a relaxation. Each of
@@ -40,16 +44,27 @@ final class CurvedSearch {
     }
 
     void run() {
+        search();
+        finish();
+    }
+
+    /** Completes the choices of a point that another solver found. */
+    void complete(double[] point) {
+        convex.complete(point);
+    }
+
+    /** A linear program's plan can gain a hair from the tolerances, and be far less accurate for it. */
+    void finish() {
+        convex.best().ifPresent(task.target().orElseThrow()::preferExact);
+    }
+
+    private void search() {
         Problem presolved = Presolve.apply(problem);
         boolean bounded = convex.relax(presolved);
         if (!search.isOver()) {
             Optional.ofNullable(search.best()).ifPresent(convex::complete);
         }
-        if (bounded
-                && presolved.hasIntegers()
-                && presolved.chances.isEmpty()
-                && task.method == Method.AUTO
-                && !search.isOver()) {
+        if (bounded && presolved.hasIntegers() && task.method == Method.AUTO && !search.isOver()) {
             inOneTree(presolved);
         }
         double box = FIRST_BOX;
@@ -68,16 +83,32 @@ final class CurvedSearch {
     }
 
     private void inOneTree(Problem presolved) {
-        Problem bounds = presolved.withBounds(problem.lower, problem.upper);
-        boolean mixed = task.goal().orElseThrow().scaling().model().columns().stream()
+        Reformulation linear = Formulations.build(presolved, Method.TIGHTENED, task.session, false);
+        if (!linear.indicators().isEmpty()) {
+            return;
+        }
+        linear.encodings().forEach(encoding -> encoding.methods().forEach(search::ran));
+        if (search.best() == null && hasReals()) {
+            new ConvexDive(planes.arcs, task.session)
+                    .from(linear.program().plusRows(linear.lazyRows()))
+                    .ifPresent(convex::complete);
+        }
+        List<SparseRow> rows =
+                Stream.concat(linear.lazyRows().stream(), planes.rows.stream()).toList();
+        if (!search.isOver()) {
+            TangentTree.run(
+                    linear.program(),
+                    rows,
+                    point -> planes.arcs.cuts(point, 0),
+                    search,
+                    hasReals() ? convex::complete : search::offer);
+        }
+    }
+
+    /** Without real decisions, whole numbers are a plan as they are. */
+    private boolean hasReals() {
+        return task.goal().orElseThrow().scaling().model().columns().stream()
                 .anyMatch(column -> column.atom() == null && !column.integer());
-        TangentTree.run(bounds, List.copyOf(planes.rows), point -> planes.arcs.cuts(point, 0), search, point -> {
-            if (mixed) {
-                convex.complete(point);
-            } else {
-                search.offer(point);
-            }
-        });
     }
 
     /** Solves the linear problem, as far as it is true enough, and learns from its plans. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The planes below a problem's curves that have been found so far. */
@@ -29,13 +28,6 @@ final class Planes {
         this.session = session;
         known = Stream.<NavigableSet<Double>>generate(TreeSet::new)
                 .limit(arcs.all.size())
-                .toList();
-    }
-
-    /** For each arc, the plane that the multipliers name. They are not kept. */
-    List<SparseRow> named(ConvexOptimum optimum) {
-        return IntStream.range(0, optimum.slopes.length)
-                .mapToObj(a -> arcs.all.get(a).tangent(optimum.slopes[a]))
                 .toList();
     }
 

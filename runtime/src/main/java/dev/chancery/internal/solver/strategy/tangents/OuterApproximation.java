@@ -74,7 +74,7 @@ final class OuterApproximation {
                 && presolved.hasIntegers()
                 && problem.chances.isEmpty()
                 && !search.isOver()) {
-            TangentTree.run(problem, planes, this::asCuts, search, point -> {});
+            TangentTree.run(problem, planes, this::asCuts, search, null);
         }
         while (!search.isOver()) {
             Problem master = problem.plusRows(planes);

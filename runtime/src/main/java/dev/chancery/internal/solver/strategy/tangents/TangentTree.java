@@ -12,6 +12,7 @@ import dev.chancery.scip.internal.Node;
 import dev.chancery.scip.internal.Scip;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One branch and bound over the whole numbers, to which tangents are added as its points violate them. */
 public final class TangentTree implements Handler {
@@ -24,19 +25,27 @@ public final class TangentTree implements Handler {
     private final double[] values;
     private double leastAccepted = Double.POSITIVE_INFINITY;
 
-    private final Consumer<double[]> whole;
+    private final @Nullable Consumer<double[]> completion;
 
-    private TangentTree(Problem problem, Search search, LazyRows tangents, Consumer<double[]> whole) {
-        this.whole = whole;
+    private TangentTree(Problem problem, Search search, LazyRows tangents, @Nullable Consumer<double[]> completion) {
+        this.completion = completion;
         this.problem = problem;
         this.search = search;
         this.tangents = tangents;
         values = new double[problem.size()];
     }
 
-    /** The problem has no chance constraint, and the planes bound it. {@code whole} sees each point of whole numbers. */
+    /**
+     * The problem has no chance constraint, and the planes bound it.
+     *
+     * @param completion makes a plan of a point of whole numbers, if there is a way to; SCIP's heuristics then supply such points
+     */
     public static void run(
-            Problem problem, List<SparseRow> planes, LazyRows tangents, Search search, Consumer<double[]> whole) {
+            Problem problem,
+            List<SparseRow> planes,
+            LazyRows tangents,
+            Search search,
+            @Nullable Consumer<double[]> completion) {
         try (Scip scip = new Scip(search.session.logs())) {
             if (!ScipLoad.load(scip, problem, search.session)) {
                 return;
@@ -48,13 +57,13 @@ public final class TangentTree implements Handler {
                 problem.costWellAbove(search.bound()).addTo(scip);
             }
             scip.presolving(Scip.Setting.FAST);
-            scip.heuristics(Scip.Setting.OFF);
+            scip.heuristics(completion == null ? Scip.Setting.OFF : Scip.Setting.FAST);
             scip.separating(Scip.Setting.FAST);
             scip.set("separating/maxrounds", ROUNDS_PER_NODE);
             scip.set("constraints/linear/sepafreq", 1);
             scip.set("branching/relpscost/maxreliable", 1);
             scip.set("numerics/feastol", search.gap() < 1e-5 ? 1e-9 : 1e-7);
-            TangentTree handler = new TangentTree(problem, search, tangents, whole);
+            TangentTree handler = new TangentTree(problem, search, tangents, completion);
             scip.include(handler);
             double bound = ScipRun.solve(scip, search);
             search.believe(Math.min(bound, handler.leastAccepted));
@@ -73,6 +82,9 @@ public final class TangentTree implements Handler {
 
     @Override
     public boolean check(double[] candidate) {
+        if (completion != null && problem.costOf(candidate) < search.cutoff()) {
+            completion.accept(candidate);
+        }
         return cuts(candidate, tolerance()).isEmpty();
     }
 
@@ -82,7 +94,9 @@ public final class TangentTree implements Handler {
             return Verdict.UNDECIDED;
         }
         node.values(values);
-        whole.accept(values);
+        if (completion != null) {
+            completion.accept(values);
+        }
         List<SparseRow> cuts = cuts(values, tolerance());
         if (cuts.isEmpty()) {
             search.offer(values);
