@@ -3,7 +3,6 @@ package dev.chancery.internal.model;
 import dev.chancery.ModelException;
 import dev.chancery.Scenarios;
 import dev.chancery.internal.numeric.Figures;
-import dev.chancery.internal.numeric.NumberText;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.numeric.sparse.SquareRoots;
 import dev.chancery.internal.provenance.Provenance;
@@ -12,11 +11,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Products of affine expressions, multiplied out: x' Q x and a linear rest. Q may differ between scenarios. */
+/**
+ * Products of affine expressions, multiplied out: x' Q x, where x ends in a 1 that carries the linear terms and the constant. Q
+ * may differ between scenarios.
+ */
 final class QuadraticForm {
     /** A sum that is this small beside its largest term is what round-off has left of 0. */
     private static final double ROUND_OFF = 1e-14;
@@ -26,13 +30,17 @@ final class QuadraticForm {
     private final Columns columns;
     private final Scenarios scenarios;
     private final int[] variables;
-    private final LinearSum rest = new LinearSum();
-    private final Coefficient[] diagonal;
-    private final int[] first;
-    private final int[] second;
 
-    /** The factor of each product of two variables, which is twice its entry of Q. */
-    private final Coefficient[] pairs;
+    /** The place of the 1. */
+    private final int one;
+
+    private final Coefficient[] diagonal;
+
+    /** The products of two places; those with the 1 come last. */
+    private final List<Pair> pairs = new ArrayList<>();
+
+    /** The factor is twice the entry of Q. */
+    private record Pair(int first, int second, Coefficient factor) {}
 
     QuadraticForm(List<Product> products, Columns columns, Scenarios scenarios) {
         this.columns = columns;
@@ -41,6 +49,7 @@ final class QuadraticForm {
         products.forEach(product -> Stream.of(product.left(), product.right())
                 .forEach(side -> IntStream.range(0, side.size()).forEach(k -> used.set(side.column(k)))));
         variables = used.stream().toArray();
+        one = variables.length;
         if (products.stream()
                         .mapToDouble(each ->
                                 (double) each.left().size() * each.right().size())
@@ -50,16 +59,12 @@ final class QuadraticForm {
                     "The products with " + name(0) + " have more than the limit of 20 million terms once"
                             + " multiplied out. Write them as squares of one sign, or give each long sum a variable.");
         }
-        LinearSum[] rows =
-                Stream.generate(LinearSum::new).limit(variables.length).toArray(LinearSum[]::new);
-        double[] sizes = new double[variables.length];
+        LinearSum[] rows = Stream.generate(LinearSum::new).limit(one + 1L).toArray(LinearSum[]::new);
+        double[] sizes = new double[one + 1];
         products.forEach(product -> multiplyOut(product, rows, sizes));
-        diagonal = new Coefficient[variables.length];
+        diagonal = new Coefficient[one + 1];
         Arrays.fill(diagonal, Coefficient.ZERO);
-        IntStream.Builder firsts = IntStream.builder();
-        IntStream.Builder seconds = IntStream.builder();
-        List<Coefficient> found = new ArrayList<>();
-        for (int i = 0; i < rows.length; i++) {
+        for (int i = 0; i <= one; i++) {
             Linear row = rows[i].total();
             for (int k = 0; k < row.size(); k++) {
                 double noise = ROUND_OFF * Math.sqrt(sizes[i] * sizes[row.column(k)]);
@@ -67,94 +72,117 @@ final class QuadraticForm {
                 if (row.column(k) == i) {
                     diagonal[i] = entry;
                 } else {
-                    firsts.add(i);
-                    seconds.add(row.column(k));
-                    found.add(entry);
+                    pairs.add(new Pair(row.column(k), i, entry));
                 }
             }
         }
-        first = firsts.build().toArray();
-        second = seconds.build().toArray();
-        pairs = found.toArray(Coefficient[]::new);
     }
 
-    /** Term -1 of a side is its constant. */
+    /** The last term of a side is its constant. */
     private void multiplyOut(Product product, LinearSum[] rows, double[] sizes) {
         Linear left = product.left();
         Linear right = product.right();
         Coefficient within = product.within();
-        for (int k = -1; k < left.size(); k++) {
+        for (int k = 0; k <= left.size(); k++) {
             Coefficient scaled = term(left, k).times(within == null ? Coefficient.ONE : within);
-            int i = k < 0 ? -1 : Arrays.binarySearch(variables, left.column(k));
-            for (int l = -1; l < right.size() && !scaled.isZero(); l++) {
+            for (int l = 0; l <= right.size() && !scaled.isZero(); l++) {
                 Coefficient inner = scaled.times(term(right, l));
                 Coefficient value =
                         product.factor().times(within == null ? inner : Coefficient.of(inner.mean(scenarios)));
-                int j = l < 0 ? -1 : Arrays.binarySearch(variables, right.column(l));
-                if (i >= 0 && j >= 0) {
-                    rows[Math.min(i, j)].add(Math.max(i, j), value);
+                int i = place(left, k);
+                int j = place(right, l);
+                if (!value.isZero()) {
+                    rows[Math.max(i, j)].add(Math.min(i, j), value);
                     sizes[i] = i == j ? Math.max(sizes[i], value.largest()) : sizes[i];
-                } else if (i >= 0 || j >= 0) {
-                    rest.add(variables[Math.max(i, j)], value);
-                } else {
-                    rest.add(1, Linear.of(value));
                 }
             }
         }
     }
 
     private static Coefficient term(Linear side, int k) {
-        return k < 0 ? side.constant() : side.coefficient(k);
+        return k == side.size() ? side.constant() : side.coefficient(k);
     }
 
-    /** The form as a sum of squares, or as minus one, with its rest. */
+    private int place(Linear side, int k) {
+        return k == side.size() ? one : Arrays.binarySearch(variables, side.column(k));
+    }
+
+    /** The form as a sum of squares, or as minus one, and a linear rest. */
     Linear squared(Object place) {
-        return squared(place, Arrays.stream(diagonal).allMatch(entry -> entry.allHaveSign(-1)) ? -1 : 1);
+        return squared(place, Arrays.stream(diagonal, 0, one).allMatch(entry -> entry.allHaveSign(-1)) ? -1 : 1);
     }
 
-    /** The same with this sign. */
+    /** The same with this sign. Where the squares can take the rest in they do, as its terms would cancel theirs. */
     Linear squared(Object place, int sign) {
-        boolean random = Stream.of(diagonal, pairs).flatMap(Arrays::stream).anyMatch(Coefficient::isRandom);
+        List<Pair> inner = pairs.stream().filter(pair -> pair.second() < one).toList();
+        if (inner.size() < pairs.size()) {
+            Optional<Linear> whole = squares(sign, one + 1, pairs, fault -> {});
+            if (whole.isPresent()) {
+                return whole.get();
+            }
+        }
+        LinearSum sum = new LinearSum().add(1, Linear.of(diagonal[one]));
+        pairs.subList(inner.size(), pairs.size()).forEach(pair -> sum.add(variables[pair.first()], pair.factor()));
+        Consumer<String> refusal = fault -> {
+            throw new ModelException(place + " is not convex" + fault);
+        };
+        return sum.add(1, squares(sign, one, inner, refusal).orElseThrow()).total();
+    }
+
+    /** The form over the first places as squares; if it is none, the listener hears why. */
+    private Optional<Linear> squares(int sign, int size, List<Pair> used, Consumer<String> listener) {
+        boolean random = Stream.concat(
+                        Arrays.stream(diagonal, 0, size), used.stream().map(Pair::factor))
+                .anyMatch(Coefficient::isRandom);
         int count = random ? scenarios.count() : 1;
+        int[] first = used.stream().mapToInt(Pair::first).toArray();
+        int[] second = used.stream().mapToInt(Pair::second).toArray();
         Map<Integer, Map<Integer, double[]>> forms = new TreeMap<>();
         for (int s = 0; s < count; s++) {
             int scenario = s;
             SquareRoots roots = new SquareRoots(
-                    Vectors.of(diagonal.length, i -> sign * diagonal[i].at(scenario) + 0.0),
+                    Vectors.of(size, i -> sign * diagonal[i].at(scenario) + 0.0),
                     first,
                     second,
-                    Vectors.of(pairs.length, e -> sign * pairs[e].at(scenario) / 2));
+                    Vectors.of(first.length, e -> sign * used.get(e).factor().at(scenario) / 2),
+                    size > one ? SquareRoots.STRICT : SquareRoots.LENIENT);
             int culprit = roots.factor((form, i, value) -> forms.computeIfAbsent(form, unused -> new TreeMap<>())
-                    .computeIfAbsent(variables[i], unused -> new double[count])[scenario] = value);
+                    .computeIfAbsent(i, unused -> new double[count])[scenario] = value);
             if (culprit >= 0) {
-                throw new ModelException(place + " is not convex"
-                        + (random ? " in scenario " + Provenance.of(scenarios).numberAndLabel(s) : "") + ": "
-                        + cause(roots, culprit, s));
+                listener.accept(
+                        (random ? " in scenario " + Provenance.of(scenarios).numberAndLabel(s) : "") + ": "
+                                + cause(roots, culprit, s));
+                return Optional.empty();
             }
         }
-        List<Linear> parts = new ArrayList<>();
-        for (Map<Integer, double[]> form : forms.values()) {
-            LinearSum part = new LinearSum();
-            form.forEach(
-                    (column, values) -> part.add(column, random ? Coefficient.of(values) : Coefficient.of(values[0])));
-            parts.add(part.total());
-        }
+        List<Linear> parts =
+                forms.values().stream().map(form -> part(form, random)).toList();
         boolean varies = parts.stream().anyMatch(part -> Columns.varies(columns.list(), part));
-        return parts.isEmpty()
-                ? rest.total()
-                : rest.add(sign, columns.define(new Atom.Squares(parts, false), varies))
-                        .total();
+        return Optional.of(
+                parts.isEmpty()
+                        ? Linear.of(Coefficient.ZERO)
+                        : columns.define(new Atom.Squares(parts, false), varies).times(Coefficient.of(sign)));
+    }
+
+    private Linear part(Map<Integer, double[]> form, boolean random) {
+        LinearSum part = new LinearSum();
+        form.forEach((i, values) -> part.add(
+                1,
+                (i == one ? Linear.of(Coefficient.ONE) : Linear.ofColumn(variables[i]))
+                        .times(random ? Coefficient.of(values) : Coefficient.of(values[0]))));
+        return part.total();
     }
 
     private String cause(SquareRoots roots, int culprit, int scenario) {
-        int pair = roots.excessivePair();
         if (roots.negativeSquare() >= 0) {
-            return "the term " + NumberText.text(diagonal[culprit].at(scenario)) + " * " + name(culprit)
+            return "the term " + Figures.number(Math.abs(diagonal[culprit].at(scenario))) + " * " + name(culprit)
                     + "^2 has the opposite sign to other squares. Give the squares of linked variables one sign.";
-        } else if (pair >= 0) {
-            double most = 2 * Math.sqrt(diagonal[first[pair]].at(scenario) * diagonal[second[pair]].at(scenario));
-            return "the term " + NumberText.text(pairs[pair].at(scenario)) + " * " + name(first[pair]) + " * "
-                    + name(second[pair]) + " is not linear, and the squares of the two allow a factor of at most "
+        } else if (roots.excessivePair() >= 0) {
+            Pair pair = pairs.get(roots.excessivePair());
+            double most = 2 * Math.sqrt(diagonal[pair.first()].at(scenario) * diagonal[pair.second()].at(scenario));
+            return "the term " + Figures.number(Math.abs(pair.factor().at(scenario))) + " * " + name(pair.first())
+                    + " * "
+                    + name(pair.second()) + " is not linear, and the squares of the two allow a factor of at most "
                     + Figures.number(most + 0.0)
                     + ". Correct the factors; for a product with a binary, use an implication.";
         }
@@ -162,7 +190,7 @@ final class QuadraticForm {
                 + " estimate them all from the same observations and give more digits, or write variance(...).";
     }
 
-    private String name(int variable) {
-        return columns.describe(variables[variable]);
+    private String name(int place) {
+        return place == one ? "1" : columns.describe(variables[place]);
     }
 }

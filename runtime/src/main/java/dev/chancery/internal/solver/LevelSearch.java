@@ -14,8 +14,10 @@ import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.solver.search.Incumbent;
 import dev.chancery.internal.solver.search.Session;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Maximises the probability of some rows by bisection on its level. Whether a level can be reached is a model with an ordinary
@@ -29,11 +31,19 @@ final class LevelSearch {
     /** A bound on the margin counts as negative from here, in units of a row's size. */
     private static final double CLEAR = 1e-5;
 
+    /** With no more than these, each level is decided at once. */
+    private static final int FEW_SCENARIOS = 50;
+
+    private static final int MOST_PARTS = 1000;
+    private static final double LEAST_STEP = 1e-6;
+
     private final Incumbent incumbent;
     private final Specification model;
 
-    /** The probability of each possible scenario, if they are equally likely; otherwise 0. */
+    /** What every scenario's probability is a multiple of; 0 if that is too little to be of use. */
     private final double step;
+
+    private final double least;
 
     /** No plan reaches more than this. */
     private double most = 1;
@@ -44,7 +54,13 @@ final class LevelSearch {
 
         double[] all = Tail.probabilities(model.scenarios());
         double[] possible = Vectors.select(all, Vectors.above(all, 0));
-        step = Vectors.min(possible) == Vectors.max(possible) ? possible[0] : 0;
+        least = Vectors.min(possible);
+        step = IntStream.rangeClosed(1, (int) Math.max(1, Math.min(MOST_PARTS, least / LEAST_STEP)))
+                .mapToDouble(parts -> least / parts)
+                .filter(unit -> Arrays.stream(possible)
+                        .allMatch(each -> Math.abs(each - unit * Math.rint(each / unit)) < 1e-14))
+                .findFirst()
+                .orElse(0);
     }
 
     static boolean applies(Specification model, Method method) {
@@ -59,7 +75,7 @@ final class LevelSearch {
             incumbent.raiseBound(Double.POSITIVE_INFINITY);
         } else if (incumbent.best() != null) {
             // Heuristics go first, so that a level which is hard to decide does not stand in the way of a good plan.
-            if (method == Method.AUTO) {
+            if (method == Method.AUTO && incumbent.model.scenarios().count() > FEW_SCENARIOS) {
                 search.bisect(Method.HEURISTIC);
             }
             search.bisect(method);
@@ -79,16 +95,19 @@ final class LevelSearch {
     private void bisect(Method method) {
         double hoped = most;
         for (int trial = 1; !incumbent.isClosed() && !incumbent.session.mustStop(); trial++) {
-            double next = reached() + (step > 0 ? step : 3 * Levels.TOLERANCE);
-            if (next > hoped + Levels.TOLERANCE) {
+            // Without steps, a level just inside the gap is as good, and clearer of the solvers' tolerances.
+            double next = Math.max(
+                    least,
+                    reached() + (step > 0 ? step : Math.max(3 * Levels.TOLERANCE, 0.9 * incumbent.gap * reached())));
+            if (next > hoped + (step > 0 ? Levels.TOLERANCE : 0)) {
                 return;
             }
             // Unequal probabilities come in steps too, so some trials ask whether anything lies above the best so far.
             double middle = (reached() + hoped) / 2;
             double level = step > 0
                     ? Math.max(next, step * Math.ceil(middle / step - 1e-6))
-                    : trial % 4 == 0 && hoped - reached() < 0.01 ? next : Math.max(next, middle);
-            double below = level <= next ? reached() : level - Math.max(step, Levels.TOLERANCE);
+                    : trial % 2 == 0 && hoped - reached() < least ? next : Math.max(next, middle);
+            double below = level <= least ? 0 : level - Math.max(step, Levels.TOLERANCE);
             if (isOutOfReach(Math.min(1, level), method)) {
                 most = below;
                 incumbent.raiseBound(-most);

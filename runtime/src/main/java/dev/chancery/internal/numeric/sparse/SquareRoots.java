@@ -1,6 +1,7 @@
 package dev.chancery.internal.numeric.sparse;
 
 import dev.chancery.internal.numeric.Vectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -12,8 +13,11 @@ import org.hipparchus.linear.RectangularCholeskyDecomposition;
  * depend on the variables' units.
  */
 public final class SquareRoots {
-    /** What may be left of the scaled matrix, in any entry, for it to count as semidefinite. */
-    private static final double TOLERANCE = 1e-9;
+    /** A tolerance for data that was written down with some ten digits. */
+    public static final double LENIENT = 1e-9;
+
+    /** One for round-off alone. */
+    public static final double STRICT = 1e-13;
 
     private static final double ROUND_OFF = 1e-13;
     private static final int SMALL = 300;
@@ -25,8 +29,15 @@ public final class SquareRoots {
     private final double[] values;
     private final double[] scales;
 
-    /** The form {@code sum d[i] x[i]^2 + 2 sum v[e] x[first[e]] x[second[e]]}, with each pair listed once. */
-    public SquareRoots(double[] diagonal, int[] first, int[] second, double[] offDiagonal) {
+    private final double tolerance;
+
+    /**
+     * The form {@code sum d[i] x[i]^2 + 2 sum v[e] x[first[e]] x[second[e]]}, with each pair listed once.
+     *
+     * @param tolerance what may be left of the scaled matrix, in any entry, for it to count as semidefinite
+     */
+    public SquareRoots(double[] diagonal, int[] first, int[] second, double[] offDiagonal, double tolerance) {
+        this.tolerance = tolerance;
         size = diagonal.length;
         this.first = first;
         this.second = second;
@@ -46,7 +57,7 @@ public final class SquareRoots {
     /** A pair whose product outweighs its two squares; or -1. */
     public int excessivePair() {
         return IntStream.range(0, values.length)
-                .filter(e -> !(Math.abs(values[e]) <= 1 + TOLERANCE))
+                .filter(e -> !(Math.abs(values[e]) <= 1 + tolerance))
                 .findFirst()
                 .orElse(-1);
     }
@@ -76,7 +87,7 @@ public final class SquareRoots {
             matrix[first[e]][second[e]] = values[e];
             matrix[second[e]][first[e]] = values[e];
         }
-        for (double least : new double[] {10 * ROUND_OFF, TOLERANCE}) {
+        for (double least : DoubleStream.of(ROUND_OFF, tolerance).distinct().toArray()) {
             double[][] root = root(matrix, least);
             if (root.length > 0 && reproduces(root, matrix)) {
                 for (int form = 0; form < root[0].length; form++) {
@@ -87,7 +98,7 @@ public final class SquareRoots {
                 return -1;
             }
         }
-        return Math.max(0, shifted(new SparseLdl(size, first, second), TOLERANCE));
+        return Math.max(0, shifted(new SparseLdl(size, first, second), tolerance));
     }
 
     private static double[][] root(double[][] matrix, double least) {
@@ -104,21 +115,21 @@ public final class SquareRoots {
     private boolean reproduces(double[][] root, double[][] matrix) {
         return IntStream.range(0, size)
                 .allMatch(i -> IntStream.rangeClosed(0, i)
-                        .allMatch(j -> Math.abs(Vectors.dot(root[i], root[j]) - matrix[i][j]) <= 2 * TOLERANCE));
+                        .allMatch(j -> Math.abs(Vectors.dot(root[i], root[j]) - matrix[i][j]) <= 2 * tolerance));
     }
 
     /** With the least shift of the diagonal that lets a singular matrix through. */
     private int sparse(SparseLdl.Visitor visitor) {
         SparseLdl factors = new SparseLdl(size, first, second);
         int culprit = shifted(factors, 0);
-        for (double shift = 1e-15; culprit >= 0 && shift < 2 * TOLERANCE; shift *= 10) {
+        for (double shift = 1e-15; culprit >= 0 && shift < 2 * tolerance; shift *= 10) {
             culprit = shifted(factors, shift);
         }
         if (culprit < 0) {
             // The forms that only the shift has made are left out, so that a flat direction stays flat.
             double[] largest = new double[size];
             factors.forEachOfRoot((form, i, value) -> largest[form] = Math.max(largest[form], value * value));
-            factors.forEachOfRoot((form, i, value) -> visitor.visit(form, i, largest[form] > TOLERANCE ? value : 0));
+            factors.forEachOfRoot((form, i, value) -> visitor.visit(form, i, largest[form] > tolerance ? value : 0));
         }
         return culprit;
     }
