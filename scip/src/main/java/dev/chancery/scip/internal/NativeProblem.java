@@ -63,6 +63,10 @@ final class NativeProblem {
         return count;
     }
 
+    boolean hasIndicators() {
+        return !slacks.isEmpty();
+    }
+
     boolean isTransformed() {
         return transformed != null;
     }

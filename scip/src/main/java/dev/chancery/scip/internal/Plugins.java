@@ -166,6 +166,11 @@ final class Plugins {
             // A column that is a sum of others has no bounds of its own to tighten.
             Parameters.set(scip, "presolving/donotmultaggr", "true");
         }
+        if (problem.hasIndicators()) {
+            // In SCIP 10.0.0 these two can together cut off the optimum, where the row of an indicator holds a slack.
+            Parameters.set(scip, "constraints/indicator/dualreductions", "false");
+            Parameters.set(scip, "presolving/donotmultaggr", "true");
+        }
         Runnable report = () -> {
             listeners.forEach(listener -> listener.accept(node));
             meter.account(scip);
