@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.chancery.scip.internal.Scip;
 import dev.chancery.testing.Enumeration;
+import dev.chancery.testing.RandomCurved;
 import dev.chancery.testing.RandomModel;
 import dev.chancery.testing.RandomTwoStage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +51,30 @@ class ExportTest {
                 assertReadsBack(model.build(), METHODS.get(seed % 3), optimum, "seed " + seed);
             }
         }
+    }
+
+    @Test
+    void squaresConesAndImplicationsKeepTheOptimumOfEnumeration() {
+        for (int seed = 1; seed <= MODELS; seed++) {
+            RandomCurved model =
+                    new RandomCurved(seed, EnumSet.range(RandomCurved.Form.SQUARES, RandomCurved.Form.CHANCE));
+            double unit = seed % 2 == 0 ? 1 : 1000;
+            assertReadsBack(model.build(unit, 0), METHODS.get(seed % 3), unit * model.optimum(), "seed " + seed);
+        }
+    }
+
+    @Test
+    void squaresThatOnlyTheObjectiveHasStandInIt() throws IOException {
+        Model model = new Model("Fuel");
+        Variable coal = model.real("coal", 0, INFINITY);
+        Variable gas = model.real("gas", 0, INFINITY);
+        model.maximize("gain", coal.squared().plus(gas.squared().times(2)).negate());
+        model.constraint("load", coal.plus(gas).atLeast(30));
+        assertReadsBack(model, Method.TIGHTENED, -600, "fuel");
+        assertThat(Files.readString(folder.resolve("model.lp"))).contains("[ - 2 coal^2 - 4 gas^2 ] / 2");
+        assertThat(Files.readString(folder.resolve("model.mps")))
+                .contains("QUADOBJ")
+                .doesNotContain("QCMATRIX");
     }
 
     @Test

@@ -109,7 +109,12 @@ final class QuadraticForm {
 
     /** The form as a sum of squares, or as minus one, and a linear rest. */
     Linear squared(Object place) {
-        return squared(place, Arrays.stream(diagonal, 0, one).allMatch(entry -> entry.allHaveSign(-1)) ? -1 : 1);
+        double first = Arrays.stream(diagonal, 0, one)
+                .flatMapToDouble(entry -> Arrays.stream(entry.spread(entry.isRandom() ? scenarios.count() : 1)))
+                .filter(value -> value != 0)
+                .findFirst()
+                .orElse(1);
+        return squared(place, first < 0 ? -1 : 1);
     }
 
     /** The same with this sign. Where the squares can take the rest in they do, as its terms would cancel theirs. */
@@ -176,7 +181,7 @@ final class QuadraticForm {
     private String cause(SquareRoots roots, int culprit, int scenario) {
         if (roots.negativeSquare() >= 0) {
             return "the term " + Figures.number(Math.abs(diagonal[culprit].at(scenario))) + " * " + name(culprit)
-                    + "^2 has the opposite sign to other squares. Give the squares of linked variables one sign.";
+                    + "^2 has the opposite sign to other squares. Give those of linked variables one sign, in every scenario.";
         } else if (roots.excessivePair() >= 0) {
             Pair pair = pairs.get(roots.excessivePair());
             double most = 2 * Math.sqrt(diagonal[pair.first()].at(scenario) * diagonal[pair.second()].at(scenario));

@@ -4,6 +4,7 @@ import dev.chancery.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -88,11 +89,12 @@ public final class Scaling {
         return new Scaling(source, magnitudes.with(sizes), dropsFarBounds, cost);
     }
 
-    /** Whether a real decision of the plan is far larger than these units expect. */
+    /** Whether a real decision of the plan, or a square, is far larger than these units expect. */
     public boolean misjudges(IntFunction<Coefficient> plan) {
         return IntStream.range(0, units.length)
-                .filter(j -> source.columns().get(j).atom() == null
-                        && !source.columns().get(j).integer())
+                .filter(j -> Optional.ofNullable(source.columns().get(j).atom())
+                        .map(Atom::isCurved)
+                        .orElse(!source.columns().get(j).integer()))
                 .anyMatch(j -> plan.apply(j).largest() >= MISJUDGED * units[j]);
     }
 

@@ -20,6 +20,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,6 +57,9 @@ public final class Tally implements Serializable {
 
     private final HashMap<PlainRow, Double> tolerances = new HashMap<>();
 
+    /** The chance constraints that were solved under an assumption. */
+    private final HashSet<Name> assumed = new HashSet<>();
+
     /** What was passed over in the data. */
     private final LinkedHashSet<String> notes = new LinkedHashSet<>();
 
@@ -74,7 +78,11 @@ public final class Tally implements Serializable {
     static Tally of(Specification written, Map<Name, Double> plan, double weight, long first, Pace pace) {
         Specification model = written.overScenarios();
         try {
-            return of(model, plan, weight, first, new Response(model, plan, pace));
+            Tally tally = of(model, plan, weight, first, new Response(model, plan, pace));
+            written.chances().stream()
+                    .filter(chance -> chance.under() != null)
+                    .forEach(chance -> tally.assumed.add(chance.name()));
+            return tally;
         } catch (SearchStopped late) {
             return stopped();
         }
@@ -164,6 +172,7 @@ public final class Tally implements Serializable {
         }
         partial |= other.partial;
         notes.addAll(other.notes);
+        assumed.addAll(other.assumed);
         count += other.count;
         weight += other.weight;
         squares += other.squares;
@@ -204,7 +213,7 @@ public final class Tally implements Serializable {
         double tail = (1 - confidence) / 2;
         List<Estimate> estimates = estimates(trials, exact, tail);
         List<Breach> found = breaches();
-        List<String> warnings = Warnings.of(estimates, found, trials, tail);
+        List<String> warnings = Warnings.of(estimates, assumed, found, trials, tail);
         if (stopped) {
             warnings.add(0, Warnings.stopped(count));
         }

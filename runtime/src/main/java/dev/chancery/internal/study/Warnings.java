@@ -1,5 +1,6 @@
 package dev.chancery.internal.study;
 
+import dev.chancery.Name;
 import dev.chancery.internal.model.Levels;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What a reader of a validation should not overlook, in plain words. */
@@ -19,13 +21,14 @@ public final class Warnings {
 
     private Warnings() {}
 
-    static List<String> of(List<Estimate> estimates, List<Breach> breaches, double trials, double tail) {
+    static List<String> of(
+            List<Estimate> estimates, Set<Name> assumed, List<Breach> breaches, double trials, double tail) {
         List<String> warnings = new ArrayList<>();
         addSome(
                 warnings,
                 estimates.stream()
                         .filter(Estimate::isMissed)
-                        .map(Warnings::missed)
+                        .map(estimate -> missed(estimate, assumed.contains(estimate.name())))
                         .toList());
         addSome(
                 warnings,
@@ -92,12 +95,15 @@ public final class Warnings {
                         + Figures.count(Math.round(trials), "scenario") + ". Give more scenarios.");
     }
 
-    private static String missed(Estimate estimate) {
+    private static String missed(Estimate estimate, boolean assumed) {
+        String remedy = assumed
+                ? "The assumption after 'under' does not fit these scenarios. Use 'under moments' with their moments, or count scenarios."
+                : "Solve with more scenarios, or at a higher level.";
         return "The plan misses its level out of sample: " + estimate.name() + " holds in "
                 + Figures.share(estimate.achieved())
                 + " of the scenarios, not " + Figures.percent(estimate.required()) + ". "
                 + (estimate.upper() < estimate.required()
-                        ? "That is more than sampling error explains. Solve with more scenarios, or at a higher level."
+                        ? "That is more than sampling error explains. " + remedy
                         : "Sampling error could explain that; more scenarios would tell.");
     }
 

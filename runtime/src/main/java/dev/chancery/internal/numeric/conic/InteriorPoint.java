@@ -15,7 +15,7 @@ public final class InteriorPoint {
     private static final int MOST_STEPS = 90;
     private static final int MOST_IDLE_STEPS = 12;
     private static final int MOST_CORRECTORS = 3;
-    private static final int CENTRING_STEPS = 2;
+    private static final int CENTRING_STEPS = 6;
     private static final double STEP_SHARE = 0.98;
 
     /** An iterate with no greater error is near enough to the optimum to be called converged. */
@@ -83,7 +83,7 @@ public final class InteriorPoint {
             }
         }
         boolean converged = best.error <= NEAR;
-        Iterate last = converged ? centred(best) : now;
+        Iterate last = !converged ? now : accuracy < NEAR / 1000 ? centred(best) : best;
         return new Estimate(
                 Vectors.of(last.x.length, j -> last.x[j] * program.units[j]),
                 Stream.concat(Stream.of(last), near.stream())
@@ -148,10 +148,15 @@ public final class InteriorPoint {
             NewtonStep.Direction direction =
                     new NewtonStep(program, system, now, pace).towards(now.gap / Math.max(1, degree), null);
             Iterate next = direction.taken(Math.min(1, STEP_SHARE * direction.reach()));
-            if (!(next.error < 2 * start.error)) {
+            if (!(next.error < 2 * start.error + 1e-11)) {
                 break;
             }
             now = next;
+            // After a step this short beside the point, Newton's method leaves only its square.
+            if (Math.max(Vectors.maxAbs(direction.scaledS), Vectors.maxAbs(direction.scaledZ))
+                    < 0.01 * Math.sqrt(now.gap / Math.max(1, degree))) {
+                break;
+            }
         }
         return now;
     }

@@ -60,6 +60,8 @@ final class ConvexPart {
                 offerTidy(optimum.get().point, search::isClosed);
             }
         }
+        // A point that ran far out may still be a plan, and shows the units in which the next round should work.
+        found.filter(each -> !each.converged).ifPresent(each -> search.offer(each.point));
         if (search.isOver()) {
             return true;
         }
@@ -85,6 +87,7 @@ final class ConvexPart {
                 Presolve.propagate(Repair.restriction(arcs.problem, start).plusRows(arcs.binaryPlanes(start)));
         Optional<ConvexOptimum> found = ConvexOptimum.of(fixed, arcs, ACCURACY, search.session);
         found.ifPresent(optimum -> planes.layAt(optimum, optimum.converged));
+        found.filter(optimum -> !optimum.converged).ifPresent(optimum -> search.offer(optimum.point));
         if (!found.filter(optimum -> optimum.converged && offerTidy(optimum.point, () -> true))
                 .isPresent()) {
             cut(fixed, ROOT_ROUNDS, true, bound -> {});
@@ -143,7 +146,8 @@ final class ConvexPart {
                 return near;
             }
         }
-        return Figures.rounded(value * problem.units[column], 10) / problem.units[column];
+        double round = Figures.rounded(value * problem.units[column], 6) / problem.units[column];
+        return Math.abs(round - value) <= reach / 100 * Math.abs(value) ? round : value;
     }
 
     private boolean offer(double[] point) {
