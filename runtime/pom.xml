@@ -41,10 +41,9 @@
       <version>1.3</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <!-- Version 5 needs Java 21. -->
-      <version>4.0.3</version>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

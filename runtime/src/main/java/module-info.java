@@ -5,7 +5,7 @@ module dev.chancery {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires dev.chancery.scip;
-    requires hipparchus.core;
+    requires ojalgo;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.sampling;
     requires org.apache.commons.rng.simple;

@@ -119,8 +119,13 @@ class LogicTest {
     void presolvingKeepsTheOptimumBesideIndicators() {
         Model model = new Model("Presolved", Scenarios.ofFrequencies(3, 2, 1, 2, 1));
         Variable x = model.real("x", 0, INFINITY);
+        Variable w = model.real("w", -5, 5);
         Variable y = model.real("y", 0, 8);
         Variable z = model.real("z", -5, 5);
+        Expression room = y.minus(x.times(3)).minus(w).minus(z).plus(6);
+        model.constraint(
+                "idle",
+                y.times(2).plus(z).minus(2).squared().times(0.3).atMost(room).onlyIf(model.binary("on"), true));
         model.maximizeProbability(
                 "holds",
                 x.times(Expression.random(-2, 4, -3, 3, 0))

@@ -184,6 +184,18 @@ public final class ExampleData {
         return growth;
     }
 
+    /** Contents in percent, by nutrient and ingredient. By-products are cheap, and vary most. */
+    static Map<String, Object> feedMill() {
+        return Map.of(
+                "Ingredients", List.of("barley", "maize", "soy", "rapeseed", "peas", "bran"),
+                "Nutrients", List.of("protein", "fat", "starch"),
+                "price", new double[] {190, 210, 430, 290, 270, 140},
+                "typical", new double[][] {{11, 8.5, 45, 34, 22, 15}, {2, 4, 2, 3, 1, 3.5}, {52, 63, 5, 5, 44, 19}},
+                "spread",
+                        new double[][] {{1, 0.6, 1.5, 3, 2, 2.5}, {0.2, 0.4, 0.5, 0.9, 0.2, 0.8}, {2, 1.5, 1, 1, 3, 5}},
+                "needed", new double[] {18, 2.4, 33});
+    }
+
     static double[] fullCost() {
         return new double[] {40, 55, 30, 25, 20};
     }
@@ -218,6 +230,7 @@ public final class ExampleData {
         write(
                 folder.resolve("flood-budget.json"),
                 Map.of("Districts", DISTRICTS, "budget", 70, "fullCost", fullCost(), "harm", harm()));
+        write(folder.resolve("feed-blend.json"), feedMill());
         write(folder.resolve("servers.json"), renderFarm());
         write(folder.resolve("network-design.json"), waterBoard());
         write(

@@ -93,6 +93,7 @@ class ExamplesTest {
                 "network-design.json",
                 "savings.json",
                 "flood-budget.json",
+                "feed-blend.json",
                 "meter.csv",
                 "tutorial/breads.csv",
                 "tutorial/last-year.csv",

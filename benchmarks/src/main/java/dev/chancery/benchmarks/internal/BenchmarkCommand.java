@@ -36,14 +36,14 @@ public final class BenchmarkCommand implements Callable<Integer> {
     private final PrintWriter out;
 
     @Parameters(
-            paramLabel = "headline|quick|full|FOLDER",
+            paramLabel = "headline|curved|quick|full|FOLDER",
             description = "A profile, or a folder of .ccp and .json files.")
     String source = "";
 
     @Option(
             names = "--limit",
             paramLabel = "SECONDS",
-            description = "For each run (default 30; 20 for headline, 300 for full).")
+            description = "For each run (default 30; 20 for headline and curved, 300 for full).")
     @Nullable
     Double limit;
 
@@ -100,7 +100,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
         double seconds = Objects.requireNonNullElse(
-                limit, Map.of("headline", 20.0, "full", 300.0).getOrDefault(source, 30.0));
+                limit, Map.of("headline", 20.0, "curved", 20.0, "full", 300.0).getOrDefault(source, 30.0));
         if (jobs < 1 || seed < 1 || seconds <= 0 || !Double.isFinite(seconds)) {
             throw new ModelException("--jobs, --seed and --limit must be above 0.");
         }
@@ -134,7 +134,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
     private void runAll(List<Instance> instances, double seconds, Results results)
             throws InterruptedException, ExecutionException {
         List<Callable<Boolean>> work = new ArrayList<>();
-        List<Task> usual = source.equals("headline") ? Task.SOLVERS : List.of(Task.values());
+        List<Task> usual = Map.of("headline", Task.SOLVERS, "curved", List.of(Task.DEFAULT, Task.BIG_M))
+                .getOrDefault(source, List.of(Task.values()));
         for (Task task : tasks.isEmpty() ? usual : tasks) {
             instances.stream()
                     .map(Instance::name)

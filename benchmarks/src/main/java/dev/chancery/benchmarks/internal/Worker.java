@@ -74,10 +74,12 @@ public final class Worker {
 
     private static Properties perform(Instance instance, Task task, double limit) throws IOException {
         Model model = instance.model().get();
+        // The linear program of a curved model is only a relaxation.
+        boolean curved = Inside.specification(model).isCurved();
         if (task == Task.ROOT) {
-            return RootGains.measure(BigM.of(model), limit);
+            return curved ? new Properties() : RootGains.measure(BigM.of(model), limit);
         }
-        if (Task.PEERS.contains(task) && !Peers.takes(task, program(model, task))) {
+        if (Task.PEERS.contains(task) && (curved || !Peers.takes(task, program(model, task)))) {
             return Run.withoutAnswer(Run.Ending.SKIPPED, 0).toProperties();
         }
         // The peers run no Java worth warming, and need only load their libraries.

@@ -27,14 +27,15 @@ public final class Catalogue {
 
     private Catalogue() {}
 
-    /** {@code source} is "headline", "quick", "full" or a folder. The headline takes three seeds from this one on. */
+    /** {@code source} is "headline", "curved", "quick", "full" or a folder. The first two take three seeds from this one on. */
     public static List<Instance> instances(String source, int seed) throws IOException {
         return switch (source) {
-            case "headline" ->
-                FAMILIES.stream()
-                        .flatMap(family ->
-                                IntStream.range(seed, seed + HEADLINE_SEEDS).mapToObj(family::first))
-                        .toList();
+            case "headline", "curved" ->
+                (source.equals("curved") ? Curved.ALL : FAMILIES)
+                        .stream()
+                                .flatMap(family -> IntStream.range(seed, seed + HEADLINE_SEEDS)
+                                        .mapToObj(family::first))
+                                .toList();
             case "quick" ->
                 FAMILIES.stream().flatMap(family -> family.quick(seed).stream()).toList();
             case "full" ->
@@ -43,8 +44,9 @@ public final class Catalogue {
                         .toList();
             default -> {
                 if (!Files.isDirectory(Path.of(source))) {
-                    throw new ModelException(source
-                            + " is no profile and no folder. Name headline, quick, full, or a folder of .ccp files.");
+                    throw new ModelException(
+                            source
+                                    + " is no profile and no folder. Name headline, curved, quick, full, or a folder of .ccp files.");
                 }
                 yield ModelFolder.instances(Path.of(source));
             }

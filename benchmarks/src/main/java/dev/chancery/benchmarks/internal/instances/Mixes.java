@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class Mixes {
     private Mixes() {}
 
-    private static List<Variable> shares(Model model, int count, double most) {
+    static List<Variable> shares(Model model, int count, double most) {
         List<Variable> shares = IntStream.range(0, count)
                 .mapToObj(i -> model.real(Name.of("share", i), 0, most))
                 .toList();

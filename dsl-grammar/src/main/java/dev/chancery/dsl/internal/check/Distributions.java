@@ -94,11 +94,18 @@ final class Distributions {
                 return context.fail(
                         Problem.NOT_A_TABLE, node.span(), node.span().quote());
             }
-            if (sets.size() == bindings.size()
-                    && Objects.requireNonNull(context.scope.peek(table.name().text()))
-                                    .declaration()
-                            instanceof Declaration.Value value) {
-                sets.add(value.domain().bindings().get(dimensions(table) - 1).set());
+            if (Objects.requireNonNull(context.scope.peek(table.name().text())).declaration()
+                    instanceof Declaration.Value value) {
+                IndexSet outcomes =
+                        value.domain().bindings().get(dimensions(table) - 1).set();
+                if (sets.size() == bindings.size()) {
+                    sets.add(outcomes);
+                } else if (outcomes instanceof IndexSet.Named
+                        && sets.get(bindings.size()) instanceof IndexSet.Named
+                        && !Members.same(outcomes, sets.get(bindings.size()))) {
+                    return context.fail(
+                            Problem.NOT_A_TABLE, node.span(), node.span().quote());
+                }
             }
             Argument entry = whole(table, sets);
             return entry == null || context.expressions.plain(entry.value(), "a discrete distribution") == null

@@ -198,7 +198,9 @@ final class Expressions {
             return null;
         }
         boolean random = condition.isRandom();
-        if (!random
+        if (random && then.type().kind() == Kind.TEXT) {
+            return context.fail(Problem.RANDOM_MEMBER, node.span());
+        } else if (!random
                 && !then.type().kind().isNumber()
                 && !otherwise.type().kind().isNumber()) {
             IndexSet set = then.type().set();

@@ -146,6 +146,9 @@ public enum Problem {
     NOT_A_COVARIANCE(
             "'$1' is not a covariance matrix", "Name, without brackets, a param or let that is indexed by [$2, $2]."),
 
+    RANDOM_MEMBER(
+            "a condition on random data can choose between numbers, but not between members",
+            "Put the 'if' around the values: (if rain > 0 then x[\"wet\"] else x[\"dry\"])"),
     NOT_A_TABLE(
             "'$1' is not a table of outcomes",
             "Name, without brackets, two params or lets over the same set, as in: discrete(sizes, odds)"),

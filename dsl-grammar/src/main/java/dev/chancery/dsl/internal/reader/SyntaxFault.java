@@ -92,6 +92,14 @@ final class SyntaxFault {
     }
 
     private Optional<Diagnostic> misplacedProb() {
+        boolean objective = declaration && (input.type(0) == CcpLexer.MAXIMIZE || input.type(0) == CcpLexer.MINIMIZE);
+        if (objective
+                && input.type(3) == CcpLexer.PROB
+                && input.type(at - 1) == CcpLexer.RBRACE
+                && open < 0
+                && at < input.size()) {
+            return Optional.of(Problem.PROB_OUTSIDE_CHANCE.at(span(3)));
+        }
         return input.type(at - 1) == CcpLexer.PROB && input.type(at) == CcpLexer.LBRACE
                 ? Optional.of(Problem.PROB_OUTSIDE_CHANCE.at(span(at - 1)))
                 : Optional.empty();
@@ -143,6 +151,10 @@ final class SyntaxFault {
         String remedy = "";
         if (previous == CcpLexer.STAR && type == CcpLexer.STAR) {
             remedy = "Write '^' for a power.";
+        } else if (input.type(0) == CcpLexer.CHANCE
+                && open < 0
+                && input.text(at).equals("under")) {
+            remedy = "After the level, write 'under normal' or 'under moments'.";
         } else if (previous == CcpLexer.RBRACKET && type == CcpLexer.LBRACKET) {
             remedy = "Put all indices in one pair of brackets: x[i, j].";
         } else if (previous == CcpLexer.NUMBER

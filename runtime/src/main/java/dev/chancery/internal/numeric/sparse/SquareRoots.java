@@ -1,12 +1,13 @@
 package dev.chancery.internal.numeric.sparse;
 
 import dev.chancery.internal.numeric.Vectors;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hipparchus.exception.MathIllegalArgumentException;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.QRDecomposition;
-import org.hipparchus.linear.RectangularCholeskyDecomposition;
+import org.ojalgo.matrix.decomposition.LDL;
+import org.ojalgo.matrix.decomposition.QR;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.RawStore;
 
 /**
  * Writes a quadratic form as a sum of squares. It works on the matrix scaled to a unit diagonal, so that its tolerances do not
@@ -87,9 +88,11 @@ public final class SquareRoots {
             matrix[first[e]][second[e]] = values[e];
             matrix[second[e]][first[e]] = values[e];
         }
+        LDL<Double> factors = LDL.R064.make(size, size);
+        factors.decompose(RawStore.wrap(matrix));
         for (double least : DoubleStream.of(ROUND_OFF, tolerance).distinct().toArray()) {
-            double[][] root = root(matrix, least);
-            if (root.length > 0 && reproduces(root, matrix)) {
+            double[][] root = root(factors, least);
+            if (reproduces(root, matrix)) {
                 for (int form = 0; form < root[0].length; form++) {
                     for (int i = 0; i < size; i++) {
                         visitor.visit(form, i, root[i][form]);
@@ -101,17 +104,21 @@ public final class SquareRoots {
         return Math.max(0, shifted(new SparseLdl(size, first, second), tolerance));
     }
 
-    private static double[][] root(double[][] matrix, double least) {
-        try {
-            return new RectangularCholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), least)
-                    .getRootMatrix()
-                    .getData();
-        } catch (MathIllegalArgumentException indefinite) {
-            return new double[0][];
-        }
+    /** The columns of L sqrt(D) up to the first pivot that is too small. The pivots fall, so the later ones are round-off. */
+    private double[][] root(LDL<Double> factors, double least) {
+        MatrixStore<Double> pivots = factors.getD();
+        double[] weights = IntStream.range(0, size)
+                .mapToDouble(k -> pivots.doubleValue(k, k))
+                .takeWhile(pivot -> pivot > least)
+                .map(Math::sqrt)
+                .toArray();
+        MatrixStore<Double> lower = factors.getL();
+        return Arrays.stream(factors.getReversePivotOrder())
+                .mapToObj(row -> Vectors.of(weights.length, k -> weights[k] * lower.doubleValue(row, k)))
+                .toArray(double[][]::new);
     }
 
-    /** The library stops at a diagonal of zeros, and does not look at what is left beside it. */
+    /** If the form is not semidefinite, more than round-off is left after those pivots. */
     private boolean reproduces(double[][] root, double[][] matrix) {
         return IntStream.range(0, size)
                 .allMatch(i -> IntStream.rangeClosed(0, i)
@@ -144,10 +151,9 @@ public final class SquareRoots {
         if (rows.length <= width || width == 0) {
             return width == 0 ? new double[0][] : rows;
         }
-        double[][] triangle = new QRDecomposition(new Array2DRowRealMatrix(rows, false))
-                .getR()
-                .getSubMatrix(0, width - 1, 0, width - 1)
-                .getData();
+        QR<Double> factors = QR.R064.make(rows.length, width);
+        factors.decompose(RawStore.wrap(rows));
+        double[][] triangle = factors.getR().toRawCopy2D();
         for (int j = 0; j < width; j++) {
             double largest = 0;
             for (double[] row : triangle) {
