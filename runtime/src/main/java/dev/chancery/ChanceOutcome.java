@@ -6,8 +6,9 @@ import java.util.List;
  * How a plan fares against one chance constraint, recomputed from the original data.
  *
  * @param required the probability asked for
- * @param achieved the probability of the scenarios in which all rows hold
- * @param violated the other scenarios, counted from 1
+ * @param achieved the probability of the scenarios in which all rows hold; with an {@link Assumption}, the probability
+ *     under that
+ * @param violated the other scenarios, counted from 1; none with an assumption
  */
 public record ChanceOutcome(double required, double achieved, List<Integer> violated) {
     /** Copies the list. */
