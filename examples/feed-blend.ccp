@@ -22,6 +22,7 @@ var share[Ingredients] >= 0;
 
 minimize cost: sum(i in Ingredients) price[i] * share[i];
 constraint whole: sum(i in Ingredients) share[i] == 1;
-/// A sum of normal contents is normal, so this is exact. `under moments` would cover any other distribution too.
+// A sum of normal contents is normal, so this is exact. `under moments` would cover any other distribution too.
+/// A batch has enough of the nutrient.
 chance enough[n in Nutrients]:
     prob { sum(i in Ingredients) content[n, i] * share[i] >= needed[n] } >= level under normal;

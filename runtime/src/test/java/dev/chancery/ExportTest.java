@@ -32,6 +32,8 @@ class ExportTest {
             model.export(file, SolveOptions.defaults().withMethod(method));
             try (Scip scip = new Scip(false)) {
                 scip.read(file);
+                // Its nonlinear handler may branch for ever on the last digits.
+                scip.set("limits/gap", "1e-6");
                 Scip.Outcome outcome = scip.solve(() -> false);
                 String what = description + ", " + method + ", " + format;
                 assertThat(outcome == Scip.Outcome.OPTIMAL).as(what).isEqualTo(Double.isFinite(optimum));

@@ -176,7 +176,7 @@ class ConsumerIT {
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                                 .filter(
                                         entry -> entry.matches(
-                                                ".*[/\\\\](jna|fastcsv|jackson-core|jspecify|commons-(rng|numbers|statistics)-[a-z-]+)-[\\d.]+jar")))
+                                                ".*[/\\\\](jna|ojalgo|fastcsv|jackson-core|jspecify|commons-(rng|numbers|statistics)-[a-z-]+)-[\\d.]+jar")))
                 .toArray());
     }
 

@@ -53,6 +53,23 @@ class StudyCommandTest {
                 arguments);
     }
 
+    /** An exponential value stays below its mean plus 2.326 deviations with the probability 1 - exp(-3.326), not 0.99. */
+    @Test
+    void validatingShowsThatAnAssumptionDoesNotFit() throws IOException {
+        String skewed = write("skewed.ccp", """
+                random demand ~ exponential(10);
+                var stock;
+                minimize held: stock;
+                chance service: prob { stock >= demand } >= 0.99 under normal;
+                """);
+        String plan = folder.resolve("skewed.json").toString();
+        assertThat(ccp("solve", skewed, "--json", "--output", plan)).isZero();
+        assertThat(field("achieved")).isCloseTo(0.99, within(1e-9));
+        assertThat(ccp("validate", skewed, "--solution", plan, "--json")).isZero();
+        assertThat(field("achieved")).isCloseTo(1 - Math.exp(-3.326), within(0.003));
+        assertThat(err.toString(UTF_8)).contains("The assumption after 'under' does not fit");
+    }
+
     private double field(String name) {
         Matcher number = Pattern.compile("\"" + name + "\":([-\\d.E]+)").matcher(out.toString(UTF_8));
         assertThat(number.find()).as(err.toString(UTF_8)).isTrue();
