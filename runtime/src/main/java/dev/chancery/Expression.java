@@ -77,24 +77,33 @@ public sealed class Expression extends Facade<Quadratic> permits Decision {
         return new Expression(owner, terms().scaled(own -> own.times(factor)));
     }
 
-    /** The product of two expressions. If both hold variables, the sum in which it is used must be convex. */
+    /** The product of two expressions, at most one of which holds variables. {@link #product} takes two that do. */
     public final Expression times(Expression other) {
-        if (!terms().hasVariables() || !other.terms().hasVariables()) {
-            return terms().hasVariables() ? scaled(other.data("")) : other.scaled(data(""));
+        if (terms().hasVariables() && other.terms().hasVariables()) {
+            throw new ModelException("A product of variables is not linear. Multiply variables by data only;"
+                    + " or, for a convex quadratic, use Expression.product or squared.");
         }
-        if (!terms().products().isEmpty() || !other.terms().products().isEmpty()) {
+        return terms().hasVariables() ? scaled(other.data("")) : other.scaled(data(""));
+    }
+
+    /** The product of two expressions that may both hold variables. The sum in which it is used must be convex. */
+    public static Expression product(Expression left, Expression right) {
+        if (!left.terms().hasVariables() || !right.terms().hasVariables()) {
+            return left.times(right);
+        }
+        if (!left.terms().products().isEmpty() || !right.terms().products().isEmpty()) {
             throw new ModelException("A product of more than two variables is neither linear nor quadratic."
                     + " Give the inner product a variable that is at least its value.");
         }
-        Product product =
-                new Product(Coefficient.ONE, terms().linear(), other.terms().linear(), null);
+        Product product = new Product(
+                Coefficient.ONE, left.terms().linear(), right.terms().linear(), null);
         return new Expression(
-                sharedOwner(owner, other.owner), new Quadratic(Linear.of(Coefficient.ZERO), List.of(product)));
+                sharedOwner(left.owner, right.owner), new Quadratic(Linear.of(Coefficient.ZERO), List.of(product)));
     }
 
     /** The square. With variables it is convex, and may stand only where smaller is better. */
     public final Expression squared() {
-        return times(this);
+        return product(this, this);
     }
 
     /** In each scenario, {@code then} if the condition, which holds no variable, is not 0; and else {@code otherwise}. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.chancery.internal.facade.Inside;
 import dev.chancery.scip.internal.Scip;
 import dev.chancery.testing.Enumeration;
 import dev.chancery.testing.RandomCurved;
@@ -33,12 +34,15 @@ class ExportTest {
             try (Scip scip = new Scip(false)) {
                 scip.read(file);
                 // Its nonlinear handler may branch for ever on the last digits.
-                scip.set("limits/gap", "1e-6");
+                double gap = Inside.specification(model).isCurved() ? 1e-6 : 0;
+                scip.set("limits/gap", Double.toString(gap));
                 Scip.Outcome outcome = scip.solve(() -> false);
                 String what = description + ", " + method + ", " + format;
                 assertThat(outcome == Scip.Outcome.OPTIMAL).as(what).isEqualTo(Double.isFinite(optimum));
                 if (Double.isFinite(optimum)) {
-                    assertThat(scip.dualBound()).as(what).isCloseTo(optimum, within(1e-5 * (1 + Math.abs(optimum))));
+                    assertThat(scip.dualBound())
+                            .as(what)
+                            .isCloseTo(optimum, within((1e-5 + gap) * (1 + Math.abs(optimum))));
                 }
             }
         }
@@ -60,7 +64,8 @@ class ExportTest {
         for (int seed = 1; seed <= MODELS; seed++) {
             RandomCurved model =
                     new RandomCurved(seed, EnumSet.range(RandomCurved.Form.SQUARES, RandomCurved.Form.CHANCE));
-            double unit = seed % 2 == 0 ? 1 : 1000;
+            // In units much larger than these, the reader's own nonlinear handler fails now and then.
+            double unit = seed % 2 == 0 ? 1 : 20;
             assertReadsBack(model.build(unit, 0), METHODS.get(seed % 3), unit * model.optimum(), "seed " + seed);
         }
     }

@@ -43,7 +43,7 @@ class ModelTest {
         Model model = new Model("faulty", Scenarios.equallyLikely(2));
         Variable x = model.real("x", 0, 1);
         Variable foreign = new Model("other").binary("y");
-        assertRefused(() -> x.times(x).times(x), "neither linear nor quadratic");
+        assertRefused(() -> x.times(x), "not linear");
         assertRefused(() -> x.plus(foreign), "two models");
         assertRefused(() -> model.binary("x"), "used twice");
         assertRefused(() -> model.real("z", 2, 1), "no value");

@@ -30,14 +30,16 @@ class QuadraticTest {
         assertThat(List.of(result.value(x), result.value(y), result.objective()))
                 .containsExactly(20.0, 10.0, 600.0);
         assertThat(result.rows("load").get(0).price()).isEqualTo(40);
-        assertThat(result.value(x.times(y))).isEqualTo(200);
+        assertThat(result.value(Expression.product(x, y))).isEqualTo(200);
     }
 
     @Test
     void aSmallDistanceFromALargeTargetKeepsItsDigits() {
         Expression first = x.minus(3e6);
         Expression second = y.minus(5e6);
-        model.minimize("tracking", first.squared().plus(first.times(second)).plus(second.squared()));
+        model.minimize(
+                "tracking",
+                first.squared().plus(Expression.product(first, second)).plus(second.squared()));
         model.constraint("total", x.plus(y).equalTo(8e6 + 200));
         Result result = model.solve();
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -60,7 +62,7 @@ class QuadraticTest {
 
     @Test
     void aNamedProductNeedNotBeConvex() {
-        model.let("area", x.times(y));
+        model.let("area", Expression.product(x, y));
         model.minimize("miss", x.minus(2).squared().plus(y.minus(3).squared()).plus(1));
         assertThat(model.solve().toTable()).containsPattern("area +6\n");
     }
@@ -68,7 +70,10 @@ class QuadraticTest {
     @Test
     void whatIsNotConvexIsRefusedByName() {
         assertThatThrownBy(() -> model.minimize(
-                        "c", x.squared().plus(y.squared()).plus(x.times(y).times(3))))
+                        "c",
+                        x.squared()
+                                .plus(y.squared())
+                                .plus(Expression.product(x, y).times(3))))
                 .hasMessageContainingAll("not convex", "3 * x * y", "at most 2");
         assertThatThrownBy(() -> model.maximize("c", x.squared()))
                 .hasMessageContainingAll("not convex", "the square of x");
@@ -80,7 +85,8 @@ class QuadraticTest {
                 .hasMessageContaining("cannot be negative");
         assertThatThrownBy(() -> model.variance(x.minus(Expression.random(1, 2)).abs()))
                 .hasMessageContaining("holds abs");
-        assertThatThrownBy(() -> x.squared().times(y)).hasMessageContaining("neither linear nor quadratic");
+        assertThatThrownBy(() -> Expression.product(x.squared(), y))
+                .hasMessageContaining("neither linear nor quadratic");
     }
 
     /** Each pair is possible, but the three cannot all be opposed. A diagonal of zeros is all that is left of the second. */
@@ -88,8 +94,14 @@ class QuadraticTest {
     void correlationsThatContradictEachOtherAreRefused() {
         Variable z = model.real("z", 0, 1);
         Expression squares = x.squared().plus(y.squared()).plus(z.squared());
-        Expression opposed = x.times(y).plus(y.times(z)).plus(x.times(z)).times(-1.8);
-        Expression hidden = x.times(y).plus(x.times(z)).minus(y.times(z)).times(2);
+        Expression opposed = Expression.product(x, y)
+                .plus(Expression.product(y, z))
+                .plus(Expression.product(x, z))
+                .times(-1.8);
+        Expression hidden = Expression.product(x, y)
+                .plus(Expression.product(x, z))
+                .minus(Expression.product(y, z))
+                .times(2);
         for (Expression products : List.of(opposed, hidden)) {
             assertThatThrownBy(() -> model.minimize("c", squares.plus(products)))
                     .hasMessageContaining("together outweigh");
@@ -100,7 +112,11 @@ class QuadraticTest {
     void aFlatDirectionOrAParabolaIsUnbounded() {
         Model parabola = model.copy();
         model.minimize(
-                "c", x.times(x).minus(x.times(y).times(2)).plus(y.times(y)).minus(x));
+                "c",
+                Expression.product(x, x)
+                        .minus(Expression.product(x, y).times(2))
+                        .plus(Expression.product(y, y))
+                        .minus(x));
         assertThat(model.solve().status()).isEqualTo(Status.UNBOUNDED);
         parabola.maximize("c", parabola.variable("x"));
         parabola.constraint("under", parabola.variable("x").squared().atMost(parabola.variable("y")));
@@ -143,7 +159,7 @@ class QuadraticTest {
             for (int i = 0; i < own.length; i++) {
                 whole.add(shares.get(i));
                 for (int j = 0; j < own.length; j++) {
-                    risk.add(2e-4 + (i == j ? own[i] : 0), shares.get(i).times(shares.get(j)));
+                    risk.add(2e-4 + (i == j ? own[i] : 0), Expression.product(shares.get(i), shares.get(j)));
                 }
             }
             portfolio.minimize("risk", risk.total());
@@ -163,7 +179,9 @@ class QuadraticTest {
         Variable before = path.real("start", 0, 0);
         for (int t = 1; t <= 500; t++) {
             Variable now = path.real(Name.of("at", t), t == 500 ? 1000 : -INFINITY, INFINITY);
-            effort.add(now.times(now)).add(-2, now.times(before)).add(before.times(before));
+            effort.add(Expression.product(now, now))
+                    .add(-2, Expression.product(now, before))
+                    .add(Expression.product(before, before));
             before = now;
         }
         path.minimize("effort", effort.total());

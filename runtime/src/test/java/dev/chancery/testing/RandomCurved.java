@@ -128,8 +128,7 @@ public final class RandomCurved {
             case 0 -> new Term((model, v) -> a.in(v).squared(), (p, s) -> Math.pow(a.at(p, 0), 2));
             case 1 ->
                 new Term(
-                        (model, v) -> a.in(v)
-                                .times(a.in(v).plus(b.in(v)))
+                        (model, v) -> Expression.product(a.in(v), a.in(v).plus(b.in(v)))
                                 .plus(b.in(v).squared()),
                         (p, s) -> a.at(p, 0) * (a.at(p, 0) + b.at(p, 0)) + Math.pow(b.at(p, 0), 2));
             case 2 -> new Term((model, v) -> model.variance(r.in(v)), (p, s) -> variance(r, p));

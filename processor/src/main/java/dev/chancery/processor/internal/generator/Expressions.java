@@ -37,9 +37,7 @@ final class Expressions {
         } else if (expr instanceof Expr.Add add) {
             return Sums.of(body, add);
         } else if (expr instanceof Expr.Multiply product) {
-            return Risks.isWeighted(product)
-                    ? Risks.weighted(body, product)
-                    : multiply(of(body, product.left()), of(body, product.right()));
+            return Risks.isWeighted(product) ? Risks.weighted(body, product) : multiply(body, product);
         } else if (expr instanceof Expr.Divide quotient) {
             return divide(body, quotient);
         } else if (expr instanceof Expr.Power power) {
@@ -126,8 +124,17 @@ final class Expressions {
         return Code.of(number.type(), Precedence.PREFIX, "-$L", number.atLeast(Precedence.PRIMARY));
     }
 
-    static Code multiply(Code left, Code right) {
-        if (left.isExpression()) {
+    private static Code multiply(Body body, Expr.Multiply product) {
+        Code left = of(body, product.left());
+        Code right = of(body, product.right());
+        if (product.left().type().variables() && product.right().type().variables()) {
+            return Code.primary(
+                    JavaType.EXPRESSION,
+                    "$T.product($L, $L)",
+                    Api.EXPRESSION,
+                    left.as(JavaType.EXPRESSION),
+                    right.as(JavaType.EXPRESSION));
+        } else if (left.isExpression()) {
             return left.call("times", right);
         }
         return right.isExpression() ? right.call("times", left) : arithmetic(left, "*", right);
