@@ -23,14 +23,12 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * @param event the row as its author wrote it
  */
 public record Moments(Assumption assumption, boolean exact, Relation event, Linear mean, Linear deviation) {
-    /** The words that tell an author what to do about several rows. */
-    public static final String SPLIT = "Give each row a chance constraint of its own, and split the risk between them;"
-            + " or leave out 'under', to count scenarios.";
-
     public static Moments of(Name place, Assumption assumption, Relation event, Columns columns, Scenarios scenarios) {
         if (event.equality() || !event.guards().isEmpty()) {
             throw new ModelException(place + " is " + (event.equality() ? "an equation" : "an implication")
-                    + ", but 'under " + assumption.id() + "' takes one inequality. " + SPLIT);
+                    + ", but 'under " + assumption.id()
+                    + "' takes one inequality. Give each row a chance constraint of its own,"
+                    + " and split the risk between them; or leave out 'under', to count scenarios.");
         }
         Linear body = event.body();
         Linear random = columns.randomPart("The row of " + place, body);

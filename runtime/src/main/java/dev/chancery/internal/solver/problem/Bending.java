@@ -13,7 +13,6 @@ import dev.chancery.internal.model.Tail;
 import dev.chancery.internal.numeric.Vectors;
 import dev.chancery.internal.numeric.sparse.SquareRoots;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -100,17 +99,16 @@ final class Bending {
     private static List<Linear> spread(Linear linear, double[] weights) {
         Linear centred = linear.plus(-1, mean(linear, weights));
         int size = centred.size();
-        double[][] rows = Arrays.stream(Vectors.above(weights, 0))
-                .mapToObj(s -> Vectors.of(
-                        size + 1,
-                        k -> Math.sqrt(weights[s]) * (k < size ? centred.coefficient(k) : centred.constant()).at(s)))
-                .toArray(double[][]::new);
-        // What is the same in every scenario leaves only the round-off of its mean.
+        int[] counted = Vectors.above(weights, 0);
+        double[][] rows = new double[counted.length][size + 1];
         for (int k = 0; k <= size; k++) {
-            Coefficient whole = k < size ? centred.coefficient(k) : centred.constant();
-            double[] values = Vectors.select(whole.spread(weights.length), Vectors.above(weights, 0));
-            for (int s = 0; s < rows.length && Vectors.min(values) == Vectors.max(values); s++) {
-                rows[s][k] = 0;
+            Coefficient term = k < size ? centred.coefficient(k) : centred.constant();
+            double[] values = Vectors.select(term.spread(weights.length), counted);
+            // What is the same in every scenario leaves only the round-off of its mean, and stays 0.
+            if (Vectors.min(values) < Vectors.max(values)) {
+                for (int s = 0; s < rows.length; s++) {
+                    rows[s][k] = Math.sqrt(weights[counted[s]]) * values[s];
+                }
             }
         }
         List<Linear> parts = new ArrayList<>();
