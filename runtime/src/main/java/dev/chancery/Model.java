@@ -37,6 +37,10 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
 public final class Model extends Facade<Draft> {
+    static {
+        Inside.makeResultsBy((model, answer) -> new Result((Model) model, answer, false));
+    }
+
     private final Draft draft = Inside.of(this);
     private final Columns columns = draft.columns;
     private final Scenarios scenarios = draft.scenarios;

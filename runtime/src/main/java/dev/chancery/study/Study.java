@@ -9,22 +9,18 @@ import dev.chancery.data.ModelDefinition;
 import dev.chancery.internal.facade.Facade;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.model.Specification;
-import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.numeric.Figures;
 import dev.chancery.internal.numeric.NumberText;
 import dev.chancery.internal.study.Comparing;
 import dev.chancery.internal.study.Findings;
 import dev.chancery.internal.study.LevelRaising;
+import dev.chancery.internal.study.Replicating;
 import dev.chancery.internal.study.Splitting;
 import dev.chancery.internal.study.Subject;
 import dev.chancery.internal.study.Sweep;
 import dev.chancery.internal.study.Validator;
 import java.io.Serializable;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
@@ -114,14 +110,9 @@ public final class Study extends Facade<Subject> {
 
     /** Holds back a random share of the scenarios, which the seed chooses, solves on the rest, and tests on that share. */
     public Holdout holdout(double share, long seed, SolveOptions options) {
-        IdentityHashMap<Answer, Result> results = new IdentityHashMap<>();
-        Findings found = Splitting.solve(
-                inputs, fraction("The held-out share", share, "0.3"), seed, confidence, options, solver(results));
-        return new Holdout(
-                Objects.requireNonNull(results.get(found.answer())),
-                found.training(),
-                found.validation(),
-                found.warnings());
+        Findings found =
+                Splitting.solve(inputs, fraction("The held-out share", share, "0.3"), seed, confidence, options);
+        return new Holdout(resultOf(found), found.training(), found.validation(), found.warnings());
     }
 
     /**
@@ -129,23 +120,40 @@ public final class Study extends Facade<Subject> {
      * hold. The time limit covers all rounds.
      */
     public Guarantee guarantee(double certainty, SolveOptions options) {
-        IdentityHashMap<Answer, Result> results = new IdentityHashMap<>();
-        Findings found = new LevelRaising(
-                        inputs, executor, draws, fraction("The guarantee", certainty, "0.99"), options)
-                .run(solver(results));
+        Findings found =
+                new LevelRaising(inputs, executor, draws, fraction("The guarantee", certainty, "0.99"), options).run();
         Findings.Assurance outcome = found.assurance().orElseThrow();
         return new Guarantee(
-                Objects.requireNonNull(results.get(found.answer())),
-                outcome.met(),
-                certainty,
-                outcome.rounds(),
-                found.validation(),
-                found.warnings());
+                resultOf(found), outcome.met(), certainty, outcome.rounds(), found.validation(), found.warnings());
     }
 
     /** As {@link #guarantee(double, SolveOptions)}, with the default options. */
     public Guarantee guarantee(double certainty) {
         return guarantee(certainty, SolveOptions.defaults());
+    }
+
+    /** As {@link #replicate(int, SolveOptions)}, with the default options. */
+    public Replications replicate(int count) {
+        return replicate(count, SolveOptions.defaults());
+    }
+
+    /**
+     * Solves so many independent samples of a sampled model, bounds its true optimum, and picks the best plan that fresh draws
+     * confirm. Here the study's confidence is one-sided. The time limit covers all of it, and leaves the bound valid.
+     *
+     * @throws ModelException if neither rule of {@link TrueOptimum} holds for the model
+     */
+    public Replications replicate(int count, SolveOptions options) {
+        Replicating.checkCount(count);
+        Findings found = new Replicating(inputs, executor, draws, confidence, options).run(count);
+        Findings.Assurance outcome = found.assurance().orElseThrow();
+        return new Replications(
+                resultOf(found),
+                outcome.met(),
+                outcome.rounds(),
+                outcome.optimum().orElseThrow(),
+                found.validation(),
+                found.warnings());
     }
 
     /** As {@link #compare(SolveOptions)}, with the default options. */
@@ -161,15 +169,12 @@ public final class Study extends Facade<Subject> {
         return Comparing.run(inputs, options);
     }
 
-    /** Solves each variation as a model of its own, and keeps the results for the caller. */
-    private static BiFunction<Specification, SolveOptions, Answer> solver(Map<Answer, Result> results) {
-        return (variation, options) -> {
-            Model model = new Model(variation.name(), variation.scenarios());
-            Inside.of(model).restate(variation);
-            Result result = model.solve(options);
-            results.put(Inside.of(result), result);
-            return Inside.of(result);
-        };
+    /** The variation that was solved becomes a model of its own. */
+    private static Result resultOf(Findings found) {
+        Specification variation = found.answer().model();
+        Model model = new Model(variation.name(), variation.scenarios());
+        Inside.of(model).restate(variation);
+        return (Result) Inside.result(model, found.answer());
     }
 
     /** As {@link #frontier(String, List, SolveOptions)}, with the default options. */

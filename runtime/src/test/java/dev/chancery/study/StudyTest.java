@@ -15,11 +15,6 @@ import dev.chancery.data.Binder;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.Declaration;
 import dev.chancery.study.Validation.Breach;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Arrays;
@@ -221,31 +216,6 @@ class StudyTest {
                 new Frontier.Point("=1+1", Status.OPTIMAL, -1, -1, Map.of(Name.of("@x", "a", "b"), 2.0), List.of(), 0);
         assertThat(new Frontier("mode", List.of(point)).toCsv())
                 .isEqualTo("mode,status,objective,bound,gap,\"'@x[a, b]\"\n\"'=1+1\",optimal,-1,-1,0,2\n");
-    }
-
-    /** Sends each job and each result through bytes, as a cluster would. */
-    private static final class Shipping implements JobExecutor {
-        @Override
-        public <T extends Serializable> List<T> runAll(List<? extends Job<T>> jobs) {
-            return jobs.stream().map(job -> shipped(shipped(job).run())).toList();
-        }
-
-        @Override
-        public int parallelism() {
-            return 2;
-        }
-
-        @SuppressWarnings("unchecked") // A copy has its original's class.
-        private static <T extends Serializable> T shipped(T thing) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-                out.writeObject(thing);
-                out.flush();
-                return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-            } catch (IOException | ClassNotFoundException e) {
-                throw new IllegalStateException(e);
-            }
-        }
     }
 
     @Test

@@ -7,9 +7,11 @@ import dev.chancery.SolveOptions;
 import dev.chancery.data.DataSource;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.study.Findings;
+import dev.chancery.internal.study.Replicating;
 import dev.chancery.study.Guarantee;
 import dev.chancery.study.Holdout;
 import dev.chancery.study.JobExecutor;
+import dev.chancery.study.Replications;
 import dev.chancery.study.Study;
 import dev.chancery.study.Validation;
 import java.util.List;
@@ -31,7 +33,7 @@ final class AssuranceArguments {
             names = "--confidence",
             paramLabel = "LEVEL",
             converter = Share.class,
-            description = "The two-sided confidence of a holdout's intervals (default 0.95).")
+            description = "The confidence of a holdout's intervals, or of --replications (default 0.95).")
     @Nullable
     Double confidence;
 
@@ -44,9 +46,16 @@ final class AssuranceArguments {
     Double guarantee;
 
     @Option(
+            names = "--replications",
+            paramLabel = "M",
+            description = "Solve M independent samples, pick the best plan that validates, and bound the true optimum.")
+    @Nullable
+    Integer replications;
+
+    @Option(
             names = "--test-samples",
             paramLabel = "N",
-            description = "Fresh draws in each round of --guarantee (default: chosen from the risk).")
+            description = "Fresh draws in each test of --guarantee or --replications (default: chosen from the risk).")
     @Nullable
     Long testSamples;
 
@@ -55,32 +64,51 @@ final class AssuranceArguments {
             throw new ModelException(
                     "--holdout and --guarantee are two ways to test a plan. Keep --guarantee for a sampled model, and --holdout otherwise.");
         }
-        if (confidence != null && holdout == null) {
-            throw new ModelException(
-                    "--confidence belongs to --holdout. Add that, or give the confidence of a guarantee as in --guarantee 0.99.");
+        if (replications != null && (holdout != null || guarantee != null)) {
+            throw new ModelException("--replications tests its plans on fresh draws itself. Leave out "
+                    + (holdout != null ? "--holdout." : "--guarantee, and give its level as --confidence."));
         }
-        if (testSamples != null && guarantee == null) {
-            throw new ModelException("--test-samples belongs to --guarantee. Add that, as in --guarantee 0.99.");
+        if (replications != null) {
+            Replicating.checkCount(replications);
+        }
+        if (confidence != null && holdout == null && replications == null) {
+            throw new ModelException(
+                    "--confidence belongs to --holdout or --replications. Add one, or give the confidence of a guarantee as in --guarantee 0.99.");
+        }
+        if (testSamples != null && guarantee == null && replications == null) {
+            throw new ModelException(
+                    "--test-samples belongs to --guarantee or --replications. Add one, as in --guarantee 0.99.");
         }
     }
 
     /** Solves the model that the arguments gave, with the test that was asked for, if any. */
     Solved solve(Model model, ModelArguments arguments, SolveOptions options) {
         if (holdout != null) {
-            Study study = StudyFiles.of(arguments).loaded();
             long seed = arguments.seed == null ? DataSource.DEFAULT_SEED : arguments.seed;
-            Holdout found =
-                    (confidence == null ? study : study.withConfidence(confidence)).holdout(holdout, seed, options);
+            Holdout found = study(arguments, options).holdout(holdout, seed, options);
             return new Solved(found.result(), found.training(), Optional.empty(), found.validation(), found.warnings());
         }
         if (guarantee != null) {
-            Study study = StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(options.threads()));
-            Guarantee found =
-                    (testSamples == null ? study : study.withDraws(testSamples)).guarantee(guarantee, options);
-            Findings.Assurance outcome = new Findings.Assurance(found.met(), found.confidence(), found.rounds());
+            Guarantee found = study(arguments, options).guarantee(guarantee, options);
+            Findings.Assurance outcome =
+                    new Findings.Assurance(found.met(), found.confidence(), found.rounds(), Optional.empty());
+            return new Solved(found.result(), List.of(), Optional.of(outcome), found.validation(), found.warnings());
+        }
+        if (replications != null) {
+            // The threads take a replication each, and one line cannot show the progress of several.
+            Replications found = study(arguments, options)
+                    .replicate(replications, options.withThreads(1).withProgress(unseen -> {}));
+            Findings.Assurance outcome = new Findings.Assurance(
+                    found.met(), found.optimum().confidence(), found.rounds(), Optional.of(found.optimum()));
             return new Solved(found.result(), List.of(), Optional.of(outcome), found.validation(), found.warnings());
         }
         return new Solved(model.solve(options), List.of(), Optional.empty(), Optional.empty(), List.of());
+    }
+
+    private Study study(ModelArguments arguments, SolveOptions options) {
+        Study study = StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(options.threads()));
+        study = confidence == null ? study : study.withConfidence(confidence);
+        return testSamples == null ? study : study.withDraws(testSamples);
     }
 
     /** A result, and what else goes into its {@link Findings}. */

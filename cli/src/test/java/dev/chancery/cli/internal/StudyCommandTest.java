@@ -140,6 +140,26 @@ class StudyCommandTest {
         assertThat(field("effectiveScenarios")).isCloseTo(4800, within(1e-6));
     }
 
+    /** The true optimum is 100 + 1.6449 * 10. */
+    @Test
+    void replicationsBracketTheTrueOptimum() throws IOException {
+        assertThat(ccp("solve", model, "--replications", "10", "--confidence", "99%", "--threads", "2", "--json"))
+                .isZero();
+        String replications = out.toString(UTF_8).substring(out.toString(UTF_8).indexOf("\"replications\""));
+        assertThat(replications)
+                .contains("\"count\":10,\"rule\":\"order\",\"bound\":11", "\"met\":true,\"asked\":0.99");
+        assertThat(field("planObjective")).isBetween(116.449, 119.0);
+        Path page = folder.resolve("replicated.html");
+        assertThat(ccp("solve", model, "--replications", "10", "--report", page.toString()))
+                .isZero();
+        assertThat(List.of(out.toString(UTF_8), Files.readString(page)))
+                .allMatch(text -> text.contains("The true optimum is at least 116.1"));
+        assertThat(ccp("solve", model, "--set", DEMANDS, "--replications", "3")).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("no further samples");
+        assertThat(ccp("solve", model, "--replications", "3", "--guarantee", "0.9"))
+                .isEqualTo(2);
+    }
+
     @Test
     void holdsOutAndGuarantees() {
         assertThat(ccp("solve", model, "--set", DEMANDS, "--holdout", "0.3", "--json"))

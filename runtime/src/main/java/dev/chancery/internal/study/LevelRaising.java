@@ -6,14 +6,13 @@ import dev.chancery.Status;
 import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
+import dev.chancery.internal.solver.Solver;
 import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Validation;
 import dev.chancery.study.Validation.Estimate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /**
  * Raises the levels of a sampled model until fresh draws confirm the original ones.
@@ -23,8 +22,10 @@ import java.util.function.BiFunction;
  * true level is below a, whenever the search stops.
  */
 public final class LevelRaising {
+    static final int MOST_ROUNDS = 12;
+
     private static final String STOPPED = "the search was stopped early. Allow more time.";
-    private static final int MOST_ROUNDS = 12;
+
     private static final int MOST_OWN_DRAWS = 10_000_000;
 
     /** With this many expected failures, the interval is about a tenth of the risk wide on each side. */
@@ -44,17 +45,35 @@ public final class LevelRaising {
         budget = new Budget(options);
     }
 
-    public Findings run(BiFunction<Specification, SolveOptions, Answer> solver) {
+    public Findings run() {
         Specification model = budget.require(inputs::build);
         check(model);
+        return run(model);
+    }
+
+    /** Whether a sampled model has levels, which can all be confirmed. */
+    static boolean applies(Specification model) {
+        return model.chances().stream().anyMatch(chance -> chance.level() > 0)
+                && model.chances().stream().allMatch(chance -> chance.level() < 1);
+    }
+
+    /** Enough to see the least risk above 0. */
+    static long defaultDraws(Specification model) {
+        double risk = 1
+                - model.chances().stream()
+                        .mapToDouble(Requirement::level)
+                        .filter(level -> level < 1)
+                        .max()
+                        .orElse(0);
+        return Math.max(Validator.defaultDraws(model), (long) Math.min(MOST_OWN_DRAWS, FAILURES / risk));
+    }
+
+    Findings run(Specification model) {
         double[] levels =
                 model.chances().stream().mapToDouble(Requirement::level).toArray();
-        double risk = 1 - Arrays.stream(levels).max().orElseThrow();
-        long count = draws > 0
-                ? draws
-                : Math.max(Validator.defaultDraws(model), (long) Math.min(MOST_OWN_DRAWS, FAILURES / risk));
+        long count = draws > 0 ? draws : defaultDraws(model);
         // Half of the time is kept for later rounds.
-        Answer result = solver.apply(model, budget.share(0.5));
+        Answer result = Solver.solve(model, budget.share(0.5));
         if (!result.hasSolution()) {
             return findings(result, false, 0, Optional.empty(), List.of());
         }
@@ -80,7 +99,7 @@ public final class LevelRaising {
                 String rounds = MOST_ROUNDS + " rounds were not enough. Solve with more samples.";
                 return unmet(result, round, test, round == MOST_ROUNDS ? rounds : STOPPED);
             }
-            Answer next = solver.apply(
+            Answer next = Solver.solve(
                     Restating.withLevels(model, levels), budget.share(0.5).withStart(result.values()));
             if (!next.hasSolution()) {
                 return unmet(
@@ -135,7 +154,11 @@ public final class LevelRaising {
     private Findings findings(
             Answer result, boolean met, int rounds, Optional<Validation> test, List<String> warnings) {
         return new Findings(
-                result, List.of(), Optional.of(new Findings.Assurance(met, confidence, rounds)), test, warnings);
+                result,
+                List.of(),
+                Optional.of(new Findings.Assurance(met, confidence, rounds, Optional.empty())),
+                test,
+                warnings);
     }
 
     private Findings unmet(Answer result, int rounds, Validation test, String reason) {

@@ -19,7 +19,7 @@ public final class Limit implements Serializable {
         this.cancellation = cancellation;
     }
 
-    static Limit of(SolveOptions options) {
+    public static Limit of(SolveOptions options) {
         return new Limit(now() + new Deadline(options).secondsLeft(), options.cancellation());
     }
 
@@ -34,8 +34,21 @@ public final class Limit implements Serializable {
                 : options;
     }
 
+    /** As {@link #on}, but with no more time than the options allow. */
+    SolveOptions within(SolveOptions options) {
+        return options.timeLimit()
+                        .filter(own -> own.toMillis() / 1000.0 < end - now())
+                        .isPresent()
+                ? options
+                : on(options);
+    }
+
+    boolean isPast() {
+        return now() >= end;
+    }
+
     /** For work that this thread asks for. */
-    Deadline deadline() {
+    public Deadline deadline() {
         return new Deadline(Math.max(0, end - now()), () -> cancellation != null && cancellation.isCancelled());
     }
 }

@@ -33,7 +33,7 @@ final class Probe {
     }
 
     /** It depends on the model alone, so that the draws do not depend on the machine. */
-    int chunkSize() {
+    static int chunkSize(Specification model) {
 
         long values = 1 + model.columns().stream().filter(Column::varies).count();
         Stream<Linear> arguments = model.columns().stream()

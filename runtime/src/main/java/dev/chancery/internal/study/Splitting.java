@@ -10,6 +10,7 @@ import dev.chancery.internal.model.Requirement;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.solver.Solver;
 import dev.chancery.study.Validation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Solves on a random part of the scenarios, and tests on the rest. */
@@ -30,13 +30,7 @@ public final class Splitting {
 
     private Splitting() {}
 
-    public static Findings solve(
-            Subject inputs,
-            double share,
-            long seed,
-            double confidence,
-            SolveOptions options,
-            BiFunction<Specification, SolveOptions, Answer> solver) {
+    public static Findings solve(Subject inputs, double share, long seed, double confidence, SolveOptions options) {
         Budget budget = new Budget(options);
         Scenarios all = budget.require(inputs::build).scenarios();
         List<Integer> order = new ArrayList<>(IntStream.range(0, all.count())
@@ -58,7 +52,7 @@ public final class Splitting {
         Specification trained = budget.require(() -> weighing(inputs, all, training));
         Specification measured = budget.require(() -> weighing(inputs, all, test));
         Specification seen = Restating.select(trained, training, all);
-        Answer result = solver.apply(seen, budget.share(SOLVING_SHARE));
+        Answer result = Solver.solve(seen, budget.share(SOLVING_SHARE));
         List<String> warnings = new ArrayList<>();
         Optional<Validation> validation = Optional.empty();
         if (result.hasSolution()) {

@@ -10,7 +10,6 @@ import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.provenance.Provenance;
 import dev.chancery.internal.solver.Solver;
 import dev.chancery.study.Frontier;
-import dev.chancery.study.Job;
 import dev.chancery.study.JobExecutor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +28,7 @@ import java.util.stream.IntStream;
  * to the lowest, as a plan that is reliable enough for one point then holds at the next.
  */
 public record Sweep(Variations inputs, String parameter, List<String> values, PortableOptions options, Limit limit)
-        implements Job<Frontier.Point[]> {
+        implements LimitedJob<Frontier.Point[]> {
     public static Frontier run(
             Variations inputs,
             String parameter,
@@ -90,6 +89,11 @@ public record Sweep(Variations inputs, String parameter, List<String> values, Po
                                         levels.getOrDefault(value, List.of()),
                                         0)))
                         .toList());
+    }
+
+    @Override
+    public Frontier.Point[] unreached() {
+        return new Frontier.Point[0];
     }
 
     /** The points that were reached in time. */

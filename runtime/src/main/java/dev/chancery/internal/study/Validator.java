@@ -7,6 +7,7 @@ import dev.chancery.internal.model.Specification;
 import dev.chancery.study.Job;
 import dev.chancery.study.JobExecutor;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,14 +28,35 @@ public record Validator(Subject inputs, JobExecutor executor) {
         return model.hasRecourse() ? 10_000 : 100_000;
     }
 
-    /** Each round has draws of its own, and none has those of a solve. With 0 draws, the model's kind sets their number. */
+    /** A plan to test. Each round has draws of its own, and none has those of a solve. With 0 draws, the model's kind sets their number. */
+    record Trial(SavedPlan plan, long draws, int round) {}
+
+    /** Runs one {@link Trial}. */
     public Tally tally(SavedPlan plan, long draws, int round, SolveOptions options) {
+        return tallies(List.of(new Trial(plan, draws, round)), options).get(0);
+    }
+
+    /** A tally for each trial. The executor gets all their jobs at once. */
+    List<Tally> tallies(List<Trial> trials, SolveOptions options) {
         Limit limit = Limit.of(options);
-        Deadline deadline = limit.deadline();
-        List<Job<Tally>> jobs = deadline.await(() -> jobs(plan, draws, round, limit), List::of);
-        Tally total = jobs.isEmpty() ? Tally.stopped() : new Tally();
-        (jobs.isEmpty() ? List.<Tally>of() : executor.runAll(jobs)).forEach(total::add);
-        return total;
+        List<List<Job<Tally>>> jobs = limit.deadline()
+                .await(
+                        () -> trials.stream()
+                                .map(trial -> jobs(trial.plan(), trial.draws(), trial.round(), limit))
+                                .toList(),
+                        List::of);
+        if (jobs.isEmpty()) {
+            return trials.stream().map(trial -> Tally.stopped()).toList();
+        }
+        Iterator<Tally> results =
+                executor.runAll(jobs.stream().flatMap(List::stream).toList()).iterator();
+        List<Tally> totals = new ArrayList<>();
+        for (List<Job<Tally>> own : jobs) {
+            Tally total = new Tally();
+            own.forEach(job -> total.add(results.next()));
+            totals.add(total);
+        }
+        return totals;
     }
 
     private List<Job<Tally>> jobs(SavedPlan plan, long draws, int round, Limit limit) {
@@ -47,7 +69,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
         }
         Probe probe = new Probe(drawn ? inputs.withSamples(PROBE) : head, plan);
         long stream = 1 + round * MOST_DRAWS;
-        int size = probe.isSeparable() ? probe.chunkSize() : Integer.MAX_VALUE;
+        int size = probe.isSeparable() ? Probe.chunkSize(probe.model) : Integer.MAX_VALUE;
         List<Job<Tally>> jobs = new ArrayList<>();
         if (drawn) {
             long count = draws > 0 ? draws : defaultDraws(probe.model);
@@ -111,9 +133,16 @@ public record Validator(Subject inputs, JobExecutor executor) {
         }
     }
 
+    private interface Test extends LimitedJob<Tally> {
+        @Override
+        default Tally unreached() {
+            return Tally.stopped();
+        }
+    }
+
     /** Fresh draws, each chunk from the stream that bears its first scenario's number. */
     private record Draws(Subject inputs, SavedPlan plan, long stream, long count, int size, Limit limit)
-            implements Job<Tally> {
+            implements Test {
         @Override
         public Tally run() {
             return test(plan, limit, chunks -> {
@@ -127,7 +156,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
 
     /** Every so-manieth chunk of the data's scenarios; random values that the data leaves out are drawn afresh. */
     private record Lane(Subject inputs, SavedPlan plan, long stream, int size, int lane, int lanes, Limit limit)
-            implements Job<Tally> {
+            implements Test {
         @Override
         public Tally run() {
             AtomicInteger seen = new AtomicInteger();
@@ -144,7 +173,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
     }
 
     /** All of the data's scenarios at once. */
-    private record Whole(Subject inputs, SavedPlan plan, long stream, Limit limit) implements Job<Tally> {
+    private record Whole(Subject inputs, SavedPlan plan, long stream, Limit limit) implements Test {
         @Override
         public Tally run() {
             return test(plan, limit, chunks -> chunks.accept(new Subject.Portion(inputs.withStream(stream), 0, 1)));

@@ -35,7 +35,7 @@ public final class FrontierSection {
                 ? ""
                 : "Like the plan, each point was solved on the "
                         + Words.count(found.training().size(), "training scenario") + " alone. ";
-        String reason = found.assurance().isPresent()
+        String reason = found.isTightened()
                 ? "The plan was solved at stricter levels, for its guarantee. These points are at the model's own levels, and have none."
                 : among || !result.hasSolution()
                         ? ""

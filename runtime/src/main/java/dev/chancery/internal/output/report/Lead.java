@@ -8,6 +8,7 @@ import dev.chancery.internal.model.Moments;
 import dev.chancery.internal.model.verify.Answer;
 import dev.chancery.internal.model.verify.Part;
 import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.output.OptimumText;
 import dev.chancery.internal.output.Verdict;
 import dev.chancery.internal.study.Findings;
 import dev.chancery.study.Validation;
@@ -48,6 +49,7 @@ final class Lead {
         };
         List<String> sentences = new ArrayList<>(List.of(Verdict.of(result), Verdict.reason(result.stopReason())));
         result.diagnosis().ifPresent(cause -> cause.toString().lines().forEach(sentences::add));
+        sentences.addAll(onTrueOptimum());
         sentences.removeIf(String::isEmpty);
         return Html.section("In short", Html.tiles(Html.tile("bad", "", figure, "")) + Html.paragraphs(sentences));
     }
@@ -183,7 +185,7 @@ final class Lead {
         String asked = group.isObjective()
                 ? "."
                 : ", where " + range(group.range(ChanceOutcome::required), Figures::share) + " was asked for"
-                        + (found.assurance().isPresent() ? " to be on the safe side." : ".");
+                        + (found.isTightened() ? " to be on the safe side." : ".");
         String own = group.chances().size() == 1
                 ? "holds in " + range(group.range(ChanceOutcome::achieved), Words::share) + scenarios + asked
                 : "each of the " + Words.number(group.chances().size()) + " holds in "
@@ -206,6 +208,14 @@ final class Lead {
         return least.equals(most) ? least : least + " to " + most;
     }
 
+    private List<String> onTrueOptimum() {
+        return found.assurance()
+                .flatMap(Findings.Assurance::optimum)
+                .map(optimum ->
+                        OptimumText.sentences(optimum, result.model().maximize(), found.isSuccess(), Words::exact))
+                .orElse(List.of());
+    }
+
     private List<String> caveats(List<ChanceGroup> groups) {
         List<String> sentences = new ArrayList<>();
         if (result.status() == Status.FEASIBLE) {
@@ -215,10 +225,12 @@ final class Lead {
                             : "."));
         }
         found.assurance()
+                .filter(outcome -> !groups.stream().allMatch(ChanceGroup::isObjective))
                 .ifPresent(outcome -> sentences.add(
                         (outcome.met() ? "Every level holds" : "It could not be shown that every level holds")
                                 + " under the model's distributions, with " + Figures.percent(outcome.confidence())
                                 + " confidence."));
+        sentences.addAll(onTrueOptimum());
         sentences.addAll(Moments.describe(result.model()));
         if (groups.stream().anyMatch(group -> group.assumption().isEmpty())
                 && found.validation().isEmpty()) {
