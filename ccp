@@ -21,7 +21,7 @@ sources() {
   echo pom.xml .mvn ./*/pom.xml
   for folder in ./*/src/main; do
     case $folder in
-      ./examples/* | ./benchmarks/* | ./fuzz/*) ;;
+      ./examples/* | ./benchmarks/* | ./fuzz/* | ./spark/*) ;;
       *) echo "$folder" ;;
     esac
   done

@@ -33,6 +33,7 @@
     <jackson.version>2.23.0</jackson.version>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
+    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencies>
@@ -213,6 +214,14 @@
         <maven.source.skip>true</maven.source.skip>
       </properties>
     </profile>
+    <!-- With -Pspark: the Spark module, whose dependencies no other build downloads unless it runs the tests. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>cli</module>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Without -DskipTests: all modules, the linter and the type checks. -->
     <profile>
       <id>checks</id>
@@ -223,6 +232,7 @@
       </activation>
       <modules>
         <module>cli</module>
+        <module>spark</module>
         <module>examples</module>
         <module>benchmarks</module>
         <module>fuzz</module>

@@ -1,6 +1,7 @@
 package dev.chancery.data;
 
 import dev.chancery.Scenarios;
+import dev.chancery.internal.input.table.TypedGrid;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.Feed;
 import dev.chancery.internal.input.text.Ledger;
@@ -138,7 +139,7 @@ public final class Binder {
     private <T> IndexSet<T> recorded(IndexSet<T> set) {
         String origin = Objects.requireNonNull(given.get(set.toString())).origin();
         ledger.add(Extent.of(set, origin));
-        set.orderBy(() -> SetOrder.of(set, ledger));
+        set.orderBy(() -> SetOrder.of(set, origin.endsWith(TypedGrid.SORTED), ledger));
         set.keys = ledger.memberKeys();
         set.keys.declare(set.toString(), set.members());
         if (isFilled(set)) {

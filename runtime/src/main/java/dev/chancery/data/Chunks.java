@@ -58,12 +58,16 @@ final class Chunks {
                 long tokens =
                         lists.stream().mapToLong(list -> list.tokens().count()).sum();
                 size = (int) Math.max(1, Math.min(most, TOKENS_IN_A_RUN * count / tokens));
-                total += visit(run, declarations, first, count, visitor);
+                try {
+                    total += visit(run, declarations, first, count, visitor);
+                } catch (DataException fault) {
+                    throw renumbered(fault, first, ledger.isPart);
+                }
                 first += count;
             }
         }
         for (Entry entry : given) {
-            if (ScenarioReader.weightKeys(declarations).contains(entry.name())) {
+            if (!ledger.isPart && ScenarioReader.weightKeys(declarations).contains(entry.name())) {
                 ScenarioReader.checkTotal(entry, total);
             }
         }
@@ -72,19 +76,19 @@ final class Chunks {
 
     /** Returns the run's weight. */
     private static double visit(Feed.Run run, List<Declaration> declarations, long first, int count, Visitor visitor) {
-        try {
-            List<Entry> weighed = new ArrayList<>(run.lists());
-            double weight = ScenarioReader.normalise(weighed, declarations, count);
-            if (weight > 0) {
-                visitor.visit(new Feed.Run(weighed, run.labels()), first, count, weight);
-            }
-            return weight;
-        } catch (DataException fault) {
-            // A run numbers its scenarios from 1, but the user knows them by their place in the file.
-            throw new DataException(Pattern.compile("(?<= (?:in|of) scenario )\\d{1,10}")
-                    .matcher(String.valueOf(fault.getMessage()))
-                    .replaceFirst(number -> Long.toString(first + Long.parseLong(number.group()))));
+        List<Entry> weighed = new ArrayList<>(run.lists());
+        double weight = ScenarioReader.normalise(weighed, declarations, count);
+        if (weight > 0) {
+            visitor.visit(new Feed.Run(weighed, run.labels()), first, count, weight);
         }
+        return weight;
+    }
+
+    /** A run numbers its scenarios from 1, but the user knows them by their place in the file, if they have one. */
+    private static DataException renumbered(DataException fault, long first, boolean placeless) {
+        return new DataException(Pattern.compile("( (?:in|of) scenario )(\\d{1,10})")
+                .matcher(String.valueOf(fault.getMessage()))
+                .replaceFirst(found -> placeless ? "" : found.group(1) + (first + Long.parseLong(found.group(2)))));
     }
 
     private static int commonCount(List<Entry> lists, long first) {

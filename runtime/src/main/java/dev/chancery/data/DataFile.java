@@ -1,5 +1,6 @@
 package dev.chancery.data;
 
+import dev.chancery.internal.facade.Facade;
 import dev.chancery.internal.input.series.Fold;
 import dev.chancery.internal.input.series.Label;
 import dev.chancery.internal.input.table.SheetGrid;
@@ -17,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Instances are immutable.
  */
-public final class DataFile {
+@SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
+public final class DataFile extends Facade<Function<byte[], DataFile>> {
     private static final Set<String> TABLES = Set.of("csv", "tsv", "tab", "txt");
     private static final Set<String> WORKBOOKS = Set.of("xlsx", "xlsm");
     private static final Set<String> OTHER_WORKBOOKS = Set.of("xls", "xlsb", "ods", "numbers");
@@ -40,7 +43,17 @@ public final class DataFile {
     private final @Nullable Charset codePage;
     private final TableOptions options;
 
-    private DataFile(Path path, @Nullable String sheet, @Nullable Charset codePage, TableOptions options) {
+    private final byte @Nullable [] content;
+
+    private DataFile(
+            Path path,
+            @Nullable String sheet,
+            @Nullable Charset codePage,
+            TableOptions options,
+            byte @Nullable [] content) {
+        // The command can hand over the file's content, where the file itself is out of reach.
+        super(given -> new DataFile(path, sheet, codePage, options, given));
+        this.content = content;
         this.path = path;
         this.sheet = sheet;
         this.codePage = codePage;
@@ -49,11 +62,11 @@ public final class DataFile {
 
     /** The file, not yet read. */
     public static DataFile of(Path path) {
-        return new DataFile(path, null, null, new TableOptions());
+        return new DataFile(path, null, null, new TableOptions(), null);
     }
 
     private DataFile with(Consumer<TableOptions> change) {
-        return new DataFile(path, sheet, codePage, options.with(change));
+        return new DataFile(path, sheet, codePage, options.with(change), content);
     }
 
     /** Says that the table holds this one random value, with its members as the header. */
@@ -63,12 +76,12 @@ public final class DataFile {
 
     /** Reads only this sheet of a workbook. */
     public DataFile withSheet(String sheet) {
-        return new DataFile(path, sheet, codePage, options);
+        return new DataFile(path, sheet, codePage, options, content);
     }
 
     /** Gives the encoding to use if the file is not Unicode, such as windows-1252. */
     public DataFile withEncoding(Charset codePage) {
-        return new DataFile(path, sheet, codePage, options);
+        return new DataFile(path, sheet, codePage, options, content);
     }
 
     /**
@@ -164,6 +177,12 @@ public final class DataFile {
         List<Entry> entries(Schema schema, Tables tables);
     }
 
+    private InputFile open(boolean onDisk, @Nullable Charset fallback) {
+        return content != null
+                ? InputFile.holding(path, content, fallback)
+                : onDisk ? InputFile.onDisk(path, fallback) : InputFile.loaded(path, fallback);
+    }
+
     private Reader reader(boolean onDisk) {
         String kind = InputFile.kind(path);
         String name = options.vector;
@@ -171,14 +190,14 @@ public final class DataFile {
             throw new DataException(path + ": this kind of workbook cannot be read. Save it as .xlsx or CSV.");
         }
         if (WORKBOOKS.contains(kind)) {
-            InputFile file = InputFile.loaded(path, null);
+            InputFile file = open(false, null);
             List<SheetGrid> sheets = Tables.sheets(file, sheet);
             return (schema, tables) -> tables.ofSheets(file, sheets);
         }
         if (sheet != null) {
             throw new DataException(path + ": only a workbook has sheets. Leave out the sheet's name.");
         }
-        InputFile file = onDisk ? InputFile.onDisk(path, codePage) : InputFile.loaded(path, codePage);
+        InputFile file = open(onDisk, codePage);
         if (name != null && kind.equals("json")) {
             throw new DataException(path + ": a JSON file names its own values. Give it without " + name + "=.");
         }

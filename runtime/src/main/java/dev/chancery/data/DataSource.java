@@ -5,6 +5,8 @@ import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.JavaValues;
 import dev.chancery.internal.input.text.JsonReader;
 import dev.chancery.internal.input.text.Ledger;
+import dev.chancery.internal.input.text.Schema;
+import dev.chancery.internal.input.text.SourceAccess;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.provenance.Provenance;
 import java.nio.file.Path;
@@ -14,8 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * Named values for a model's sets, params and random data.
@@ -24,7 +26,7 @@ import java.util.function.Function;
  * holds is checked when a model is built from it.
  */
 @SuppressWarnings("exports") // The base class is how the runtime reaches inside; it has no public member.
-public final class DataSource extends Facade<Function<Consumer<Provenance>, DataSource>> {
+public final class DataSource extends Facade<SourceAccess<DataSource, ModelDefinition>> {
     /** How many scenarios are drawn unless {@link #withSamples(int)} says otherwise. */
     public static final int DEFAULT_SAMPLES = 1000;
 
@@ -41,13 +43,30 @@ public final class DataSource extends Facade<Function<Consumer<Provenance>, Data
     private final Sampling sampling;
 
     private DataSource(Sampling sampling, Content entries) {
-        // The runtime can make a copy that tells the provenance of each model something, before any data is read.
-        super(telling -> new DataSource(sampling, (declarations, ledger) -> {
-            telling.accept(ledger);
-            return entries.apply(declarations, ledger);
-        }));
+        super(new Access(sampling, entries));
         this.sampling = sampling;
         this.entries = entries;
+    }
+
+    private record Access(Sampling sampling, Content entries) implements SourceAccess<DataSource, ModelDefinition> {
+        @Override
+        public DataSource telling(Consumer<Provenance> news) {
+            return new DataSource(sampling, (declarations, ledger) -> {
+                news.accept(ledger);
+                return entries.apply(declarations, ledger);
+            });
+        }
+
+        @Override
+        public DataSource and(BiFunction<Schema, Ledger, List<Entry>> reader) {
+            return new DataSource(sampling, entries)
+                    .and(reading((declarations, ledger) -> reader.apply(Declaration.schema(declarations), ledger)));
+        }
+
+        @Override
+        public Schema schemaOf(ModelDefinition definition) {
+            return Declaration.schema(DeclarationProbe.of(definition));
+        }
     }
 
     /** No data. */

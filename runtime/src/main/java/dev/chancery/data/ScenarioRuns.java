@@ -47,6 +47,9 @@ final class ScenarioRuns implements AutoCloseable {
                 return entry.fedBy(matched);
             }
             Feed own = isList(entry, schema) ? Feed.of(entry) : entry.feed();
+            if (own != null && Objects.requireNonNull(schema.find(entry.name())).role() == Schema.Role.RANDOM) {
+                matching.requireOrder(entry.name());
+            }
             return own instanceof Feed.Counted list
                     ? matching.align(list).map(entry::fedBy).orElse(entry)
                     : entry;

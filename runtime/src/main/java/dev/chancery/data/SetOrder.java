@@ -15,7 +15,8 @@ final class SetOrder {
 
     private SetOrder() {}
 
-    static <T> IndexSet<T> of(IndexSet<T> set, Provenance source) {
+    /** A set is sorted if it was filled by rows that have no order. */
+    static <T> IndexSet<T> of(IndexSet<T> set, boolean sorted, Provenance source) {
         List<T> members = new ArrayList<>(set.members());
         if (source.unorderedSets().contains(set.toString())) {
             if (members.stream()
@@ -27,8 +28,13 @@ final class SetOrder {
             source.note(set + " has no order of its own, so ord, prev and next take it as it came. Give it as a List.");
         }
         List<String> texts = members.stream().map(MemberText::of).toList();
-        if (texts.stream().allMatch(ISO_DATE.asMatchPredicate())
-                && !texts.equals(texts.stream().sorted().toList())) {
+        boolean dates = texts.stream().allMatch(ISO_DATE.asMatchPredicate());
+        if (sorted && !dates && !members.stream().allMatch(Number.class::isInstance)) {
+            source.note(
+                    set
+                            + " is filled by rows that have no order, so ord, prev and next go by the alphabet. For another order, list the set in the data.");
+        }
+        if (dates && !texts.equals(texts.stream().sorted().toList())) {
             source.note(
                     "The dates of " + set + " do not rise, and ord, prev, next, first and last follow the data's order."
                             + " For the order of time, sort the data.");

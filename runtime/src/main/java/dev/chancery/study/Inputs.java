@@ -55,7 +55,7 @@ final class Inputs implements Subject {
 
     @Override
     public Subject seenAs(Viewpoint viewpoint) {
-        return over(Inside.of(data()).apply(provenance -> provenance.seeAs(viewpoint)));
+        return over(Inside.of(data()).telling(provenance -> provenance.seeAs(viewpoint)));
     }
 
     @Override

@@ -181,7 +181,7 @@ public final class ObjectData {
         }
         Map<Object, String> keys = new HashMap<>();
         keyMembers.forEach((set, member) -> addKeys(set, member, keys));
-        return Inside.of(DataSource.of(values)).apply(provenance -> {
+        return Inside.of(DataSource.of(values)).telling(provenance -> {
             provenance.nameMembers(keys);
             provenance.unorderedSets().addAll(unordered);
         });

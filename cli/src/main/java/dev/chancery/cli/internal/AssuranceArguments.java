@@ -10,7 +10,6 @@ import dev.chancery.internal.study.Findings;
 import dev.chancery.internal.study.Replicating;
 import dev.chancery.study.Guarantee;
 import dev.chancery.study.Holdout;
-import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Replications;
 import dev.chancery.study.Study;
 import dev.chancery.study.Validation;
@@ -106,7 +105,7 @@ final class AssuranceArguments {
     }
 
     private Study study(ModelArguments arguments, SolveOptions options) {
-        Study study = StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(options.threads()));
+        Study study = StudyFiles.of(arguments).loaded().withExecutor(arguments.executor(options.threads()));
         study = confidence == null ? study : study.withConfidence(confidence);
         return testSamples == null ? study : study.withDraws(testSamples);
     }

@@ -61,6 +61,9 @@ final class Ccp {
         subcommands.put("generate", new GenerateCommand(invocation));
         subcommands.put("export", new ExportCommand());
         subcommands.put(CompletionCommand.NAME, new CompletionCommand(invocation));
+        if (invocation.engine != null) {
+            subcommands.keySet().retainAll(Set.of("solve", "validate", "frontier"));
+        }
         // picocli reads each subcommand by reflection, so the others are left out when one is named that needs none.
         if (arguments.length > 0
                 && subcommands.containsKey(arguments[0])
@@ -69,6 +72,9 @@ final class Ccp {
         }
         CommandLine command = new CommandLine(new Ccp());
         subcommands.forEach(command::addSubcommand);
+        if (invocation.engine != null) {
+            command.getSubcommands().values().forEach(each -> each.addMixin("engine", invocation.engine));
+        }
         return command.setOut(new PrintWriter(invocation.out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(invocation.err, true, StandardCharsets.UTF_8))
                 .setExpandAtFiles(false)

@@ -39,7 +39,7 @@ final class CompareCommand implements Callable<Integer> {
                 invocation,
                 comparison.toTable(),
                 comparison.toJson(),
-                study,
+                StudyOutput.head(study),
                 (title, legend) -> ComparisonPage.of(title, legend, comparison));
         return comparison.plan().holds() ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;
     }

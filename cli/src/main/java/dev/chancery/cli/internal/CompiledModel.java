@@ -1,24 +1,30 @@
 package dev.chancery.cli.internal;
 
+import dev.chancery.SolverException;
 import dev.chancery.data.ModelDefinition;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.Serializable;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** The bytecode of a generated class and of the classes nested in it. */
-final class CompiledModel {
+final class CompiledModel implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final String mainClass;
-    private final Map<String, byte[]> classes;
+    private final HashMap<String, byte[]> classes;
 
     CompiledModel(String mainClass, Map<String, byte[]> classes) {
         this.mainClass = mainClass;
-        this.classes = classes;
+        this.classes = new HashMap<>(classes);
     }
 
     /** Reads what {@link #toBytes} wrote. Any damage fails gzip's checksum, and throws. */
@@ -47,6 +53,16 @@ final class CompiledModel {
             }
         }
         return stored.toByteArray();
+    }
+
+    /** The jar or folder that holds a class which generated code refers to. */
+    static Path home(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new SolverException("Chancery's own classes cannot be found: " + e, e);
+        }
     }
 
     ModelDefinition load() {

@@ -8,7 +8,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +67,9 @@ final class FileArguments implements Serializable {
     @Option(names = "--skip-incomplete", description = "Leave out scenarios that have a gap, or that one table lacks.")
     boolean skipsIncomplete;
 
-    /** Whether an option asks for something that only a table can give. */
-    boolean needsTable() {
-        return !columns.isEmpty() || fold != null || !returns.isEmpty();
+    /** Whether an option asks for something that only the ordered rows of a file can give. */
+    boolean reshapes() {
+        return fold != null || !returns.isEmpty();
     }
 
     String modelText(String file) {
@@ -81,13 +85,22 @@ final class FileArguments implements Serializable {
 
     /** Reads {@code NAME=FILE#SHEET}, whose ends are optional. A file that has the whole text as its name wins. */
     DataFile dataFile(String argument) {
+        return dataFile(argument, FileArguments::exists, name -> DataFile.of(ModelArguments.path(name)));
+    }
+
+    static boolean exists(String name) {
+        return Files.exists(ModelArguments.path(name));
+    }
+
+    /** The same, among files that are known by their names. */
+    DataFile dataFile(String argument, Predicate<String> exists, Function<String, DataFile> open) {
         Matcher named = NAMED.matcher(argument);
-        boolean hasName = named.matches() && !Files.exists(ModelArguments.path(argument));
+        boolean hasName = named.matches() && !exists.test(argument);
         String rest = hasName ? named.group(2) : argument;
         Matcher sheet = SHEET.matcher(rest);
-        DataFile file = sheet.matches() && !Files.exists(ModelArguments.path(rest))
-                ? DataFile.of(ModelArguments.path(sheet.group(1))).withSheet(sheet.group(2))
-                : DataFile.of(ModelArguments.path(rest));
+        DataFile file = sheet.matches() && !exists.test(rest)
+                ? open.apply(sheet.group(1)).withSheet(sheet.group(2))
+                : open.apply(rest);
         file = hasName ? file.withName(named.group(1)) : file;
         file = encoding == null ? file : file.withEncoding(charset(encoding));
         return withTableOptions(file);
@@ -96,19 +109,28 @@ final class FileArguments implements Serializable {
     private DataFile withTableOptions(DataFile plain) {
         DataFile file = decimal == null ? plain : plain.withDecimalMark(mark(decimal));
         file = dates == null ? file : file.withDayFirst(isDayFirst(dates));
-        for (String column : columns) {
-            int equals = column.indexOf('=', Math.max(0, column.matches("(?s)[^=]*\\[.*") ? column.indexOf(']') : 0));
-            if (equals < 1) {
-                throw new ModelException(
-                        "--column " + column + ": write a name, = and a heading, as in --column demand=units.");
-            }
-            file = file.withColumn(column.substring(0, equals), column.substring(equals + 1));
+        for (Map.Entry<String, String> column : chosenColumns()) {
+            file = file.withColumn(column.getKey(), column.getValue());
         }
         for (String name : returns) {
             file = file.withReturns(name);
         }
         file = fold == null ? file : folded(file, fold);
         return skipsIncomplete ? file.withSkipIncomplete() : file;
+    }
+
+    /** The name and the heading of each {@code --column}. */
+    List<Map.Entry<String, String>> chosenColumns() {
+        List<Map.Entry<String, String>> chosen = new ArrayList<>();
+        for (String column : columns) {
+            int equals = column.indexOf('=', Math.max(0, column.matches("(?s)[^=]*\\[.*") ? column.indexOf(']') : 0));
+            if (equals < 1) {
+                throw new ModelException(
+                        "--column " + column + ": write a name, = and a heading, as in --column demand=units.");
+            }
+            chosen.add(Map.entry(column.substring(0, equals), column.substring(equals + 1)));
+        }
+        return chosen;
     }
 
     private static DataFile folded(DataFile file, String word) {

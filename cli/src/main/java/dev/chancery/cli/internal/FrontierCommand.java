@@ -7,7 +7,6 @@ import dev.chancery.internal.output.DataText;
 import dev.chancery.internal.output.report.FrontierSection;
 import dev.chancery.internal.output.report.Report;
 import dev.chancery.study.Frontier;
-import dev.chancery.study.JobExecutor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +63,7 @@ final class FrontierCommand implements Callable<Integer> {
 
     FrontierCommand(Invocation invocation) {
         this.invocation = invocation;
+        arguments.engine = invocation.engine;
     }
 
     @Override
@@ -85,7 +85,7 @@ final class FrontierCommand implements Callable<Integer> {
         }
 
         Frontier frontier = variation.sweep(
-                StudyFiles.of(arguments).loaded().withExecutor(JobExecutor.threads(jobs)),
+                StudyFiles.of(arguments).loaded().withExecutor(arguments.executor(jobs)),
                 solver.timeLimit.on(options, invocation),
                 note -> invocation.err.print(DataText.line(note)));
         invocation.out.print(json ? frontier.toJson() + "\n" : csv ? frontier.toCsv() : frontier.toTable());

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the command: its streams, its clock, and what Ctrl-C does to it. */
 final class Invocation {
@@ -15,6 +16,10 @@ final class Invocation {
     final PrintStream err;
     /** Whether a person watches standard error. */
     final boolean terminal;
+
+    /** Where the studies run, if not here. */
+    @Nullable
+    Engine engine;
 
     private final DoubleSupplier clock;
     private final Cancellation cancellation = new Cancellation();

@@ -21,11 +21,7 @@ public final class Main {
         // Standard output is for the answer alone, whatever a plugin prints.
         System.setOut(err);
         System.setErr(err);
-        Invocation invocation = new Invocation(
-                out,
-                err,
-                Boolean.getBoolean("chancery.terminal"),
-                () -> ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0);
+        Invocation invocation = new Invocation(out, err, Boolean.getBoolean("chancery.terminal"), Main::uptime);
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> invocation.interrupt().ifPresent(Runtime.getRuntime()::halt)));
         // Spares picocli the search for converters and closures that no option uses.
@@ -48,6 +44,11 @@ public final class Main {
         } finally {
             scipLoaded.complete(null);
         }
+    }
+
+    /** The seconds since the process began. */
+    static double uptime() {
+        return ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
     }
 
     /** A thread with room for compiling a model. */

@@ -11,9 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,12 +49,12 @@ final class MemoryCompiler {
             return compile(ModelCompiler.generateUntyped(fileName, text, PACKAGE));
         } catch (FaultyModelException e) {
             throw new ModelException(String.valueOf(e.getMessage()), e);
-        } catch (IOException | URISyntaxException e) {
+        } catch (IOException e) {
             throw new SolverException("javac cannot read Chancery's own classes: " + e, e);
         }
     }
 
-    private static CompiledModel compile(Generated generated) throws IOException, URISyntaxException {
+    private static CompiledModel compile(Generated generated) throws IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         if (javac == null) {
             throw new SolverException("This Java has no compiler. Set JAVA_HOME to a JDK, version 17 or later.");
@@ -75,13 +73,8 @@ final class MemoryCompiler {
     }
 
     /** Only what generated code refers to, as javac indexes every jar that it is given. */
-    private static List<Path> classPath() throws URISyntaxException {
-        List<Path> paths = new ArrayList<>();
-        for (Class<?> type : List.of(ModelDefinition.class, Nullable.class)) {
-            paths.add(Path.of(
-                    type.getProtectionDomain().getCodeSource().getLocation().toURI()));
-        }
-        return paths;
+    private static List<Path> classPath() {
+        return List.of(CompiledModel.home(ModelDefinition.class), CompiledModel.home(Nullable.class));
     }
 
     private static final class Source extends SimpleJavaFileObject {

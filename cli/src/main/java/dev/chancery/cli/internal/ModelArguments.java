@@ -7,6 +7,8 @@ import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
 import dev.chancery.internal.output.DataText;
 import dev.chancery.scip.internal.UserCache;
+import dev.chancery.study.JobExecutor;
+import dev.chancery.study.Study;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -56,12 +58,41 @@ final class ModelArguments {
     @Mixin
     FileArguments files = new FileArguments();
 
+    /** Where the studies run, if not here. */
+    @Nullable
+    Engine engine;
+
+    /** What stands in for the files on a worker. */
+    @Nullable
+    Shipment shipment;
+
+    /** The engine's scenarios, once they are in memory. */
+    Study.@Nullable Source<DataSource> table;
+
+    /** The engine's executor, or else one with so many threads. */
+    JobExecutor executor(int threads) {
+        return engine == null ? JobExecutor.threads(threads) : engine.executor();
+    }
+
+    Study.@Nullable Source<DataSource> table() {
+        if (table == null && engine != null && engine.hasTable()) {
+            table = engine.collect(definition(), files.chosenColumns());
+        }
+        return table;
+    }
+
     boolean hasData() {
         return !dataFiles.isEmpty() || !settings.isEmpty() || samples != null || seed != null;
     }
 
     ModelDefinition definition() {
-        return new ModelCache(UserCache.folder("models")).definition(file, files.modelText(file));
+        return compiled().load();
+    }
+
+    CompiledModel compiled() {
+        return shipment != null
+                ? shipment.model()
+                : new ModelCache(UserCache.folder("models")).compiled(file, files.modelText(file));
     }
 
     /** The model, after a note on standard error of what was passed over in its data. */
@@ -97,7 +128,8 @@ final class ModelArguments {
     }
 
     private DataSource data(Function<DataFile, DataSource> reader) {
-        if (dataFiles.isEmpty() && files.needsTable()) {
+        Study.Source<DataSource> scenarios = table();
+        if (dataFiles.isEmpty() && (files.reshapes() || (scenarios == null && !files.columns.isEmpty()))) {
             throw new ModelException(
                     "--column, --fold and --returns say how to read a table. Name its file after the model.");
         }
@@ -105,8 +137,10 @@ final class ModelArguments {
         data = samples == null ? data : data.withSamples(samples);
         data = seed == null ? data : data.withSeed(seed);
         for (String dataFile : dataFiles) {
-            data = data.and(reader.apply(files.dataFile(dataFile)));
+            data = data.and(
+                    reader.apply(shipment == null ? files.dataFile(dataFile) : shipment.dataFile(files, dataFile)));
         }
+        data = scenarios == null ? data : data.and(scenarios.get());
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals < 1) {

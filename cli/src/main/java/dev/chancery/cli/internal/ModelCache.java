@@ -24,15 +24,15 @@ final class ModelCache {
         this.folder = folder;
     }
 
-    ModelDefinition definition(String fileName, String text) {
+    CompiledModel compiled(String fileName, String text) {
         Optional<Path> entry = folder.map(path -> path.resolve(key(fileName, text)));
         Optional<CompiledModel> cached = entry.flatMap(ModelCache::read);
         if (cached.isPresent()) {
-            return cached.get().load();
+            return cached.get();
         }
         CompiledModel compiled = MemoryCompiler.compile(fileName, text);
         entry.ifPresent(file -> write(file, compiled));
-        return compiled.load();
+        return compiled;
     }
 
     private static Optional<CompiledModel> read(Path entry) {
@@ -73,6 +73,8 @@ final class ModelCache {
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             describe(new File(entry), inputs);
         }
+        // A launcher such as Spark's loads the command from outside the class path.
+        describe(CompiledModel.home(ModelDefinition.class).toFile(), inputs);
         inputs.append('\0').append(fileName).append('\0').append(text);
         try {
             return HexFormat.of()

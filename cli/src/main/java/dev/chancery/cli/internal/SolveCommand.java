@@ -38,6 +38,7 @@ final class SolveCommand implements Callable<Integer> {
 
     SolveCommand(Invocation invocation) {
         this.invocation = invocation;
+        arguments.engine = invocation.engine;
     }
 
     @Override

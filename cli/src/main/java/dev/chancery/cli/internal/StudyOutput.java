@@ -10,6 +10,7 @@ import dev.chancery.internal.study.Validator;
 import dev.chancery.study.Study;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,16 +45,24 @@ final class StudyOutput {
         }
     }
 
+    /** A few scenarios are enough for the model's name and comments. */
+    static Supplier<Specification> head(Study study) {
+        return () -> Validator.head(Inside.of(study)).build();
+    }
+
     /** Prints first, so that a disk that has filled up meanwhile loses nothing. */
     void deliver(
-            Invocation invocation, String table, String object, Study study, BiFunction<String, Legend, String> page) {
+            Invocation invocation,
+            String table,
+            String object,
+            Supplier<Specification> described,
+            BiFunction<String, Legend, String> page) {
         invocation.out.print(json ? object + "\n" : table);
         if (output != null) {
             AtomicFile.write(ModelArguments.path(output), object + "\n");
         }
         if (report != null) {
-            // A few scenarios are enough for the model's name and comments.
-            Specification model = Validator.head(Inside.of(study)).build();
+            Specification model = described.get();
             Report.write(ModelArguments.path(report), page.apply(model.name(), model.legend()));
         }
     }

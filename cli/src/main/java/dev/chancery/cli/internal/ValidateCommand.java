@@ -1,13 +1,15 @@
 package dev.chancery.cli.internal;
 
+import dev.chancery.ModelException;
 import dev.chancery.SolveOptions;
+import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.output.FindingsText;
 import dev.chancery.internal.output.report.ValidationPage;
-import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Plan;
 import dev.chancery.study.Study;
 import dev.chancery.study.Validation;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,23 +61,47 @@ final class ValidateCommand implements Callable<Integer> {
 
     ValidateCommand(Invocation invocation) {
         this.invocation = invocation;
+        arguments.engine = invocation.engine;
     }
 
     @Override
     public Integer call() {
         timeLimit.check();
+        Plan plan = Plan.read(ModelArguments.path(solution));
+        output.check(arguments, solution);
+        Engine engine = invocation.engine;
+        if (engine != null && engine.hasTable()) {
+            if (arguments.samples != null) {
+                throw new ModelException(
+                        "--samples asks for fresh draws, but --scenarios gives the scenarios. Keep one.");
+            }
+            StudyFiles files = StudyFiles.besideTable(arguments);
+            Engine.Tested tested = engine.validate(
+                    files::definition,
+                    files::streamedData,
+                    arguments.files.chosenColumns(),
+                    plan,
+                    confidence,
+                    options());
+            return deliver(tested.validation(), tested::model);
+        }
         Study study = StudyFiles.of(arguments)
                 .streamed()
                 .withConfidence(confidence)
-                .withExecutor(JobExecutor.threads(threads));
-        Plan plan = Plan.read(ModelArguments.path(solution));
-        output.check(arguments, solution);
-        Validation validation = study.validate(plan, timeLimit.on(SolveOptions.defaults(), invocation));
+                .withExecutor(arguments.executor(threads));
+        return deliver(study.validate(plan, options()), StudyOutput.head(study));
+    }
+
+    private SolveOptions options() {
+        return timeLimit.on(SolveOptions.defaults(), invocation);
+    }
+
+    private int deliver(Validation validation, Supplier<Specification> model) {
         output.deliver(
                 invocation,
                 validation.toTable(),
                 validation.toJson(),
-                study,
+                model,
                 (title, legend) -> ValidationPage.of(title, legend, validation));
         invocation.err.print(FindingsText.lines(validation.warnings()));
         return validation.scenarios() > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_SOLUTION;

@@ -19,7 +19,8 @@ class ModelCacheTest {
 
     private static int variables(Optional<Path> cache, int count) {
         return new ModelCache(cache)
-                .definition("m.ccp", "var x[1.." + count + "];")
+                .compiled("m.ccp", "var x[1.." + count + "];")
+                .load()
                 .build(DataSource.empty())
                 .variables()
                 .size();

@@ -8,6 +8,7 @@ import dev.chancery.study.Validation;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -20,6 +21,13 @@ import java.util.List;
  * @param scenario what that scenario is called; empty text if there is none to name
  */
 record Misses(double weight, double weighted, double worst, long position, String scenario) implements Serializable {
+    /** In place of a position, for scenarios that have no order. Of equal shortfalls, the least label is then named. */
+    static final long UNORDERED = Long.MIN_VALUE;
+
+    /** Whole numbers rise in it, and so do dates. */
+    private static final Comparator<String> LABEL_ORDER =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
     static final Misses NONE = new Misses(0, 0, 0, Long.MAX_VALUE, "");
 
     /** A shortfall that is the same in every scenario. */
@@ -40,24 +48,32 @@ record Misses(double weight, double weighted, double worst, long position, Strin
         if (counted.length == 0) {
             return NONE;
         }
+        List<String> labels = scenarios.labels();
+        boolean byLabel = first == UNORDERED && !labels.isEmpty();
         int worst = Arrays.stream(counted)
-                .reduce((one, other) -> shortfalls[other] > shortfalls[one] ? other : one)
+                .reduce((one, other) -> shortfalls[other] > shortfalls[one]
+                                || (byLabel
+                                        && shortfalls[other] == shortfalls[one]
+                                        && LABEL_ORDER.compare(labels.get(other), labels.get(one)) < 0)
+                        ? other
+                        : one)
                 .orElseThrow();
-        String name = !scenarios.labels().isEmpty()
-                ? scenarios.labels().get(worst)
-                : first < 0 ? "" : Long.toString(first + worst + 1);
+        String name = !labels.isEmpty() ? labels.get(worst) : first < 0 ? "" : Long.toString(first + worst + 1);
         return new Misses(
                 Arrays.stream(counted).mapToDouble(s -> weights[s]).sum(),
                 Arrays.stream(counted)
                         .mapToDouble(s -> weights[s] * shortfalls[s])
                         .sum(),
                 shortfalls[worst],
-                first + worst,
+                first == UNORDERED ? UNORDERED : first + worst,
                 name);
     }
 
     Misses plus(Misses other) {
-        Misses worse = other.worst > worst || (other.worst == worst && other.position < position) ? other : this;
+        boolean earlier = (position == UNORDERED && other.position == UNORDERED)
+                ? LABEL_ORDER.compare(other.scenario, scenario) < 0
+                : other.position < position;
+        Misses worse = other.worst > worst || (other.worst == worst && earlier) ? other : this;
         return new Misses(
                 weight + other.weight, weighted + other.weighted, worse.worst, worse.position, worse.scenario);
     }

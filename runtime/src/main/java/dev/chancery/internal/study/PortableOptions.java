@@ -27,7 +27,7 @@ public final class PortableOptions implements Serializable {
     private final Values values;
     private final transient @Nullable SolveOptions original;
 
-    PortableOptions(SolveOptions options) {
+    public PortableOptions(SolveOptions options) {
         original = options;
         values = new Values(
                 options.timeLimit().orElse(null),
@@ -40,7 +40,7 @@ public final class PortableOptions implements Serializable {
                 options.start());
     }
 
-    SolveOptions get() {
+    public SolveOptions get() {
         if (original != null) {
             return original;
         }

@@ -64,7 +64,7 @@ public final class Tally implements Serializable {
     private final LinkedHashSet<String> notes = new LinkedHashSet<>();
 
     /** The tally of a test that had to stop before it saw any scenario. */
-    static Tally stopped() {
+    public static Tally stopped() {
         Tally tally = new Tally();
         tally.stopped = true;
         return tally;
@@ -165,7 +165,7 @@ public final class Tally implements Serializable {
     }
 
     /** A part of a chunk counts only where there is nothing else. */
-    synchronized void add(Tally other) {
+    public synchronized void add(Tally other) {
         stopped |= other.stopped;
         if (other.count == 0 || (other.partial && count > 0 && !partial)) {
             return;
@@ -194,7 +194,12 @@ public final class Tally implements Serializable {
         return copy;
     }
 
-    boolean wasStopped() {
+    /** That of the scenarios so far. */
+    public double weight() {
+        return weight;
+    }
+
+    public boolean wasStopped() {
         return stopped;
     }
 

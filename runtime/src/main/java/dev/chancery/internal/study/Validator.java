@@ -21,7 +21,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
     /** Keeps the streams of one round apart from those of the next. */
     public static final long MOST_DRAWS = 1_000_000_000_000L;
 
-    private static final int PROBE = 64;
+    static final int PROBE = 64;
     private static final int MOST_JOBS = 1024;
 
     static long defaultDraws(Specification model) {
@@ -101,7 +101,7 @@ public record Validator(Subject inputs, JobExecutor executor) {
     }
 
     /** Tests the chunks that a source hands over, with their weights, until the limit. */
-    private static Tally test(SavedPlan plan, Limit limit, Consumer<Consumer<Subject.Portion>> chunks) {
+    static Tally test(SavedPlan plan, Limit limit, Consumer<Consumer<Subject.Portion>> chunks) {
         Deadline deadline = limit.deadline();
         Tally tally = new Tally();
         Supplier<Tally> work = () -> {

@@ -28,6 +28,9 @@ public final class Matching {
                 .filter(group -> group.is(Sequence.Trait.LABELLED))
                 .map(Sequence::table)
                 .toList();
+        for (int k = 0; k < groups.size() && groups.size() > 1; k++) {
+            groups.get(k).requireOrder(groups.get(k == 0 ? 1 : 0).table());
+        }
         if (apart.size() > 1) {
             ledger.note(String.join(" and ", apart) + " share no label, so their scenarios are matched by position.");
         }
@@ -73,6 +76,11 @@ public final class Matching {
                     + (firstLeftOut.text.isEmpty() ? "" : (incomplete == 1 ? ": " : ", starting with ") + firstLeftOut)
                     + ".");
         }
+    }
+
+    /** Takes a random value that no table gives. */
+    public void requireOrder(String other) {
+        all.requireOrder(other);
     }
 
     /** A list with one entry for each of the tables' rows loses those that the tables lose; any other stays as it is. */

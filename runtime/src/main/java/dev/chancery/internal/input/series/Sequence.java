@@ -24,6 +24,8 @@ public record Sequence(String table, List<ValuePart> parts, int width, Series<Va
         LABELLED,
         /** Its incomplete scenarios are to be left out. */
         SKIPPING,
+        /** Its scenarios have no positions, as the rows of a database have none. */
+        UNORDERED,
         /** Its first scenario is left out. */
         RETURNS,
         FOLDED
@@ -59,7 +61,10 @@ public record Sequence(String table, List<ValuePart> parts, int width, Series<Va
                 ? this
                 : with(slices.map(slice -> {
                     if (slice.has(Gap.Kind.LACKING)) {
-                        throw Objects.requireNonNull(slice.gap()).fault();
+                        Gap gap = Objects.requireNonNull(slice.gap());
+                        throw is(Trait.UNORDERED)
+                                ? new DataException(gap.cause().get() + ", or filter such scenarios out of the table.")
+                                : gap.fault();
                     }
                     return slice;
                 }));
@@ -93,6 +98,14 @@ public record Sequence(String table, List<ValuePart> parts, int width, Series<Va
             all.add(slice);
         });
         return all;
+    }
+
+    /** Refuses to be matched by position with something else, if it has no positions. */
+    void requireOrder(String other) {
+        if (is(Trait.UNORDERED)) {
+            throw new DataException(table + ": its rows have no order, and share no labels with the scenarios of "
+                    + other + ". Join both into one table.");
+        }
     }
 
     Label firstLabel() {

@@ -101,7 +101,10 @@ final class Gathering implements Series.Step<Grid.Line, ValueSlice> {
     private Draft draft(Label label, Grid.Line line, int[] slots, Consumer<ValueSlice> out) {
         List<Draft> alike = openByText.get(label.text);
         if (alike == null) {
-            Label.Mark mark = label.mark(plan.index().scale());
+            // A database tells labels apart by their text.
+            Label.Mark mark = layout.isTyped()
+                    ? new Label.Mark(0, 0, label.text)
+                    : label.mark(plan.index().scale());
             if (plan.index().isGrouped() && !open.containsKey(mark)) {
                 flush(out);
             }
@@ -113,13 +116,13 @@ final class Gathering implements Series.Step<Grid.Line, ValueSlice> {
             if (earlier == 0) {
                 return draft;
             }
-            if (alike.indexOf(draft) > 0 || !label.mayRepeat()) {
+            if (alike.indexOf(draft) > 0 || layout.isTyped() || !label.mayRepeat()) {
                 throw layout.grid.fault(
                         line,
                         Place.column(earlier),
                         "this is a second row for " + label + " and "
-                                + Spelling.someQuoted(layout.keys(line, plan.columns().keys)) + ", after row "
-                                + Place.row(earlier)
+                                + Spelling.someQuoted(layout.keys(line, plan.columns().keys)) + ", after "
+                                + layout.grid.row(Place.row(earlier))
                                 + ". Keep one; or, if a further column tells them apart, name each label's column with --column scenario=HEADING"
                                 + " or each set's with --column SET=HEADING.");
             }
@@ -163,7 +166,7 @@ final class Gathering implements Series.Step<Grid.Line, ValueSlice> {
                 throw layout.grid.fault(
                         line,
                         column.position(),
-                        column.item().name() + " differs here from row " + Place.row(earlier)
+                        column.item().name() + " differs here from " + layout.grid.row(Place.row(earlier))
                                 + " of the same scenario. Give it the same value in both, or the index that tells them apart.");
             }
             draft.slice.values()[slots[c]] = value;

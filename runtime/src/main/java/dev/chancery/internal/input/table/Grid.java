@@ -60,6 +60,11 @@ public interface Grid extends Series<Grid.Line> {
     /** A cell's place in a message; the column counts from 0. */
     String place(long line, int column);
 
+    /** A row in a message. */
+    default String row(long line) {
+        return "row " + line;
+    }
+
     /** Whether commas part the cells. */
     default boolean isCommaSeparated() {
         return false;

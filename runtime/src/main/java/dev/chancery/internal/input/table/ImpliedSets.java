@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 
@@ -16,6 +17,8 @@ import java.util.function.ToIntFunction;
 final class ImpliedSets {
     private final Schema schema;
     private final Map<String, Map<List<String>, Supplier<String>>> sets = new LinkedHashMap<>();
+
+    private boolean sorted;
 
     ImpliedSets(Schema schema) {
         this.schema = schema;
@@ -43,6 +46,16 @@ final class ImpliedSets {
         }
     }
 
+    /** For a table whose rows have no order. */
+    void sort() {
+        sorted = true;
+        sets.replaceAll((name, members) -> {
+            Map<List<String>, Supplier<String>> ordered = new TreeMap<>(TypedGrid.ORDER);
+            ordered.putAll(members);
+            return ordered;
+        });
+    }
+
     List<Entry> entries(String origin, ToIntFunction<String> rank) {
         List<Entry> entries = new ArrayList<>();
         sets.forEach((name, members) -> {
@@ -61,7 +74,8 @@ final class ImpliedSets {
                 places.addAll(Collections.nCopies(tokens.count() - places.size(), place));
             });
             tokens.close(list, members.size());
-            entries.add(new Entry(name, tokens, list, origin).ranked(rank.applyAsInt(name)));
+            entries.add(new Entry(name, tokens, list, sorted ? origin + TypedGrid.SORTED : origin)
+                    .ranked(rank.applyAsInt(name)));
         });
         return entries;
     }

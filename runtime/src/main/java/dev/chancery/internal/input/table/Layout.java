@@ -31,10 +31,15 @@ final class Layout {
         List<Grid.Line> below = firstLines.stream()
                 .filter(line -> line.number() > header.number())
                 .toList();
-        remarks = new Remarks(below, firstColumn(below), columns.size());
+        remarks = new Remarks(isTyped() ? List.of() : below, firstColumn(below), columns.size());
         sample = below.stream()
                 .filter(line -> !remarks.isUnits(line) && !remarks.isNote(line))
                 .toList();
+    }
+
+    /** Whether the table comes from a database, so that nothing about it need be guessed. */
+    boolean isTyped() {
+        return grid instanceof TypedGrid;
     }
 
     /** The first column that is in use; a sheet's table may start further right. */
@@ -69,6 +74,9 @@ final class Layout {
 
     /** The rows of data. Each remark that is passed over is noted. */
     Series<Grid.Line> rows(Ledger ledger) {
+        if (isTyped()) {
+            return grid;
+        }
         int first = firstColumn();
         return grid.through(() -> (line, out) -> {
             if (line.number() <= header.number() || line.width() == 0) {

@@ -65,7 +65,7 @@ final class Numeral {
     }
 
     /** The common case. Up to 15 digits and their power of ten are exact as doubles, so one division rounds right. */
-    private static double plain(String text, char mark) {
+    static double plain(String text, char mark) {
         int start = text.startsWith("-") ? 1 : 0;
         if (text.length() > EXACT_DIGITS || text.length() == start) {
             return Double.NaN;

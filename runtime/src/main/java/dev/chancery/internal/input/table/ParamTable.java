@@ -206,6 +206,9 @@ final class ParamTable {
                 }
             }
         }
+        if (layout.isTyped()) {
+            sets.sort();
+        }
         return sets.entries(
                 layout.origin(keys), set -> keys.size() != schema.parts(set).size() ? 3 : values.isEmpty() ? 1 : 2);
     }

@@ -30,6 +30,13 @@ final class RowIndex {
             lines.add(layout.header.number());
             return;
         }
+        if (layout.grid instanceof TypedGrid typed) {
+            typed.keys().forEach(cells -> {
+                numbers.put(cells, numbers.size());
+                lines.add(layout.header.number());
+            });
+            return;
+        }
         Room room = new Room(layout.grid.toString());
         rows.forEach(line -> {
             if (numbers.putIfAbsent(layout.keys(line, keys), numbers.size()) == null) {

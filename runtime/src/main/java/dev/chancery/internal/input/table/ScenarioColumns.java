@@ -106,6 +106,11 @@ final class ScenarioColumns {
 
     /** A vector whose column has no name needs one of the free columns, so the last with numbers is kept back for it. */
     private LabelColumns findLabels(Schema.@Nullable Item vector, TableOptions options) {
+        if (layout.grid instanceof TypedGrid typed) {
+            return typed.columns().labels().isEmpty()
+                    ? LabelColumns.NONE
+                    : LabelColumns.of(List.of(0), LabelColumns.Basis.EVIDENT);
+        }
         List<Integer> candidates = new ArrayList<>(free);
         boolean members = false;
         if (vector != null) {

@@ -103,6 +103,9 @@ final class ScenarioTable implements TableFeed {
         doubt.ifPresent(why -> schema.parts(members.get(0).item())
                 .forEach(set -> ledger.leftovers.column(
                         layout.place(0), set, name -> "the headings do not fill " + set + ", since " + why)));
+        if (layout.isTyped() && !columns.keys.isEmpty()) {
+            sets.sort();
+        }
         List<Entry> entries = new ArrayList<>(sets.entries(
                 columns.keys.isEmpty() ? layout.grid + ": the headings" : layout.origin(columns.keys),
                 set -> Entry.LAST_RESORT));
@@ -227,6 +230,9 @@ final class ScenarioTable implements TableFeed {
         Set<Sequence.Trait> traits = EnumSet.noneOf(Sequence.Trait.class);
         if (labelled && options.joinsByLabel() && columns.labels.basis() != LabelColumns.Basis.COUNTER) {
             traits.add(Sequence.Trait.LABELLED);
+        }
+        if (layout.isTyped()) {
+            traits.add(Sequence.Trait.UNORDERED);
         }
         if (options.skipsIncomplete) {
             traits.add(Sequence.Trait.SKIPPING);

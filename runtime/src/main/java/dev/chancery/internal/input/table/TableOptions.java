@@ -6,6 +6,7 @@ import dev.chancery.internal.input.series.Label;
 import dev.chancery.internal.input.text.Leftovers;
 import dev.chancery.internal.input.text.Schema;
 import dev.chancery.internal.input.text.Spelling;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class TableOptions {
     static final String LABELS = "scenario";
 
     /** A name, and the heading of its column; an empty heading says that it has none. */
-    public record Choice(String name, String heading) {
+    public record Choice(String name, String heading) implements Serializable {
         @Override
         public String toString() {
             return Spelling.columnOption(name, heading);

@@ -52,13 +52,13 @@ public final class Tables {
         HeaderSearch search = new HeaderSearch(CsvGrid.readings(file), schema, options);
         return options.vector == null
                 ? entries(search.byNames().orElseThrow(search::noHeader), null)
-                : entries(search.byShape(), vector(file, options.vector));
+                : entries(search.byShape(), vector(file, schema, options.vector));
     }
 
     /** Each sheet is a table. One without a header is passed over, with a note if it shows numbers. */
     public List<Entry> ofSheets(InputFile file, List<SheetGrid> sheets) {
         if (options.vector != null) {
-            Schema.Item vector = vector(file, options.vector);
+            Schema.Item vector = vector(file, schema, options.vector);
             return entries(search(sheetOf(vector, file, sheets)).byShape(), vector);
         }
         List<Entry> entries = new ArrayList<>();
@@ -125,7 +125,7 @@ public final class Tables {
                 .forEach(column -> ledger.leftovers.column(layout.place(column), layout.heading(column)));
     }
 
-    private Schema.Item vector(InputFile file, String name) {
+    static Schema.Item vector(Object file, Schema schema, String name) {
         Schema.Item item = schema.find(name);
         if (item == null || item.role() != Schema.Role.RANDOM) {
             List<String> randoms = schema.items().stream()

@@ -106,6 +106,9 @@ final class Totals {
 
     /** Takes a row, the number of its keys, and its numbers, in which NaN stands for a cell without one. */
     void add(Grid.Line line, int keys, double[] values) {
+        if (layout.isTyped()) {
+            return;
+        }
         int form = form(line);
         boolean unlike = form != usualForm;
         boolean figures = usualForm > 0 && usualForm % 2 == 0;

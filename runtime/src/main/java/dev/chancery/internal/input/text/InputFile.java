@@ -54,6 +54,11 @@ public final class InputFile {
         return new InputFile(path, load(path, Math.max(1, megabytes), remedy), codePage);
     }
 
+    /** A file whose content was read elsewhere, and unpacked. */
+    public static InputFile holding(Path path, byte[] content, @Nullable Charset codePage) {
+        return new InputFile(path, content, codePage);
+    }
+
     /** Leaves a file of any size on disk. A pipe can be read only once, so it is loaded. */
     public static InputFile onDisk(Path path, @Nullable Charset codePage) {
         return Files.isRegularFile(path) ? new InputFile(path, null, codePage) : loaded(path, codePage);

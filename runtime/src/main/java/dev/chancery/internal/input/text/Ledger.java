@@ -6,6 +6,9 @@ import dev.chancery.internal.provenance.Provenance;
 public final class Ledger extends Provenance {
     public final Leftovers leftovers = new Leftovers();
 
+    /** Whether the scenarios are some of a table's, so that they have no numbers and their probabilities no total. */
+    public boolean isPart;
+
     /** Takes over what another has on the data as a whole. */
     public Ledger adopt(Ledger other) {
         leftovers.adopt(other.leftovers);

@@ -1,0 +1,51 @@
+package dev.chancery.cli.internal;
+
+import dev.chancery.SolveOptions;
+import dev.chancery.data.DataSource;
+import dev.chancery.data.ModelDefinition;
+import dev.chancery.internal.model.Specification;
+import dev.chancery.study.JobExecutor;
+import dev.chancery.study.Plan;
+import dev.chancery.study.Study;
+import dev.chancery.study.Validation;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** A cluster on which the command runs its studies, and which may hold a table of scenarios. It has options of its own. */
+public interface Engine {
+    /** A validation, and the model as the first scenarios give it. */
+    record Tested(Validation validation, Specification model) {}
+
+    JobExecutor executor();
+
+    /** Whether its options name a table. */
+    boolean hasTable();
+
+    /** Brings the table into memory. The columns are those that the user chose, by name and heading. */
+    Study.Source<DataSource> collect(ModelDefinition definition, List<Map.Entry<String, String>> columns);
+
+    /** Tests a plan on the table, where its rows are. */
+    Tested validate(
+            Study.Source<ModelDefinition> definition,
+            Study.Source<DataSource> data,
+            List<Map.Entry<String, String>> columns,
+            Plan plan,
+            double confidence,
+            SolveOptions options);
+
+    /** Runs a command line on it, and returns the exit status. */
+    default int run(PrintStream out, PrintStream err, String... arguments) {
+        Invocation invocation = new Invocation(out, err, false, Main::uptime);
+        invocation.engine = this;
+        FutureTask<Integer> command = new FutureTask<>(() -> Ccp.run(invocation, arguments));
+        Main.thread("ccp", command).start();
+        try {
+            return command.get();
+        } catch (InterruptedException | ExecutionException e) {
+            return invocation.interrupt().orElse(ExitStatus.INTERRUPTED);
+        }
+    }
+}

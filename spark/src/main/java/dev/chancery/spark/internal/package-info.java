@@ -1,0 +1,4 @@
+@NullMarked
+package dev.chancery.spark.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+model Shop;
+set Products;
+param cost[Products] default 1;
+param risk default 0.1;
+random demand[Products] >= 0;
+var stock[Products] in 0..1000;
+recourse rushed[Products] in 0..5;
+minimize spent: sum(p in Products) (cost[p] * stock[p] + 3 * expect(rushed[p]));
+constraint few: sum(p in Products) rushed[p] <= 8;
+chance served: prob { forall(p in Products) stock[p] + rushed[p] >= demand[p] } >= 1 - risk;
