@@ -50,7 +50,8 @@ class SnippetsTest {
         try (Stream<Path> manual = Files.list(Path.of("../docs"))) {
             for (Path page :
                     Stream.concat(Stream.of(Path.of("../README.md")), manual).toList()) {
-                if (page.toString().endsWith(".md")) {
+                // The Spark module runs its own page.
+                if (page.toString().endsWith(".md") && !page.endsWith("spark.md")) {
                     snippets.addAll(snippets(page.getFileName().toString(), Files.readString(page)));
                 }
             }

@@ -80,6 +80,19 @@ class TableTest {
     }
 
     @Test
+    void allDigitsOfALongNumberAreReadUnderEitherMark() throws IOException {
+        for (String number : List.of("0.30000000000000004", "123456789012345678901.5", "0." + "0".repeat(70) + "17")) {
+            for (String text : List.of(number, number.replace('.', ','))) {
+                assertThat(bind(file("t.csv", "wind;frequency\n" + text + ";1\n")
+                                        .read())
+                                .wind
+                                .value(0))
+                        .isEqualTo(Double.parseDouble(number));
+            }
+        }
+    }
+
+    @Test
     void theDecimalMarkComesFromAnOptionOrFromCommasBetweenCells() throws IOException {
         DataFile file = file("t.csv", "wind\n1.400\n");
         assertThat(bind(file.withDecimalMark(',').read()).wind.value(0)).isEqualTo(1400);

@@ -11,12 +11,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.chancery.ModelException;
 import dev.chancery.Name;
+import dev.chancery.SolveOptions;
 import dev.chancery.data.DataSource;
 import dev.chancery.study.JobExecutor;
 import dev.chancery.study.Plan;
 import dev.chancery.study.Validation;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -177,6 +179,21 @@ class TableScenariosTest {
         assertThat(validation.chances().get(0).achieved()).isEqualTo(116 / 200.0);
         assertThat(failures).hasValue(1);
         assertThat(sent.get()).isBetween(1L, 50_000L);
+    }
+
+    @Test
+    void aTimeLimitAlsoEndsTheReadingOfAnEndlessTable() throws InterruptedException {
+        Dataset<Row> endless = spark.range(0, Long.MAX_VALUE / 4, 1, 2)
+                .selectExpr("id AS scenario", "string(id % 3) AS Products", "1 AS demand");
+        Validation validation = SHOP.validate(
+                SparkTable.of("sales", endless),
+                SHOP_PLAN,
+                SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(1)));
+        assertThat(validation.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("The test was stopped before any scenario");
+        Fixtures.await(() -> spark.sparkContext().statusTracker().getActiveJobIds().length == 0);
     }
 
     @Test

@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 
 /** A cluster on which the command runs its studies, and which may hold a table of scenarios. It has options of its own. */
 public interface Engine {
     /** A validation, and the model as the first scenarios give it. */
-    record Tested(Validation validation, Specification model) {}
+    record Tested(Validation validation, Supplier<Specification> model) {}
 
     JobExecutor executor();
 

@@ -83,7 +83,7 @@ final class ValidateCommand implements Callable<Integer> {
                     plan,
                     confidence,
                     options());
-            return deliver(tested.validation(), tested::model);
+            return deliver(tested.validation(), tested.model());
         }
         Study study = StudyFiles.of(arguments)
                 .streamed()

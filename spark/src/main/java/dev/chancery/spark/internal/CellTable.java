@@ -21,6 +21,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DateType;
 import org.apache.spark.sql.types.FloatType;
+import org.apache.spark.sql.types.FractionalType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.TimestampNTZType;
@@ -96,7 +97,7 @@ public final class CellTable {
     /** A member that is stored as 3.0 is the member 3. */
     private Column text(String name) {
         Column text = functions.coalesce(named(name).cast(DataTypes.StringType), functions.lit(""));
-        return types.get(name) instanceof NumericType
+        return types.get(name) instanceof FractionalType
                 ? functions.regexp_replace(text, "\\.0+$", "")
                 : functions.trim(text);
     }

@@ -9,10 +9,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.FutureAction;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
+import scala.util.Try;
 
 /** Runs tasks on Spark, and keeps those that have ended if the rest must be cancelled. */
 public final class Cluster {
@@ -51,6 +54,27 @@ public final class Cluster {
 
     <T> Broadcast<Parcel<T>> share(T value) {
         return context.broadcast(new Parcel<>(value));
+    }
+
+    /**
+     * The result of a step that runs Spark's own jobs, such as a shuffle. If the limit comes first there is none, and they are
+     * cancelled.
+     */
+    <T> Optional<T> within(Limit limit, Supplier<T> step) {
+        Deadline deadline = limit.deadline();
+        String tag = "chancery-" + UUID.randomUUID();
+        // Spark throws checked exceptions without declaring them; a Try hands them over as they are.
+        Supplier<Optional<Try<T>>> tagged = () -> {
+            context.addJobTag(tag);
+            return Optional.of(Try.apply(step::get));
+        };
+        Supplier<Optional<Try<T>>> cancelled = () -> {
+            context.cancelJobsWithTag(tag);
+            return Optional.empty();
+        };
+        return deadline.mustStop()
+                ? Optional.empty()
+                : deadline.await(tagged, cancelled).map(Try::get);
     }
 
     /** One task for each job. */

@@ -50,7 +50,7 @@ public final class GroupSolves {
         Broadcast<Parcel<GroupSolve>> shared = cluster.share(new GroupSolve(
                 sources, own.stream().map(table -> table.columns).toList(), common, new PortableOptions(options)));
 
-        // Many small tasks, as solves differ widely in length.
+        // Many small tasks, as solves differ widely in length. Some platforms take a word for this setting.
         int partitions = Math.max(
                 cluster.cores(),
                 Integer.parseInt(

@@ -15,13 +15,18 @@ import org.apache.spark.sql.Row;
  * Tests the rows of one partition, holding a batch of whole scenarios at a time.
  *
  * @param width the number of cells in a row
- * @param bucketed whether a bucket's number follows them. A batch then stays within its bucket, whose rows are sorted, so the
- *     values that are drawn for a scenario do not depend on the partitions
  */
-record PartitionTest(
-        ModelSources sources, TypedColumns columns, List<List<String>> keys, Partwise test, int width, boolean bucketed)
+record PartitionTest(ModelSources sources, TypedColumns columns, List<List<String>> keys, Partwise test, int width)
         implements Serializable {
     private static final int CELLS_IN_A_BATCH = 500_000;
+
+    /**
+     * Whether a bucket's number follows a row's cells. A batch then stays within its bucket, whose rows are sorted, so the
+     * values that are drawn for a scenario do not depend on the partitions.
+     */
+    boolean isBucketed() {
+        return columns.leavesRandomValues() && test.isSeparable();
+    }
 
     /** Spark's rows may be read on the task's own thread alone. */
     Tally run(Iterator<Row> rows) {
@@ -32,7 +37,7 @@ record PartitionTest(
         while (rows.hasNext() && !tally.wasStopped()) {
             Row row = rows.next();
             List<Object> cells = CellTable.cellsOf(row, width);
-            int own = bucketed ? row.getInt(width) : 0;
+            int own = isBucketed() ? row.getInt(width) : 0;
             if (own != bucket || isFull(batch, cells)) {
                 tally.add(test(batch, bucket, before));
                 before = own == bucket ? before + batch.size() : 0;

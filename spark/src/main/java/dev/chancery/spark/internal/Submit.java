@@ -113,7 +113,7 @@ public final class Submit implements Engine {
         sources.study(List.of()).withConfidence(confidence); // Refuses a level that is no fraction.
         return reading(() -> {
             TableValidation validation = new TableValidation(sources, table(columns), plan, options);
-            return new Tested(validation.run().validation(confidence), validation.model());
+            return new Tested(validation.run().validation(confidence), validation::model);
         });
     }
 

@@ -42,9 +42,7 @@ public final class TableValidation {
     private final CellTable table;
     private final TypedColumns columns;
     private final Limit limit;
-    private final List<List<String>> keys;
-    private final Subject head;
-    private final Partwise test;
+    private final SavedPlan plan;
 
     public TableValidation(ModelSources sources, NamedRows rows, Plan plan, SolveOptions options) {
         this.sources = sources;
@@ -57,9 +55,7 @@ public final class TableValidation {
                     rows.name()
                             + ": no column gives a random value, so it holds no scenarios. Name one with --column NAME=HEADING.");
         }
-        keys = distinctKeys();
-        head = Validator.head(sources.subject(List.of(new TypedGrid(columns, firstScenarios(), keys, true))));
-        test = Partwise.of(head, SavedPlan.of(plan.values()), limit);
+        this.plan = SavedPlan.of(plan.values());
     }
 
     private boolean isLong() {
@@ -84,7 +80,7 @@ public final class TableValidation {
     }
 
     /** Whole scenarios of positive weight. A long table has at most one row for each label and key. */
-    private List<List<Object>> firstScenarios() {
+    private List<List<Object>> firstScenarios(List<List<String>> keys) {
         TableOptions.Choice weight = columns.weight();
         Dataset<Row> counted = weight == null
                 ? table.cells
@@ -106,21 +102,32 @@ public final class TableValidation {
         return cutShort ? rows.stream().filter(row -> !row.get(0).equals(last)).toList() : rows;
     }
 
+    private Subject head(List<List<String>> keys) {
+        return Validator.head(sources.subject(List.of(new TypedGrid(columns, firstScenarios(keys), keys, true))));
+    }
+
     /** As the first scenarios give it. */
     Specification model() {
-        return head.build();
+        return head(distinctKeys()).build();
     }
 
     public Tally run() {
-        boolean bucketed = columns.leavesRandomValues() && test.isSeparable();
-        Broadcast<Parcel<PartitionTest>> shared =
-                cluster.share(new PartitionTest(sources, columns, keys, test, table.width, bucketed));
+        return cluster.within(limit, this::distinctKeys)
+                .flatMap(keys -> cluster.within(
+                        limit,
+                        () -> new PartitionTest(
+                                sources, columns, keys, Partwise.of(head(keys), plan, limit), table.width)))
+                .flatMap(work ->
+                        cluster.within(limit, () -> arranged(work).javaRDD()).map(rows -> tally(work, rows)))
+                .orElseGet(Tally::stopped);
+    }
+
+    private Tally tally(PartitionTest work, JavaRDD<Row> arranged) {
+        Broadcast<Parcel<PartitionTest>> shared = cluster.share(work);
         Tally total = new Tally();
         try {
-            JavaRDD<TaskOutcome<Tally>> tasks = arranged(bucketed)
-                    .javaRDD()
-                    .mapPartitions(rows -> List.of(
-                                    TaskOutcome.of(() -> shared.value().open().run(rows)))
+            JavaRDD<TaskOutcome<Tally>> tasks = arranged.mapPartitions(
+                    rows -> List.of(TaskOutcome.of(() -> shared.value().open().run(rows)))
                             .iterator());
             cluster.run(tasks, limit).forEach(tally -> total.add(tally.orElseGet(Tally::stopped)));
         } finally {
@@ -138,14 +145,15 @@ public final class TableValidation {
     }
 
     /** The rows, with those of a scenario side by side. A wide table stays as it is, unless that leaves cores idle. */
-    private Dataset<Row> arranged(boolean bucketed) {
+    private Dataset<Row> arranged(PartitionTest work) {
+        Partwise test = work.test();
         Column[] identity = cells(0, isLong() ? 1 : table.width);
         if (!test.isSeparable()) {
             return table.cells.repartition(1).sortWithinPartitions(identity);
         }
         int partitions = table.cells.rdd().getNumPartitions();
         int wanted = Math.max(partitions, TASKS_FOR_A_CORE * cluster.cores());
-        if (bucketed) {
+        if (work.isBucketed()) {
             Column bucket = CellTable.cell(table.width);
             return table.cells
                     .withColumn(

@@ -64,25 +64,29 @@ final class Numeral {
         return !(cell instanceof String text) || !Double.isNaN(parse(text, '.')) || !Double.isNaN(parse(text, ','));
     }
 
-    /** The common case. Up to 15 digits and their power of ten are exact as doubles, so one division rounds right. */
+    /** The common case. Up to 15 digits and their power of ten are exact as doubles, so one division rounds right; Java reads longer ones. */
     static double plain(String text, char mark) {
         int start = text.startsWith("-") ? 1 : 0;
-        if (text.length() > EXACT_DIGITS || text.length() == start) {
+        if (text.length() > LONGEST || text.length() == start) {
             return Double.NaN;
         }
         long digits = 0;
         long scale = 0;
+        boolean marked = false;
         for (int i = start; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c >= '0' && c <= '9') {
                 digits = digits * 10 + (c - '0');
                 scale *= 10;
-            } else if (c == mark && scale == 0 && i + 1 < text.length()) {
+            } else if (c == mark && !marked && i + 1 < text.length()) {
+                marked = true;
                 scale = 1;
             } else {
                 return Double.NaN;
             }
         }
-        return (double) (start == 1 ? -digits : digits) / Math.max(1, scale);
+        return text.length() > EXACT_DIGITS
+                ? Double.parseDouble(text.replace(mark, '.'))
+                : (double) (start == 1 ? -digits : digits) / Math.max(1, scale);
     }
 }
