@@ -22,6 +22,9 @@ public interface Engine {
 
     JobExecutor executor();
 
+    /** Has Ctrl-C run this, while the engine is still up. It returns once the command has answered. */
+    void onInterrupt(Runnable windUp);
+
     /** Whether its options name a table. */
     boolean hasTable();
 
@@ -41,6 +44,7 @@ public interface Engine {
     default int run(PrintStream out, PrintStream err, String... arguments) {
         Invocation invocation = new Invocation(out, err, false, Main::uptime);
         invocation.engine = this;
+        onInterrupt(invocation::interrupt);
         FutureTask<Integer> command = new FutureTask<>(() -> Ccp.run(invocation, arguments));
         Main.thread("ccp", command).start();
         try {

@@ -22,6 +22,10 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -32,6 +36,9 @@ import picocli.CommandLine.Option;
 /** The main class of the submit jar: the command, with Spark behind it. Spark starts only once something needs it. */
 public final class Submit implements Engine {
     private static final Pattern NAMED = Pattern.compile("(?s)([_\\p{L}][_\\p{L}\\p{M}\\p{Nd}]*)=(.+)");
+
+    /** Spark stops in a hook of Hadoop's with the priority 40, and higher ones run first. */
+    private static final int BEFORE_SPARK_STOPS = 50;
 
     @Option(
             names = "--scenarios",
@@ -78,7 +85,13 @@ public final class Submit implements Engine {
 
     private SparkSession spark() {
         if (session == null) {
-            session = SparkSession.builder().getOrCreate();
+            // Spark logs every faulty row with a stack trace. Its scheduler alone tells of executors that are lost or
+            // lacking.
+            SparkConf settings = new SparkConf().setIfMissing("spark.log.level", "OFF");
+            session = SparkSession.builder().config(settings).getOrCreate();
+            if (settings.get("spark.log.level").equals("OFF")) {
+                Logger.getLogger("org.apache.spark.scheduler.TaskSchedulerImpl").setLevel(Level.WARN);
+            }
         }
         return session;
     }
@@ -86,6 +99,11 @@ public final class Submit implements Engine {
     @Override
     public JobExecutor executor() {
         return SparkExecutor.of(spark());
+    }
+
+    @Override
+    public void onInterrupt(Runnable windUp) {
+        ShutdownHookManager.get().addShutdownHook(windUp, BEFORE_SPARK_STOPS);
     }
 
     @Override
@@ -157,8 +175,12 @@ public final class Submit implements Engine {
         }
     }
 
-    /** The first line of Spark's message says what it could not find, parse or read. */
-    private ModelException unreadable(Exception cause) {
+    /** The first line of Spark's message says what it could not find, parse or read, unless it only says that a task failed. */
+    private ModelException unreadable(Exception fault) {
+        Throwable cause = fault;
+        while (cause.getCause() != null && cause instanceof SparkThrowable spark && spark.getCondition() == null) {
+            cause = cause.getCause();
+        }
         return new ModelException(
                 "Spark could not work through " + Objects.requireNonNullElse(path, "the table") + ": "
                         + String.valueOf(cause.getMessage())
@@ -166,7 +188,7 @@ public final class Submit implements Engine {
                                 .lines()
                                 .findFirst()
                                 .orElse("")
-                        + "\nCheck --scenarios, --format, --read-option or --query; Spark's log has more.",
-                cause);
+                        + "\nCheck --scenarios, --format, --read-option or --query. For Spark's log, submit with --conf spark.log.level=WARN.",
+                fault);
     }
 }

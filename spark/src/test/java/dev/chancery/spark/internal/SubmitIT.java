@@ -3,12 +3,15 @@ package dev.chancery.spark.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.launcher.JavaModuleOptions;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +65,18 @@ class SubmitIT {
                         "header=true"))
                 .startsWith("{")
                 .contains("\"achieved\":0.75");
-        assertThat(submit("frontier", kiosk, "sales.csv", "--vary", "risk=0.25,0.5", "--csv"))
+        // A workbook needs the most libraries that Spark also has.
+        try (OutputStream out = Files.newOutputStream(folder.resolve("sales.xlsx"));
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("sales");
+            sheet.value(0, 0, "demand");
+            sheet.value(0, 1, "spoilt");
+            for (int row = 1; row <= 4; row++) {
+                sheet.value(row, 0, row);
+                sheet.value(row, 1, 0);
+            }
+        }
+        assertThat(submit("frontier", kiosk, "sales.xlsx", "--vary", "risk=0.25,0.5", "--csv"))
                 .contains("0.25,optimal,3,", "0.5,optimal,2,");
     }
 }
