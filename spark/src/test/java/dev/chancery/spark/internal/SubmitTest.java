@@ -74,6 +74,22 @@ class SubmitTest {
     }
 
     @Test
+    void aFrontierTakesItsScenariosFromATable() {
+        assertThat(submit(
+                        "frontier",
+                        SHOP,
+                        "--scenarios",
+                        sales,
+                        "--column",
+                        "demand=units",
+                        "--vary",
+                        "risk=0,0.2",
+                        "--csv"))
+                .isZero();
+        assertThat(out.toString(UTF_8)).contains("stock[cod]", "\n0,optimal,", "\n0.2,optimal,");
+    }
+
+    @Test
     void aQueryMayGiveTheTable() {
         String query = "SELECT 1 AS `demand[ale]`, 2 AS `demand[bun]`, id * 60 AS `demand[cod]` FROM range(2)";
         assertThat(submit("validate", SHOP, "--query", query, "--solution", plan, "--json"))
