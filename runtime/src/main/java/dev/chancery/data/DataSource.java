@@ -1,12 +1,13 @@
 package dev.chancery.data;
 
 import dev.chancery.internal.facade.Facade;
+import dev.chancery.internal.input.table.SourceAccess;
+import dev.chancery.internal.input.table.TypedGrid;
 import dev.chancery.internal.input.text.Entry;
 import dev.chancery.internal.input.text.JavaValues;
 import dev.chancery.internal.input.text.JsonReader;
 import dev.chancery.internal.input.text.Ledger;
 import dev.chancery.internal.input.text.Schema;
-import dev.chancery.internal.input.text.SourceAccess;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.provenance.Provenance;
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
@@ -58,9 +58,11 @@ public final class DataSource extends Facade<SourceAccess<DataSource, ModelDefin
         }
 
         @Override
-        public DataSource and(BiFunction<Schema, Ledger, List<Entry>> reader) {
-            return new DataSource(sampling, entries)
-                    .and(reading((declarations, ledger) -> reader.apply(Declaration.schema(declarations), ledger)));
+        public DataSource and(List<TypedGrid> tables) {
+            return tables.stream()
+                    .map(table ->
+                            reading((declarations, ledger) -> table.entries(Declaration.schema(declarations), ledger)))
+                    .reduce(new DataSource(sampling, entries), DataSource::and);
         }
 
         @Override

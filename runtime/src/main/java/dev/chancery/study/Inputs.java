@@ -3,9 +3,12 @@ package dev.chancery.study;
 import dev.chancery.data.DataSource;
 import dev.chancery.data.ModelDefinition;
 import dev.chancery.internal.facade.Inside;
+import dev.chancery.internal.input.table.TypedGrid;
+import dev.chancery.internal.input.text.Schema;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.provenance.Viewpoint;
 import dev.chancery.internal.study.Subject;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +54,16 @@ final class Inputs implements Subject {
     @Override
     public Subject with(String name, double[] values) {
         return over(data().overriddenBy(DataSource.of(Map.of(name, values))));
+    }
+
+    @Override
+    public Subject with(List<TypedGrid> tables) {
+        return over(Inside.of(data()).and(tables));
+    }
+
+    @Override
+    public Schema schema() {
+        return Inside.of(data()).schemaOf(definition());
     }
 
     @Override

@@ -6,8 +6,8 @@ import dev.chancery.data.ModelDefinition;
 import dev.chancery.internal.facade.Inside;
 import dev.chancery.internal.input.table.TypedGrid;
 import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.study.Subject;
 import dev.chancery.spark.internal.GroupSolves;
-import dev.chancery.spark.internal.ModelSources;
 import dev.chancery.spark.internal.NamedRows;
 import dev.chancery.spark.internal.TableValidation;
 import dev.chancery.study.Plan;
@@ -27,23 +27,26 @@ import org.apache.spark.sql.Row;
  * }</pre>
  */
 public final class SparkStudy {
-    private final ModelSources sources;
+    private final Study.Source<ModelDefinition> definition;
+    private final Study.Source<DataSource> data;
     private final double confidence;
+    private final Subject inputs;
 
-    private SparkStudy(ModelSources sources, double confidence) {
-        this.sources = sources;
+    private SparkStudy(Study.Source<ModelDefinition> definition, Study.Source<DataSource> data, double confidence) {
+        this.definition = definition;
+        this.data = data;
         this.confidence = confidence;
+        inputs = Inside.of(Study.of(definition, data).withConfidence(confidence));
     }
 
     /** A study with a confidence of 0.95. Both sources are asked in each executor; the data is what no table gives. */
     public static SparkStudy of(Study.Source<ModelDefinition> definition, Study.Source<DataSource> data) {
-        return new SparkStudy(new ModelSources(definition, data), 0.95);
+        return new SparkStudy(definition, data, 0.95);
     }
 
     /** Gives intervals this two-sided confidence. */
     public SparkStudy withConfidence(double level) {
-        sources.study(List.of()).withConfidence(level); // Refuses a level that is no fraction.
-        return new SparkStudy(sources, level);
+        return new SparkStudy(definition, data, level);
     }
 
     /** As {@link #validate(SparkTable, Plan, SolveOptions)}, without a limit. */
@@ -53,7 +56,7 @@ public final class SparkStudy {
 
     /** Tests a plan on a table's scenarios where its rows are, within the options' time limit and until their cancellation. */
     public Validation validate(SparkTable scenarios, Plan plan, SolveOptions options) {
-        return new TableValidation(sources, Inside.of(scenarios), plan, options)
+        return new TableValidation(inputs, Inside.of(scenarios), plan, options)
                 .run()
                 .validation(confidence);
     }
@@ -64,9 +67,11 @@ public final class SparkStudy {
      */
     public Study collect(SparkTable first, SparkTable... others) {
         List<TypedGrid> grids = rowsOf(first, others).stream()
-                .map(rows -> rows.readFor(sources.schema()).collect())
+                .map(rows -> rows.readFor(inputs.schema()).collect())
                 .toList();
-        return sources.study(grids)
+        // The lambda must not capture this study, which cannot be serialised.
+        Study.Source<DataSource> rest = data;
+        return Study.of(definition, () -> Inside.of(rest.get()).and(grids))
                 .withConfidence(confidence)
                 .withExecutor(SparkExecutor.of(Inside.of(first).rows().sparkSession()));
     }
@@ -82,7 +87,7 @@ public final class SparkStudy {
      */
     public Dataset<Row> solveEach(
             List<String> groupColumns, SolveOptions options, SparkTable first, SparkTable... others) {
-        return GroupSolves.of(sources, groupColumns, rowsOf(first, others), options);
+        return GroupSolves.of(inputs, groupColumns, rowsOf(first, others), options);
     }
 
     private static List<NamedRows> rowsOf(SparkTable first, SparkTable... others) {

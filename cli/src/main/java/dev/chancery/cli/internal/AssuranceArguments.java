@@ -89,8 +89,7 @@ final class AssuranceArguments {
         }
         if (guarantee != null) {
             Guarantee found = study(arguments, options).guarantee(guarantee, options);
-            Findings.Assurance outcome =
-                    new Findings.Assurance(found.met(), found.confidence(), found.rounds(), Optional.empty());
+            Findings.Assurance outcome = new Findings.Assurance(found.met(), found.confidence(), found.rounds());
             return new Solved(found.result(), List.of(), Optional.of(outcome), found.validation(), found.warnings());
         }
         if (replications != null) {

@@ -14,9 +14,13 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** A cluster on which the command runs its studies, and which may hold a table of scenarios. It has options of its own. */
 public interface Engine {
+    /** An argument such as {@code NAME=FILE}. */
+    Pattern NAMED = FileArguments.NAMED;
+
     /** A validation, and the model as the first scenarios give it. */
     record Tested(Validation validation, Supplier<Specification> model) {}
 
@@ -31,14 +35,9 @@ public interface Engine {
     /** Brings the table into memory. The columns are those that the user chose, by name and heading. */
     Study.Source<DataSource> collect(ModelDefinition definition, List<Map.Entry<String, String>> columns);
 
-    /** Tests a plan on the table, where its rows are. */
+    /** Tests a plan on the table, where its rows are. The study has the model and its other data. */
     Tested validate(
-            Study.Source<ModelDefinition> definition,
-            Study.Source<DataSource> data,
-            List<Map.Entry<String, String>> columns,
-            Plan plan,
-            double confidence,
-            SolveOptions options);
+            Study study, List<Map.Entry<String, String>> columns, Plan plan, double confidence, SolveOptions options);
 
     /** Runs a command line on it, and returns the exit status. */
     default int run(PrintStream out, PrintStream err, String... arguments) {

@@ -23,7 +23,7 @@ final class FileArguments implements Serializable {
     private static final long serialVersionUID = 1L;
     static final String ENCODING = "The code page of files that are not Unicode, such as windows-1252.";
 
-    private static final Pattern NAMED = Pattern.compile("(?s)([_\\p{L}][_\\p{L}\\p{M}\\p{Nd}]*)=(.+)");
+    static final Pattern NAMED = Pattern.compile("(?s)([_\\p{L}][_\\p{L}\\p{M}\\p{Nd}]*)=(.+)");
     private static final Pattern SHEET = Pattern.compile("(?is)(.+\\.xls[xm](?:\\.gz)?)#(.+)");
     private static final Pattern DATA = Pattern.compile("(?is).*\\.(json|csv|tsv|xlsx)(\\.gz)?");
 

@@ -51,16 +51,12 @@ record StudyFiles(
 
     /** A study that leaves the scenarios on disk, and takes the number of samples for that of the fresh draws. */
     Study streamed() {
-        Study study = Study.of(this::definition, this::streamedData);
+        Study study = Study.of(this::definition, () -> arguments(null).streamedData());
         return samples == null ? study : study.withDraws(samples);
     }
 
-    ModelDefinition definition() {
+    private ModelDefinition definition() {
         return arguments(null).definition();
-    }
-
-    DataSource streamedData() {
-        return arguments(null).streamedData();
     }
 
     private ModelArguments arguments(@Nullable Integer count) {

@@ -75,14 +75,8 @@ final class ValidateCommand implements Callable<Integer> {
                 throw new ModelException(
                         "--samples asks for fresh draws, but --scenarios gives the scenarios. Keep one.");
             }
-            StudyFiles files = StudyFiles.besideTable(arguments);
-            Engine.Tested tested = engine.validate(
-                    files::definition,
-                    files::streamedData,
-                    arguments.files.chosenColumns(),
-                    plan,
-                    confidence,
-                    options());
+            Study study = StudyFiles.besideTable(arguments).streamed().withConfidence(confidence);
+            Engine.Tested tested = engine.validate(study, arguments.files.chosenColumns(), plan, confidence, options());
             return deliver(tested.validation(), tested.model());
         }
         Study study = StudyFiles.of(arguments)

@@ -25,12 +25,7 @@ public final class FindingsText {
         String tested = found.assurance().isEmpty() ? "held-out scenario" : "fresh draw";
         String verdict =
                 found.assurance().map(outcome -> verdict(outcome, found) + "\n").orElse("");
-        String optimum = found.assurance().stream()
-                .flatMap(outcome -> outcome.optimum().stream())
-                .flatMap(
-                        known -> OptimumText.sentences(
-                                known, found.answer().model().maximize(), found.isSuccess(), Figures::number)
-                                .stream())
+        String optimum = OptimumText.sentences(found, Figures::number).stream()
                 .map(sentence -> sentence + "\n")
                 .collect(Collectors.joining());
         return found.validation()

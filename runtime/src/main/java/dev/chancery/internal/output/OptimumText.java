@@ -2,6 +2,7 @@ package dev.chancery.internal.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.chancery.internal.numeric.Figures;
+import dev.chancery.internal.study.Findings;
 import dev.chancery.study.TrueOptimum;
 import java.io.IOException;
 import java.util.List;
@@ -11,8 +12,15 @@ import java.util.function.DoubleFunction;
 public final class OptimumText {
     private OptimumText() {}
 
-    /** Sentences on the bound, and on the plan beside it if that was confirmed. */
-    public static List<String> sentences(
+    /** Sentences on the bound, and on the plan beside it if that was confirmed; none without replications. */
+    public static List<String> sentences(Findings found, DoubleFunction<String> number) {
+        return found.assurance()
+                .flatMap(Findings.Assurance::optimum)
+                .map(optimum -> sentences(optimum, found.answer().model().maximize(), found.isSuccess(), number))
+                .orElse(List.of());
+    }
+
+    private static List<String> sentences(
             TrueOptimum optimum, boolean maximize, boolean confirmed, DoubleFunction<String> number) {
         String basis = Figures.percent(optimum.confidence()) + " confidence, from "
                 + Figures.count(optimum.bounds().size(), "replication");

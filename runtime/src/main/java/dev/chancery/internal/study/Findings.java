@@ -23,7 +23,17 @@ public record Findings(
      * @param rounds those of a guarantee; 0 for a replication's plan
      * @param optimum what replications show, if they were asked for
      */
-    public record Assurance(boolean met, double confidence, int rounds, Optional<TrueOptimum> optimum) {}
+    public record Assurance(boolean met, double confidence, int rounds, Optional<TrueOptimum> optimum) {
+        /** Without replications. */
+        public Assurance(boolean met, double confidence, int rounds) {
+            this(met, confidence, rounds, Optional.empty());
+        }
+    }
+
+    /** Of a test on fresh draws. */
+    static Findings onDraws(Answer answer, Assurance outcome, Optional<Validation> test, List<String> warnings) {
+        return new Findings(answer, List.of(), Optional.of(outcome), test, warnings);
+    }
 
     /** Whether the answer's levels may have been raised above the model's. */
     public boolean isTightened() {

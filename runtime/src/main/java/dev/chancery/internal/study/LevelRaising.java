@@ -153,12 +153,7 @@ public final class LevelRaising {
 
     private Findings findings(
             Answer result, boolean met, int rounds, Optional<Validation> test, List<String> warnings) {
-        return new Findings(
-                result,
-                List.of(),
-                Optional.of(new Findings.Assurance(met, confidence, rounds, Optional.empty())),
-                test,
-                warnings);
+        return Findings.onDraws(result, new Findings.Assurance(met, confidence, rounds), test, warnings);
     }
 
     private Findings unmet(Answer result, int rounds, Validation test, String reason) {

@@ -30,6 +30,12 @@ public final class Replicating {
 
     private static final int BATCHES = 20;
 
+    /** The plan that is reported, and its test. */
+    private record Choice(Answer answer, boolean met, int rounds, Optional<Validation> test, List<String> warnings) {}
+
+    /** A plan's true objective, and the limit that it is within. */
+    private record Worth(double objective, double limit) {}
+
     private final Subject inputs;
     private final JobExecutor executor;
     private final Validator validator;
@@ -69,25 +75,21 @@ public final class Replicating {
                 .toArray();
         double bound = byMean ? meanBound(costs) : order.bound(costs);
 
-        Findings found = choose(replicas, answers);
+        Choice found = choose(replicas, answers);
         List<String> warnings = new ArrayList<>(onBounds(answers, bound));
         warnings.addAll(found.warnings());
-        double[] worth = worth(found.answer());
+        Worth worth = worth(found.answer());
         TrueOptimum optimum = new TrueOptimum(
                 byMean ? TrueOptimum.Rule.MEAN : TrueOptimum.Rule.ORDER,
                 confidence,
                 model.sign() * bound + 0.0,
                 byMean ? 0 : order.rank(),
                 answers.stream().map(PortableAnswer::bound).toList(),
-                worth[0],
-                worth[1]);
-        Findings.Assurance tested = found.assurance().orElseThrow();
-        return new Findings(
-                found.answer(),
-                List.of(),
-                Optional.of(new Findings.Assurance(tested.met(), confidence, tested.rounds(), Optional.of(optimum))),
-                found.validation(),
-                warnings);
+                worth.objective(),
+                worth.limit());
+        Findings.Assurance outcome =
+                new Findings.Assurance(found.met(), confidence, found.rounds(), Optional.of(optimum));
+        return Findings.onDraws(found.answer(), outcome, found.test(), warnings);
     }
 
     /** Each gets the same time, fixed beforehand, so that their bounds are alike and independent. */
@@ -114,7 +116,7 @@ public final class Replicating {
     }
 
     /** Half of the error is for the replications' plans, and half for a guarantee if none of them is confirmed. */
-    private Findings choose(List<Replica> replicas, List<PortableAnswer> answers) {
+    private Choice choose(List<Replica> replicas, List<PortableAnswer> answers) {
         double error = (1 - confidence) / 2;
         Optional<Candidates.Tested> best =
                 new Candidates(validator, model, budget, draws).best(answers, error, objective == SampleUse.Kind.FIXED);
@@ -124,7 +126,7 @@ public final class Replicating {
             if (raised.answer().hasSolution()
                     && raised.validation().orElseThrow().scenarios() > 0) {
                 Findings.Assurance outcome = raised.assurance().orElseThrow();
-                return findings(
+                return new Choice(
                         raised.answer(),
                         outcome.met() && Candidates.holds(raised.validation().get()),
                         outcome.rounds(),
@@ -134,7 +136,7 @@ public final class Replicating {
         }
         int number = best.map(Candidates.Tested::number).orElse(0);
         Optional<Validation> test = best.map(Candidates.Tested::test);
-        return findings(
+        return new Choice(
                 answers.get(number).over(replicas.get(number).model()),
                 met,
                 0,
@@ -142,24 +144,14 @@ public final class Replicating {
                 test.map(Validation::warnings).orElse(List.of()));
     }
 
-    private Findings findings(
-            Answer answer, boolean met, int rounds, Optional<Validation> test, List<String> warnings) {
-        return new Findings(
-                answer,
-                List.of(),
-                Optional.of(new Findings.Assurance(met, confidence, rounds, Optional.empty())),
-                test,
-                warnings);
-    }
-
     /**
-     * The plan's true objective, and the limit that it is within. The draws that chose the plan flatter it, so these are others.
+     * The draws that chose the plan flatter it, so these are others.
      * A batch underrates a risk measure, which therefore gets one estimate from all draws, and no limit.
      */
-    private double[] worth(Answer answer) {
+    private Worth worth(Answer answer) {
         if (!answer.hasSolution() || objective == SampleUse.Kind.FIXED) {
             double known = answer.hasSolution() ? answer.objective() : Double.NaN;
-            return new double[] {known, known};
+            return new Worth(known, known);
         }
         boolean unbiased = !model.measuresRisk()
                 && model.columns().stream().noneMatch(column -> column.atom() instanceof Atom.Deviation);
@@ -175,8 +167,7 @@ public final class Replicating {
                         : tally.validation(confidence).objective())
                 .toArray();
         double mean = mean(values);
-        return new double[] {mean, unbiased ? mean + model.sign() * Intervals.meanError(values, confidence) : Double.NaN
-        };
+        return new Worth(mean, unbiased ? mean + model.sign() * Intervals.meanError(values, confidence) : Double.NaN);
     }
 
     private static List<String> onBounds(List<PortableAnswer> answers, double bound) {

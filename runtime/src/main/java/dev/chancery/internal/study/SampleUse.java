@@ -40,6 +40,7 @@ final class SampleUse {
     private final Specification left;
     private final Specification right;
     private final Specification mixed;
+    private final boolean keepsItsShape;
     private final List<Kind> columns = new ArrayList<>();
 
     /** Takes a subject with so many drawn scenarios, at least two. */
@@ -50,14 +51,16 @@ final class SampleUse {
         left = subject.reweighted(first);
         right = subject.reweighted(second);
         mixed = subject.reweighted(Vectors.of(count, s -> first[s] + second[s]));
-        if (keepsItsShape()) {
+        List<Object> shape = shape(mixed);
+        keepsItsShape = shape(left).equals(shape) && shape(right).equals(shape);
+        if (keepsItsShape) {
             IntStream.range(0, mixed.columns().size()).forEach(column -> columns.add(ofColumn(column)));
         }
     }
 
     /** Whether it has the same columns and rows under any weights. Nothing else may be asked otherwise. */
     boolean keepsItsShape() {
-        return shape(left).equals(shape(mixed)) && shape(right).equals(shape(mixed));
+        return keepsItsShape;
     }
 
     private static List<Object> shape(Specification model) {

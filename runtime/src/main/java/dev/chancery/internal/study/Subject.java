@@ -1,6 +1,8 @@
 package dev.chancery.internal.study;
 
 import dev.chancery.ModelException;
+import dev.chancery.internal.input.table.TypedGrid;
+import dev.chancery.internal.input.text.Schema;
 import dev.chancery.internal.model.Specification;
 import dev.chancery.internal.provenance.Viewpoint;
 import java.util.Arrays;
@@ -21,6 +23,12 @@ public interface Subject extends Variations {
     Subject with(String parameter, String value);
 
     Subject with(String name, double[] values);
+
+    /** With these tables beside its data. */
+    Subject with(List<TypedGrid> tables);
+
+    /** The names that the model asks its data for. It gets the data too, so that a missing file shows here. */
+    Schema schema();
 
     Subject seenAs(Viewpoint viewpoint);
 

@@ -10,6 +10,7 @@ import dev.chancery.internal.output.ResultJson;
 import dev.chancery.internal.output.Verdict;
 import dev.chancery.internal.solver.Solver;
 import dev.chancery.internal.study.PortableOptions;
+import dev.chancery.internal.study.Subject;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ import scala.jdk.javaapi.CollectionConverters;
  * @param own the tables that have rows for each group
  * @param common those that all groups share
  */
-record GroupSolve(ModelSources sources, List<TypedColumns> own, List<TypedGrid> common, PortableOptions options)
+record GroupSolve(Subject inputs, List<TypedColumns> own, List<TypedGrid> common, PortableOptions options)
         implements Serializable {
     /** Those that follow the group's. */
     static final StructType COLUMNS = new StructType()
@@ -68,7 +69,7 @@ record GroupSolve(ModelSources sources, List<TypedColumns> own, List<TypedGrid> 
                 }
                 tables.add(TypedGrid.whole(own.get(k), byTable.get(k)));
             }
-            return cells(Solver.solve(sources.subject(tables).build(), options.get()));
+            return cells(Solver.solve(inputs.with(tables).build(), options.get()));
         } catch (RuntimeException fault) {
             // A model's own Java may refuse a group's data in any way.
             return Map.of(

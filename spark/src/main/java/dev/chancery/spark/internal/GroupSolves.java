@@ -7,6 +7,7 @@ import dev.chancery.internal.input.table.TypedGrid;
 import dev.chancery.internal.input.text.Schema;
 import dev.chancery.internal.input.text.Spelling;
 import dev.chancery.internal.study.PortableOptions;
+import dev.chancery.internal.study.Subject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +28,10 @@ import scala.Tuple2;
 public final class GroupSolves {
     private GroupSolves() {}
 
-    public static Dataset<Row> of(
-            ModelSources sources, List<String> groups, List<NamedRows> tables, SolveOptions options) {
+    public static Dataset<Row> of(Subject inputs, List<String> groups, List<NamedRows> tables, SolveOptions options) {
         SparkSession spark = tables.get(0).rows().sparkSession();
         Cluster cluster = new Cluster(spark);
-        Schema schema = sources.schema();
+        Schema schema = inputs.schema();
         List<NamedRows> split =
                 tables.stream().filter(table -> isSplit(table, groups)).toList();
         if (split.isEmpty()) {
@@ -48,7 +48,7 @@ public final class GroupSolves {
                 .map(table -> table.readFor(schema).collect())
                 .toList();
         Broadcast<Parcel<GroupSolve>> shared = cluster.share(new GroupSolve(
-                sources, own.stream().map(table -> table.columns).toList(), common, new PortableOptions(options)));
+                inputs, own.stream().map(table -> table.columns).toList(), common, new PortableOptions(options)));
 
         // Many small tasks, as solves differ widely in length. Some platforms take a word for this setting.
         int partitions = Math.max(

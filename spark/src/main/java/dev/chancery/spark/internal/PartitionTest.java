@@ -3,6 +3,7 @@ package dev.chancery.spark.internal;
 import dev.chancery.internal.input.table.TypedColumns;
 import dev.chancery.internal.input.table.TypedGrid;
 import dev.chancery.internal.study.Partwise;
+import dev.chancery.internal.study.Subject;
 import dev.chancery.internal.study.Tally;
 import dev.chancery.internal.study.Validator;
 import java.io.Serializable;
@@ -16,7 +17,7 @@ import org.apache.spark.sql.Row;
  *
  * @param width the number of cells in a row
  */
-record PartitionTest(ModelSources sources, TypedColumns columns, List<List<String>> keys, Partwise test, int width)
+record PartitionTest(Subject inputs, TypedColumns columns, List<List<String>> keys, Partwise test, int width)
         implements Serializable {
     private static final int CELLS_IN_A_BATCH = 500_000;
 
@@ -62,6 +63,6 @@ record PartitionTest(ModelSources sources, TypedColumns columns, List<List<Strin
     private Tally test(List<List<Object>> batch, int bucket, long before) {
         TypedGrid grid = new TypedGrid(columns, batch, keys, test.isSeparable());
         long stream = 1 + bucket * Validator.MOST_DRAWS + before;
-        return batch.isEmpty() ? new Tally() : TaskThread.run(() -> test.test(sources.subject(List.of(grid)), stream));
+        return batch.isEmpty() ? new Tally() : TaskThread.run(() -> test.test(inputs.with(List.of(grid)), stream));
     }
 }

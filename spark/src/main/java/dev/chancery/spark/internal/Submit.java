@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.log4j.Level;
@@ -35,7 +34,6 @@ import picocli.CommandLine.Option;
 
 /** The main class of the submit jar: the command, with Spark behind it. Spark starts only once something needs it. */
 public final class Submit implements Engine {
-    private static final Pattern NAMED = Pattern.compile("(?s)([_\\p{L}][_\\p{L}\\p{M}\\p{Nd}]*)=(.+)");
 
     /** Spark stops in a hook of Hadoop's with the priority 40, and higher ones run first. */
     private static final int BEFORE_SPARK_STOPS = 50;
@@ -116,21 +114,15 @@ public final class Submit implements Engine {
         TypedGrid grid = reading(() -> table(columns)
                 .readFor(Inside.of(DataSource.empty()).schemaOf(definition))
                 .collect());
-        return () -> ModelSources.with(DataSource.empty(), List.of(grid));
+        return () -> Inside.of(DataSource.empty()).and(List.of(grid));
     }
 
     @Override
     public Tested validate(
-            Study.Source<ModelDefinition> definition,
-            Study.Source<DataSource> data,
-            List<Map.Entry<String, String>> columns,
-            Plan plan,
-            double confidence,
-            SolveOptions options) {
-        ModelSources sources = new ModelSources(definition, data);
-        sources.study(List.of()).withConfidence(confidence); // Refuses a level that is no fraction.
+            Study study, List<Map.Entry<String, String>> columns, Plan plan, double confidence, SolveOptions options) {
+
         return reading(() -> {
-            TableValidation validation = new TableValidation(sources, table(columns), plan, options);
+            TableValidation validation = new TableValidation(Inside.of(study), table(columns), plan, options);
             return new Tested(validation.run().validation(confidence), validation::model);
         });
     }

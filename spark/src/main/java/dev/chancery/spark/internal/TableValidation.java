@@ -15,6 +15,7 @@ import dev.chancery.internal.study.Tally;
 import dev.chancery.internal.study.Validator;
 import dev.chancery.study.Plan;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -23,6 +24,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a plan on a Dataset's scenarios. Each task tests the rows of its partition and sends back a tally. The driver sees the
@@ -37,18 +39,21 @@ public final class TableValidation {
 
     private static final double SUM_TOLERANCE = 1e-6 + 1e-12;
 
-    private final ModelSources sources;
+    private final Subject inputs;
     private final Cluster cluster;
     private final CellTable table;
     private final TypedColumns columns;
     private final Limit limit;
     private final SavedPlan plan;
 
-    public TableValidation(ModelSources sources, NamedRows rows, Plan plan, SolveOptions options) {
-        this.sources = sources;
+    /** The first scenarios, once they have been fetched. */
+    private volatile @Nullable Subject head;
+
+    public TableValidation(Subject inputs, NamedRows rows, Plan plan, SolveOptions options) {
+        this.inputs = inputs;
         limit = Limit.of(options);
         cluster = new Cluster(rows.rows().sparkSession());
-        table = rows.readFor(sources.schema());
+        table = rows.readFor(inputs.schema());
         columns = table.columns;
         if (!columns.holdsScenarios()) {
             throw new DataException(
@@ -103,12 +108,14 @@ public final class TableValidation {
     }
 
     private Subject head(List<List<String>> keys) {
-        return Validator.head(sources.subject(List.of(new TypedGrid(columns, firstScenarios(keys), keys, true))));
+        Subject first = Validator.head(inputs.with(List.of(new TypedGrid(columns, firstScenarios(keys), keys, true))));
+        head = first;
+        return first;
     }
 
     /** As the first scenarios give it. */
     Specification model() {
-        return head(distinctKeys()).build();
+        return Objects.requireNonNullElseGet(head, () -> head(distinctKeys())).build();
     }
 
     public Tally run() {
@@ -116,7 +123,7 @@ public final class TableValidation {
                 .flatMap(keys -> cluster.within(
                         limit,
                         () -> new PartitionTest(
-                                sources, columns, keys, Partwise.of(head(keys), plan, limit), table.width)))
+                                inputs, columns, keys, Partwise.of(head(keys), plan, limit), table.width)))
                 .flatMap(work ->
                         cluster.within(limit, () -> arranged(work).javaRDD()).map(rows -> tally(work, rows)))
                 .orElseGet(Tally::stopped);

@@ -49,7 +49,7 @@ final class Lead {
         };
         List<String> sentences = new ArrayList<>(List.of(Verdict.of(result), Verdict.reason(result.stopReason())));
         result.diagnosis().ifPresent(cause -> cause.toString().lines().forEach(sentences::add));
-        sentences.addAll(onTrueOptimum());
+        sentences.addAll(OptimumText.sentences(found, Words::exact));
         sentences.removeIf(String::isEmpty);
         return Html.section("In short", Html.tiles(Html.tile("bad", "", figure, "")) + Html.paragraphs(sentences));
     }
@@ -208,14 +208,6 @@ final class Lead {
         return least.equals(most) ? least : least + " to " + most;
     }
 
-    private List<String> onTrueOptimum() {
-        return found.assurance()
-                .flatMap(Findings.Assurance::optimum)
-                .map(optimum ->
-                        OptimumText.sentences(optimum, result.model().maximize(), found.isSuccess(), Words::exact))
-                .orElse(List.of());
-    }
-
     private List<String> caveats(List<ChanceGroup> groups) {
         List<String> sentences = new ArrayList<>();
         if (result.status() == Status.FEASIBLE) {
@@ -230,7 +222,7 @@ final class Lead {
                         (outcome.met() ? "Every level holds" : "It could not be shown that every level holds")
                                 + " under the model's distributions, with " + Figures.percent(outcome.confidence())
                                 + " confidence."));
-        sentences.addAll(onTrueOptimum());
+        sentences.addAll(OptimumText.sentences(found, Words::exact));
         sentences.addAll(Moments.describe(result.model()));
         if (groups.stream().anyMatch(group -> group.assumption().isEmpty())
                 && found.validation().isEmpty()) {

@@ -1,8 +1,8 @@
-package dev.chancery.internal.input.text;
+package dev.chancery.internal.input.table;
 
+import dev.chancery.internal.input.text.Schema;
 import dev.chancery.internal.provenance.Provenance;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
@@ -15,8 +15,8 @@ public interface SourceAccess<S, D> {
     /** A copy that tells the provenance of each model something, before any data is read. */
     S telling(Consumer<Provenance> news);
 
-    /** The source, with the entries that a reader gives once the model is known. */
-    S and(BiFunction<Schema, Ledger, List<Entry>> reader);
+    /** The source, with these tables. */
+    S and(List<TypedGrid> tables);
 
     /** The names that a model asks a source for. */
     Schema schemaOf(D definition);
